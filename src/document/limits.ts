@@ -1,0 +1,31 @@
+import { getOwn, isContainer } from './json.js';
+import { joinPointer } from './pointer.js';
+
+/** Levels of nesting. Real documents stay below 100, and recursion over this many fits the stack. */
+export const MAX_DEPTH = 256;
+
+/** The first place where a value contains itself, or else is nested deeper than `MAX_DEPTH`. */
+export function findExcessiveNesting(root: unknown): { pointer: string; isCycle: boolean } | undefined {
+  const keys = isContainer(root) ? keysToTooDeep(root, 1) : undefined;
+  if (!keys) return undefined;
+  const ancestors = new Set<unknown>();
+  let value = root;
+  let pointer = '';
+  for (const key of keys) {
+    ancestors.add(value);
+    value = getOwn(value, key);
+    pointer = joinPointer(pointer, key);
+    if (ancestors.has(value)) return { pointer, isCycle: true };
+  }
+  return { pointer, isCycle: false };
+}
+
+function keysToTooDeep(container: object, depth: number): string[] | undefined {
+  if (depth > MAX_DEPTH) return [];
+  for (const key of Object.keys(container)) {
+    const child = (container as Record<string, unknown>)[key];
+    const below = isContainer(child) ? keysToTooDeep(child, depth + 1) : undefined;
+    if (below) return [key, ...below];
+  }
+  return undefined;
+}

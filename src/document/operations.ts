@@ -1,0 +1,97 @@
+import { removeKeys, setKeys } from './edit.js';
+import { asList, asObject, isObject, type JsonObject } from './json.js';
+import { METHODS } from './nodes.js';
+import { joinPointer } from './pointer.js';
+import { dereference, isReference, type Located, referenceChain } from './references.js';
+import type { OpenApiDocument, Operation, PathItem } from './types.js';
+import { type Node, walk } from './walk.js';
+
+/** An operation, and where the API offers it. */
+export interface OperationSite {
+  readonly operation: Operation;
+  /** `get`, `post` and so on; one of 3.2's `additionalOperations` is spelled as in the document. */
+  readonly method: string;
+  /** The path, or else the name of the webhook or component, or the expression of the callback. */
+  readonly path: string;
+  /** `component` is a shared path item that nothing refers to. */
+  readonly kind: 'path' | 'webhook' | 'callback' | 'component';
+  /** The path item, with any `$ref` resolved. */
+  readonly pathItem: PathItem;
+  /** Where the operation is written, which for a referenced path item is under `components`. */
+  readonly pointer: string;
+}
+
+/** One place where a path item is offered. Through `$ref`, several may share the same operations. */
+export interface PathItemUse {
+  readonly node: Node;
+  /** The path item at this place, then those that its `$ref` leads to. */
+  readonly chain: readonly Located<JsonObject>[];
+  readonly pathItem: JsonObject;
+  readonly sites: readonly OperationSite[];
+}
+
+/** Every operation of the paths, webhooks, callbacks and shared path items, in the document's order. */
+export function listOperations(document: OpenApiDocument): OperationSite[] {
+  return listPathItemUses(document).flatMap((use) => use.sites);
+}
+
+export function listPathItemUses(document: OpenApiDocument): PathItemUse[] {
+  const uses: PathItemUse[] = [];
+  walk(document, { PathItem: (node) => uses.push(describeUse(document, node)) });
+  const referenced = new Set(uses.flatMap(({ chain }) => chain.slice(1).map((link) => link.pointer)));
+  return uses.filter(({ node }) => kindOfUse(node) !== 'component' || !referenced.has(node.pointer));
+}
+
+/** `GET /users/{id}`, for messages and as a key. */
+export function operationLabel({ method, path }: OperationSite): string {
+  return `${method.toUpperCase()} ${path}`;
+}
+
+/** The parameters that apply: the operation's, then those of its path item that it does not override. */
+export function effectiveParameters(document: OpenApiDocument, site: OperationSite): JsonObject[] {
+  const resolved = (list: unknown) =>
+    asList(list)
+      .map((item) => dereference(document, item)?.value)
+      .filter(isObject);
+  const own = resolved(site.operation.parameters);
+  const isOverridden = (shared: JsonObject) =>
+    own.some((it) => it.name === shared.name && it.in === shared.in);
+  return [...own, ...resolved(site.pathItem.parameters).filter((shared) => !isOverridden(shared))];
+}
+
+/** Whether a caller must give credentials: not under `security: []`, nor when `{}` is an alternative. */
+export function requiresCredentials(document: OpenApiDocument, operation: Operation): boolean {
+  const alternatives = asList(operation.security ?? document.security);
+  return alternatives.length > 0 && alternatives.every((each) => Object.keys(asObject(each)).length > 0);
+}
+
+function kindOfUse({ parent }: Node): OperationSite['kind'] {
+  if (parent?.kind === 'Paths') return 'path';
+  if (parent?.kind === 'Document') return 'webhook';
+  return parent?.kind === 'Callback' ? 'callback' : 'component';
+}
+
+function describeUse(document: OpenApiDocument, node: Node): PathItemUse {
+  const chain = referenceChain(document, node);
+  // A field beside the `$ref` wins over the same field behind it.
+  const pathItem = chain
+    .map((link) => link.value)
+    .reduceRight((shared, own) =>
+      setKeys(shared, Object.entries(isReference(own) ? removeKeys(own, '$ref') : own)),
+    );
+  const place = { path: String(node.key ?? node.field ?? ''), kind: kindOfUse(node), pathItem };
+  const sites: OperationSite[] = [];
+  const addSite = (operation: unknown, method: string, field: string) => {
+    if (!isObject(operation)) return;
+    const home = chain.find((link) => link.value[field] !== undefined) ?? node;
+    const pointer = field === method ? `${home.pointer}/${field}` : joinPointer(home.pointer, field, method);
+    sites.push({ ...place, operation, method, pointer } as OperationSite);
+  };
+  for (const [field, content] of Object.entries(pathItem)) {
+    if ((METHODS as readonly string[]).includes(field)) addSite(content, field, field);
+    else if (field === 'additionalOperations') {
+      for (const [method, operation] of Object.entries(asObject(content))) addSite(operation, method, field);
+    }
+  }
+  return { node, chain, pathItem, sites };
+}

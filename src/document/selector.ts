@@ -1,0 +1,91 @@
+import { isEqualJson } from './equal.js';
+import { asList, asStrings, getOwn } from './json.js';
+import { nameMatcher, pathMatcher } from './names.js';
+import { type OperationSite, requiresCredentials } from './operations.js';
+import type { OpenApiDocument, Operation } from './types.js';
+
+/** An operation must meet every field that is given. Within a list, one entry is enough. */
+export interface OperationCriteria {
+  /** Paths or webhook names. `*` is one segment, `**` any number, and `{id}` is literal. */
+  paths?: readonly string[];
+  /** HTTP methods, in any case. */
+  methods?: readonly string[];
+  /** Tag names, in which `*` stands for any text. */
+  tags?: readonly string[];
+  /** Operation ids, in which `*` stands for any text. */
+  operationIds?: readonly string[];
+  /** An extension of the operation or its path item: a name (set, and not `false`), or names with values. */
+  extension?: string | Readonly<Record<string, unknown>>;
+  /** Whether the effective security demands credentials. */
+  secured?: boolean;
+  /** Whether there are parameters or a request body. */
+  hasInput?: boolean;
+  /** Whether the path has a `{parameter}`. */
+  hasPathParameters?: boolean;
+}
+
+export type OperationPredicate = (operation: Operation, site: OperationSite) => boolean;
+
+/** Picks operations. Of a list, any one entry is enough. */
+export type OperationSelector =
+  OperationCriteria | OperationPredicate | readonly (OperationCriteria | OperationPredicate)[];
+
+type SiteTest = (site: OperationSite) => boolean;
+
+/** The criteria that list names: how to match one, and which names an operation goes by. */
+export const NAME_CRITERIA = {
+  paths: { matcher: pathMatcher, namesOf: (site: OperationSite) => [site.path] },
+  methods: {
+    matcher: (method: string) => nameMatcher(method.toLowerCase()),
+    namesOf: (site: OperationSite) => [site.method.toLowerCase()],
+  },
+  tags: { matcher: nameMatcher, namesOf: (site: OperationSite) => asStrings(site.operation.tags) },
+  operationIds: {
+    matcher: nameMatcher,
+    namesOf: (site: OperationSite) => asStrings([site.operation.operationId]),
+  },
+};
+
+export function alternativesOf(selector: OperationSelector): (OperationCriteria | OperationPredicate)[] {
+  return [selector].flat();
+}
+
+export function compileSelector(document: OpenApiDocument, selector: OperationSelector): SiteTest {
+  const alternatives = alternativesOf(selector).map((alternative): SiteTest => {
+    if (typeof alternative === 'function') return (site) => alternative(site.operation, site);
+    const tests = testsFor(document, alternative);
+    return (site) => tests.every((test) => test(site));
+  });
+  return (site) => alternatives.some((matches) => matches(site));
+}
+
+function testsFor(document: OpenApiDocument, criteria: OperationCriteria): SiteTest[] {
+  const { extension, secured, hasInput, hasPathParameters } = criteria;
+  const tests: SiteTest[] = [];
+  for (const [field, { matcher, namesOf }] of Object.entries(NAME_CRITERIA)) {
+    const matchers = criteria[field as keyof typeof NAME_CRITERIA]?.map(matcher);
+    if (matchers)
+      tests.push((site) => namesOf(site).some((name) => matchers.some((matches) => matches(name))));
+  }
+  if (extension !== undefined) tests.push((site) => hasExtension(site, extension));
+  if (secured !== undefined) tests.push((site) => requiresCredentials(document, site.operation) === secured);
+  if (hasInput !== undefined) tests.push((site) => takesInput(site) === hasInput);
+  if (hasPathParameters !== undefined) tests.push((site) => isTemplated(site) === hasPathParameters);
+  return tests;
+}
+
+function hasExtension(site: OperationSite, wanted: NonNullable<OperationCriteria['extension']>): boolean {
+  const read = (name: string) => getOwn(site.operation, name) ?? getOwn(site.pathItem, name);
+  if (typeof wanted === 'string') return (read(wanted) ?? false) !== false;
+  return Object.entries(wanted).every(([name, value]) => isEqualJson(read(name), value));
+}
+
+function takesInput(site: OperationSite): boolean {
+  const { operation, pathItem } = site;
+  const parameterCount = asList(operation.parameters).length + asList(pathItem.parameters).length;
+  return parameterCount > 0 || Boolean(operation.requestBody) || isTemplated(site);
+}
+
+function isTemplated({ kind, path }: OperationSite): boolean {
+  return kind === 'path' && /\{[^{}]+\}/.test(path);
+}

@@ -1,0 +1,81 @@
+/** The checks that a value passes before anything treats it as a document. */
+import { describeValue, quote } from '../document/describe.js';
+import { isObject, type JsonObject } from '../document/json.js';
+import { findExcessiveNesting, MAX_DEPTH } from '../document/limits.js';
+import type { OpenApiDocument } from '../document/types.js';
+import { declaredVersion } from '../document/version.js';
+import { OasmithError } from './error.js';
+import { errorAt, type Finding } from './findings.js';
+
+const LOOKALIKES: readonly (readonly [telltale: string, description: string])[] = [
+  ['asyncapi', 'an AsyncAPI document'],
+  ['arazzo', 'an Arazzo workflow'],
+  ['overlay', 'an OpenAPI Overlay (apply it to a document with applyOverlay)'],
+  ['transforms', 'an oasmith config (name it with --config)'],
+  ['item', 'a Postman collection'],
+  ['$schema', 'a JSON Schema, or data described by one'],
+];
+
+/** The value as a document. It throws if oasmith cannot work on it. */
+export function acceptDocument(value: unknown): OpenApiDocument {
+  const refusal = whyRefused(value);
+  if (refusal) throw new OasmithError([refusal]);
+  return value as OpenApiDocument;
+}
+
+export function whyRefused(value: unknown): Finding | undefined {
+  return whyNotOpenApi(value) ?? whyTooDeep(value);
+}
+
+/** Says what a value is, and what to do, if it is no OpenAPI 3 document. */
+export function whyNotOpenApi(value: unknown): Finding | undefined {
+  if (!isObject(value)) {
+    const found = value === undefined || value === null ? 'it is empty' : `it is ${describeValue(value)}`;
+    return notOpenApi(found);
+  }
+  if (declaredVersion(value)) return undefined;
+  if (value.swagger !== undefined) {
+    const version = value.swagger === 2 ? '2.0' : String(value.swagger);
+    return errorAt(
+      '/swagger',
+      'unsupported-version',
+      `This is a Swagger ${version} document, and oasmith works on OpenAPI 3.0, 3.1 and 3.2.`,
+      'Have your generator write OpenAPI 3, or convert the file first, for example with swagger2openapi.',
+    );
+  }
+  if (value.openapi === undefined || typeof value.toJSON === 'function') return describeLookalike(value);
+  const message = `The OpenAPI version ${quote(value.openapi)} is not supported.`;
+  return errorAt('/openapi', 'unsupported-version', message, 'Use 3.0.x, 3.1.x or 3.2.x.');
+}
+
+/** Refuses data that contains itself, or that is nested too deeply to walk. */
+export function whyTooDeep(value: unknown): Finding | undefined {
+  const excess = findExcessiveNesting(value);
+  if (!excess) return undefined;
+  if (!excess.isCycle) {
+    return errorAt(excess.pointer, 'limit-exceeded', `Nesting exceeds the limit of ${MAX_DEPTH} levels.`);
+  }
+  const message = 'This object contains itself, which JSON cannot express.';
+  return errorAt(
+    excess.pointer,
+    'cyclic-document',
+    message,
+    'Write recursion with $ref; do not dereference.',
+  );
+}
+
+function describeLookalike(value: JsonObject): Finding {
+  if (typeof value.then === 'function') return notOpenApi('it is a promise', 'Await it first.');
+  if (typeof value.toJSON === 'function')
+    return notOpenApi('it is a builder', 'Pass the result of toJSON().');
+  if (typeof value.locate === 'function') return notOpenApi('it is a source', 'Pass its "document".');
+  const lookalike = LOOKALIKES.find(([telltale]) => Object.hasOwn(value, telltale));
+  return notOpenApi(lookalike ? `it looks like ${lookalike[1]}` : 'it has no "openapi" field');
+}
+
+function notOpenApi(
+  reason: string,
+  hint = 'An OpenAPI document starts with a line such as "openapi: 3.1.0".',
+) {
+  return errorAt('', 'not-openapi', `This is not an OpenAPI document: ${reason}.`, hint);
+}

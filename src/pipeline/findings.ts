@@ -1,0 +1,97 @@
+/** Every code that a finding can have. docs/findings.md explains each. */
+export const FINDING_CODES = [
+  // Reading and writing
+  'unreadable-file',
+  'unwritable-file',
+  'syntax-error',
+  'duplicate-key',
+  'legacy-encoding',
+  'limit-exceeded',
+  'not-openapi',
+  'unsupported-version',
+  'malformed-document',
+  'cyclic-document',
+  'invalid-document',
+  // References
+  'dangling-ref',
+  'ref-loop',
+  'remote-ref',
+  'ref-outside-root',
+  // Options and chains
+  'invalid-config',
+  'invalid-option',
+  'unknown-option',
+  'unmatched-name',
+  'step-failed',
+  'step-order',
+  'stale-output',
+  // Examples
+  'missing-example',
+  'invalid-example',
+  'unparsable-example',
+  'unchecked-example',
+  'undeclared-property',
+  'ungenerated-example',
+  'invalid-schema',
+  'low-coverage',
+  'invalid-baseline',
+  'fixed-baseline-entry',
+  // Transforms
+  'name-clash',
+  'kept-existing',
+  'ungrouped-tag',
+  'untagged-operation',
+  'undeclared-scheme',
+  'undeclared-scope',
+  'unsupported-in-version',
+  'lossy-conversion',
+  'invalid-overlay',
+  'merge-conflict',
+  'internal-in-use',
+  // The builder
+  'invalid-definition',
+  'duplicate-definition',
+  'module-failed',
+  // Anything that a transform of your own wants to say
+  'custom',
+] as const;
+
+export type FindingCode = (typeof FINDING_CODES)[number];
+
+export type Severity = 'error' | 'warning';
+
+/** Something that oasmith has to say about a document, an option or a file. */
+export interface Finding {
+  code: FindingCode;
+  severity: Severity;
+  /** A full sentence that names the cause. */
+  message: string;
+  /** A JSON Pointer to the place, such as `/paths/~1users/get`. */
+  pointer: string;
+  /** What to do about it. */
+  hint?: string;
+  /** The transform that reported it. */
+  step?: string;
+  file?: string;
+  /** Counted from 1. */
+  line?: number;
+  /** Counted from 1. */
+  column?: number;
+}
+
+export function errorAt(pointer: string, code: FindingCode, message: string, hint?: string): Finding {
+  return { code, severity: 'error', message, pointer, ...(hint !== undefined && { hint }) };
+}
+
+export function warningAt(pointer: string, code: FindingCode, message: string, hint?: string): Finding {
+  return { ...errorAt(pointer, code, message, hint), severity: 'warning' };
+}
+
+export function isError(finding: Finding): boolean {
+  return finding.severity === 'error';
+}
+
+/** `openapi.yaml:12:7`, or as much of it as is known. */
+export function positionOf({ file, line, column }: Finding): string {
+  return [file, line, column].filter((part) => part !== undefined).join(':');
+}

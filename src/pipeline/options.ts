@@ -1,0 +1,39 @@
+import { mapItems, mapValues } from '../document/edit.js';
+import { isObject, type JsonObject } from '../document/json.js';
+import { checkAgainstSchema } from '../schema/checker.js';
+import { whyTooDeep } from './accept.js';
+import { errorAt, type Finding } from './findings.js';
+
+/** A JSON Schema (2020-12) for an object of options. */
+export type OptionsSchema = JsonObject;
+
+export const STRINGS = { type: 'array', items: { type: 'string' } } as const;
+
+/** The schema of an object that has these properties and no others. */
+export function closedObject(properties: JsonObject, required: readonly string[] = []): JsonObject {
+  return {
+    type: 'object',
+    properties,
+    ...(required.length > 0 && { required }),
+    additionalProperties: false,
+  };
+}
+
+/** Checks options, presets and configs. Pointers lead into the value. */
+export function checkOptions(options: unknown, schema: OptionsSchema): Finding[] {
+  const tooDeep = whyTooDeep(options);
+  if (tooDeep) return [tooDeep];
+  return checkAgainstSchema(withoutFunctions(options), schema).map(
+    ({ keyword, pointer, message, hint, key }) =>
+      keyword === 'additionalProperties'
+        ? errorAt(pointer, 'unknown-option', `Unknown option "${key}".`, hint)
+        : errorAt(pointer, 'invalid-option', message, hint),
+  );
+}
+
+/** JSON Schema has no word for a function, so a predicate is checked as an empty object. */
+function withoutFunctions(value: unknown): unknown {
+  if (typeof value === 'function') return {};
+  if (Array.isArray(value)) return mapItems(value, withoutFunctions);
+  return isObject(value) ? mapValues(value, withoutFunctions) : value;
+}

@@ -1,0 +1,118 @@
+import { messageOf } from '../document/describe.js';
+import type { DocumentInput, OpenApiDocument } from '../document/types.js';
+import { whyNotOpenApi, whyRefused } from './accept.js';
+import { type Change, listChanges } from './changes.js';
+import { OasmithError, throwIfErrors } from './error.js';
+import { errorAt, type Finding } from './findings.js';
+import { findMalformedParts } from './shape.js';
+import type { CallableTransform, Transform, TransformContext } from './transform.js';
+
+/** One transform's turn in a run. */
+export interface Step {
+  readonly name: string;
+  /** What it changed, worked out when first read. */
+  readonly changes: readonly Change[];
+}
+
+export interface RunResult {
+  readonly document: OpenApiDocument;
+  readonly findings: Finding[];
+  readonly steps: Step[];
+}
+
+/** A step before it has run. */
+export interface Stage {
+  readonly name: string;
+  apply(document: OpenApiDocument, context: TransformContext): OpenApiDocument;
+}
+
+const STAGES = Symbol.for('oasmith.stages');
+
+/** Runs transforms in order and collects what they report. Findings do not throw. */
+export function run(document: DocumentInput, transforms: Transform | readonly Transform[]): RunResult {
+  return runStages(document, [transforms].flat().flatMap(stagesOf), []);
+}
+
+/** Chains transforms into one. Chains nest. */
+export function pipe(...transforms: Transform[]): CallableTransform {
+  return toTransform('pipe', transforms.flatMap(stagesOf));
+}
+
+/** Makes stages callable, while a chain that they join still sees them one by one. */
+export function toTransform(name: string, stages: readonly Stage[]): CallableTransform {
+  const transform = (input: DocumentInput, context?: TransformContext) => {
+    // `documents.map(transform)` passes an index where the context goes.
+    const listener = typeof context?.report === 'function' ? context : undefined;
+    const { document, findings } = runStages(input, stages, listener?.earlierSteps);
+    if (!listener) throwIfErrors(findings);
+    else for (const finding of findings) listener.report(finding);
+    return document;
+  };
+  Object.defineProperties(transform, { name: { value: name }, [STAGES]: { value: stages } });
+  return transform as CallableTransform;
+}
+
+function stagesOf(transform: Transform, index: number): readonly Stage[] {
+  if (typeof transform !== 'function') {
+    const message = `Transform number ${index + 1} is not a function.`;
+    throw new OasmithError([errorAt(`/${index}`, 'invalid-option', message)]);
+  }
+  const { [STAGES]: stages } = transform as { [STAGES]?: readonly Stage[] };
+  return stages ?? [{ name: transform.name || 'anonymous', apply: transform }];
+}
+
+function runStages(
+  input: DocumentInput,
+  stages: readonly Stage[],
+  earlierSteps?: readonly string[],
+): RunResult {
+  let document = input as OpenApiDocument;
+  const refusal = whyRefused(document);
+  if (refusal) return { document, findings: [refusal], steps: [] };
+
+  // Within a chain, the document's shape was reported when the chain began.
+  const findings = earlierSteps?.length ? [] : findMalformedParts(document);
+  const steps: Step[] = [];
+  for (const stage of stages) {
+    const before = document;
+    document = applyStage(stage, before, {
+      earlierSteps: [...(earlierSteps ?? []), ...steps.map((step) => step.name)],
+      report: (finding) => findings.push({ ...finding, step: finding.step ?? stage.name }),
+    });
+    steps.push(recordStep(stage.name, before, document));
+  }
+  return { document, findings, steps };
+}
+
+/** A step that cannot run is reported and skipped, so that later steps still add their findings. */
+function applyStage(stage: Stage, document: OpenApiDocument, context: TransformContext): OpenApiDocument {
+  const fail = (reason: string, hint?: string) => {
+    context.report(errorAt('', 'step-failed', `The step could not run: ${reason}`, hint));
+    return document;
+  };
+  try {
+    const result: unknown = stage.apply(document, context);
+    if (typeof result === 'function') {
+      return fail('it returned a function.', `Did you mean ${stage.name}(), with parentheses?`);
+    }
+    // An async transform is refused below; its rejection must not also crash the process.
+    if (result instanceof Promise) result.catch(() => {});
+    if (!whyNotOpenApi(result)) return result as OpenApiDocument;
+    return fail('it returned no OpenAPI document.', 'A transform returns the document, and is not async.');
+  } catch (error) {
+    if (!(error instanceof OasmithError)) return fail(messageOf(error));
+    for (const finding of error.findings) context.report(finding);
+    return fail('it stopped at the errors above.');
+  }
+}
+
+function recordStep(name: string, before: OpenApiDocument, after: OpenApiDocument): Step {
+  let changes: Change[] | undefined;
+  return {
+    name,
+    get changes() {
+      changes ??= listChanges(before, after);
+      return changes;
+    },
+  };
+}

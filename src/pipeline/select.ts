@@ -1,0 +1,67 @@
+import { isExtension, type JsonObject } from '../document/json.js';
+import { didYouMean } from '../document/names.js';
+import { listOperations, type OperationSite } from '../document/operations.js';
+import {
+  alternativesOf,
+  compileSelector,
+  NAME_CRITERIA,
+  type OperationCriteria,
+  type OperationSelector,
+} from '../document/selector.js';
+import type { OpenApiDocument } from '../document/types.js';
+import { warningAt } from './findings.js';
+import { closedObject, STRINGS } from './options.js';
+import type { TransformContext } from './transform.js';
+
+const CRITERIA_SCHEMA = closedObject({
+  paths: { ...STRINGS, description: 'Paths: * is one segment, ** any number.' },
+  methods: { ...STRINGS, description: 'HTTP methods, in any case.' },
+  tags: { ...STRINGS, description: 'Tag names, in which * stands for any text.' },
+  operationIds: { ...STRINGS, description: 'Operation ids, in which * stands for any text.' },
+  extension: { type: ['string', 'object'], description: 'The name of an extension, or names with values.' },
+  secured: { type: 'boolean', description: 'Whether the effective security demands credentials.' },
+  hasInput: { type: 'boolean', description: 'Whether there are parameters or a request body.' },
+  hasPathParameters: { type: 'boolean', description: 'Whether the path has a {parameter}.' },
+});
+
+/** The schema of an option that takes an operation selector. */
+export function selectorSchema(description: string): JsonObject {
+  return { description, anyOf: [CRITERIA_SCHEMA, { type: 'array', items: CRITERIA_SCHEMA }] };
+}
+
+/** Turns `only` and `except` into one test, and warns of each name in them that matches no operation. */
+export function selectOperations(
+  document: OpenApiDocument,
+  { only, except }: { only?: OperationSelector; except?: OperationSelector },
+  context: TransformContext,
+): (site: OperationSite) => boolean {
+  const sites = only || except ? listOperations(document) : [];
+  for (const [option, selector] of Object.entries({ only, except })) {
+    for (const criteria of alternativesOf(selector ?? [])) {
+      if (typeof criteria === 'function') continue;
+      for (const { field, name, known } of unmatchedNames(criteria, sites)) {
+        const message = `"${name}" in ${option}.${field} matches no operation.`;
+        context.report(warningAt('/paths', 'unmatched-name', message, didYouMean(name, known)));
+      }
+    }
+  }
+  const isIncluded = compileSelector(document, only ?? {});
+  const isExcluded = compileSelector(document, except ?? []);
+  return (site) => isIncluded(site) && !isExcluded(site);
+}
+
+function* unmatchedNames(criteria: OperationCriteria, sites: readonly OperationSite[]) {
+  for (const [field, { matcher, namesOf }] of Object.entries(NAME_CRITERIA)) {
+    const names = criteria[field as keyof typeof NAME_CRITERIA] ?? [];
+    const known = names.length > 0 ? sites.flatMap(namesOf) : [];
+    for (const name of names) if (!known.some(matcher(name))) yield { field, name, known };
+  }
+  const { extension } = criteria;
+  if (extension === undefined) return;
+  const known = sites.flatMap((site) =>
+    Object.keys({ ...site.pathItem, ...site.operation }).filter(isExtension),
+  );
+  for (const name of typeof extension === 'string' ? [extension] : Object.keys(extension)) {
+    if (!known.includes(name)) yield { field: 'extension', name, known };
+  }
+}
