@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from './json.js';
+import { canHoldKeys, getOwn, isObject, type JsonObject } from './json.js';
 import type { ComponentSection } from './nodes.js';
 import { joinPointer, pointerToRef, refToPointer, splitPointer, valueAt } from './pointer.js';
 
@@ -23,6 +23,12 @@ export function componentPointer(section: ComponentSection, name: string): strin
 
 export function componentRef(section: ComponentSection, name: string): string {
   return pointerToRef(componentPointer(section, name));
+}
+
+/** False if `components` or the section is malformed, so that adding to it would lose what is there. */
+export function canAddComponents(document: object, section: ComponentSection): boolean {
+  const components = getOwn(document, 'components');
+  return canHoldKeys(components) && canHoldKeys(getOwn(components, section));
 }
 
 /** The component that a pointer names or lies within. */

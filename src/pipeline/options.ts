@@ -8,6 +8,7 @@ import { errorAt, type Finding } from './findings.js';
 export type OptionsSchema = JsonObject;
 
 export const STRINGS = { type: 'array', items: { type: 'string' } } as const;
+export const COMPONENT_NAME = { type: 'string', pattern: '^[a-zA-Z0-9._-]+$' } as const;
 
 /** The schema of an object that has these properties and no others. */
 export function closedObject(properties: JsonObject, required: readonly string[] = []): JsonObject {

@@ -1,0 +1,59 @@
+/**
+ * Ajv judges bounds, lengths, counts and formats. Compiling is what costs, so each keyword is compiled
+ * once, with its limit passed as data, and serves every schema. Ajv loads when the first is needed.
+ */
+import { createRequire } from 'node:module';
+import type { Ajv, Format, ValidateFunction } from 'ajv';
+import { compilePattern } from './patterns.js';
+
+/** The formats of JSON Schema and of OpenAPI's registry that ajv-formats has, with a value for hints. */
+export const STRING_FORMATS: ReadonlyMap<string, string> = new Map([
+  ['date', '2024-01-15'],
+  ['time', '09:30:00Z'],
+  ['date-time', '2024-01-15T09:30:00Z'],
+  ['duration', 'P3DT4H'],
+  ['email', 'ada@example.com'],
+  ['hostname', 'api.example.com'],
+  ['ipv4', '192.0.2.1'],
+  ['ipv6', '2001:db8::1'],
+  ['uri', 'https://example.com/docs'],
+  ['uri-reference', '/docs'],
+  ['uri-template', 'https://example.com/users/{id}'],
+  ['uuid', '3fa85f64-5717-4562-b3fc-2c963f66afa6'],
+  ['json-pointer', '/users/0'],
+  ['relative-json-pointer', '1/name'],
+  ['regex', '^[a-z]+$'],
+  ['byte', 'aGVsbG8='],
+]);
+
+/** Where ajv-formats errs: its `byte` accepts any text with an empty line, its `regex` knows one mode. */
+const CORRECTED_FORMATS: Record<string, Format> = {
+  byte: (text) => {
+    const joined = text.replace(/\r?\n/g, '');
+    return joined.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(joined);
+  },
+  regex: (text) => compilePattern(text) !== undefined,
+};
+
+const validators = new Map<string, ValidateFunction>();
+let ajv: Ajv | undefined;
+
+function validatorFor(keyword: string): ValidateFunction {
+  ajv ??= loadAjv();
+  const validate = ajv.compile({ properties: { value: { [keyword]: { $data: '1/limit' } } } });
+  validators.set(keyword, validate);
+  return validate;
+}
+
+function loadAjv(): Ajv {
+  const require = createRequire(import.meta.url);
+  const { Ajv } = require('ajv') as typeof import('ajv');
+  const { fullFormats } = require('ajv-formats/dist/formats.js') as { fullFormats: Record<string, Format> };
+  const formats = { ...fullFormats, ...CORRECTED_FORMATS };
+  return new Ajv({ $data: true, meta: false, validateSchema: false, strict: false, formats });
+}
+
+/** Whether a value meets one keyword: `meets('minLength', 3, 'abc')`. */
+export function meets(keyword: string, limit: unknown, value: unknown): boolean {
+  return (validators.get(keyword) ?? validatorFor(keyword))({ value, limit });
+}

@@ -1,0 +1,106 @@
+/** When no branch of a `oneOf` or `anyOf` fits, this works out what the author most likely got wrong. */
+import { asList, asObject, getOwn, isObject } from '../document/json.js';
+import { isReference, mappingToRef } from '../document/references.js';
+import { certainParts } from './parts.js';
+import type { Dialect, Failure, Outcome, Scope } from './scope.js';
+
+export function explainAlternatives(
+  keyword: string,
+  scope: Scope,
+  results: Outcome[],
+  dialect: Dialect,
+): Outcome {
+  const branches = asList(scope.schema[keyword]);
+  const showing = (result: Outcome, reason: string): Outcome => {
+    const index = results.indexOf(result);
+    const note = `${reason} ${branchName(branches[index], index)}.`;
+    return { ...result, failures: result.failures.map((failure) => ({ note, ...failure })) };
+  };
+  const discriminated = results[discriminatedIndex(scope, branches, dialect)];
+  if (discriminated) return showing(discriminated, 'The discriminator picks');
+
+  // Each test rules branches out. If one would rule out all, their expectations merge into one failure.
+  let candidates = results;
+  for (const disqualifies of [isWrongType, isWrongValue, isWrongTag]) {
+    const reasons = candidates.map(({ failures }) =>
+      failures.find((failure) => disqualifies(failure, scope)),
+    );
+    const remaining = candidates.filter((_, index) => !reasons[index]);
+    const merged = remaining.length === 0 ? merge(reasons, candidates) : undefined;
+    if (merged) return merged;
+    if (remaining.length > 0) candidates = remaining;
+  }
+
+  const ranked = candidates.toSorted(
+    (a, b) => b.recognized - a.recognized || a.failures.length - b.failures.length,
+  );
+  const closest = ranked[0] as Outcome;
+  const tied = ranked.filter(
+    ({ recognized, failures }) => recognized === closest.recognized && failures.length === 1,
+  );
+  const missing = tied.map(({ failures }) => failures.find((failure) => failure.keyword === 'required'));
+  if (candidates.length === 1) return closest;
+  return (tied.length > 1 && merge(missing, tied)) || showing(closest, 'No alternative fits; the closest is');
+}
+
+export function branchName(branch: unknown, index: number): string {
+  const name = isReference(branch) ? branch.$ref.split('/').at(-1) : getOwn(branch, 'title');
+  return typeof name === 'string' ? `"${name}"` : `number ${index + 1}`;
+}
+
+function isWrongType(failure: Failure, scope: Scope): boolean {
+  return (
+    (failure.keyword === 'type' || failure.keyword === 'false') && failure.scope.pointer === scope.pointer
+  );
+}
+
+function isWrongValue(failure: Failure, scope: Scope): boolean {
+  return failure.keyword === 'enum' && failure.scope.pointer === scope.pointer;
+}
+
+/** A property with one allowed value tells branches apart, as a discriminator would. */
+function isWrongTag({ keyword, expected, scope: { pointer } }: Failure, scope: Scope): boolean {
+  return (
+    keyword === 'enum' && asList(expected).length === 1 && pointer.lastIndexOf('/') === scope.pointer.length
+  );
+}
+
+/** One failure that expects any of the things that these expect, if all are about the same place. */
+function merge(failures: (Failure | undefined)[], results: Outcome[]): Outcome | undefined {
+  const [first] = failures;
+  if (
+    !first ||
+    failures.some((each) => each?.keyword !== first.keyword || each.scope.pointer !== first.scope.pointer)
+  ) {
+    return undefined;
+  }
+  const expected = [...new Set(failures.flatMap((each) => asList(each?.expected)))];
+  return {
+    failures: [{ ...first, expected }],
+    obstacles: [],
+    evaluatedKeys: new Set(results.flatMap((result) => [...(result.evaluatedKeys ?? [])])),
+    recognized: Math.max(...results.map((result) => result.recognized)),
+  };
+}
+
+function discriminatedIndex(
+  { schema, value }: Scope,
+  branches: readonly unknown[],
+  dialect: Dialect,
+): number {
+  const owner = certainParts([schema], dialect).find((part) => isObject(part.discriminator));
+  if (!owner) return -1;
+  const { propertyName, mapping, defaultMapping } = asObject(owner.discriminator);
+  const tag = getOwn(value, String(propertyName));
+  const targets =
+    tag === undefined ? [defaultMapping] : [getOwn(mapping, String(tag)) ?? tag, defaultMapping];
+  for (const target of targets) {
+    const resolution =
+      typeof target === 'string' ? dialect.resolver.resolve(mappingToRef(target), owner) : undefined;
+    if (typeof resolution !== 'object') continue;
+    const [wanted] = certainParts([resolution.value], dialect);
+    const index = branches.findIndex((branch) => wanted && certainParts([branch], dialect).includes(wanted));
+    if (index >= 0) return index;
+  }
+  return -1;
+}

@@ -1,0 +1,85 @@
+import { toPlainJson } from '../document/edit.js';
+import type { JsonObject } from '../document/json.js';
+import { joinPointer } from '../document/pointer.js';
+import type { Located } from '../document/references.js';
+import { createResolver } from '../document/resolver.js';
+import { createEvaluator, type Subject } from './evaluator.js';
+import { hintFor } from './hints.js';
+import { dialectOf } from './parts.js';
+import { createPatternTester } from './patterns.js';
+import type { Dialect, Failure, Obstacle } from './scope.js';
+import { describeFailure } from './wording.js';
+
+/** One thing that is wrong with a value. */
+export interface Fault {
+  readonly keyword: string;
+  /** The offending part, relative to the value that was checked. */
+  readonly pointer: string;
+  /** The schema that objects to it. */
+  readonly schemaPointer: string;
+  readonly key?: string | number;
+  readonly message: string;
+  readonly hint?: string;
+}
+
+export interface Verdict {
+  readonly status: 'valid' | 'invalid' | 'unchecked';
+  /** Worded when first read. */
+  readonly faults: readonly Fault[];
+  readonly obstacles: readonly Obstacle[];
+}
+
+/** Checks values against the schemas of one document. */
+export interface Checker {
+  readonly dialect: Dialect;
+  check(schema: Located, subject: Subject): Verdict;
+}
+
+export function createChecker(document: object, { formats = true }: { formats?: boolean } = {}): Checker {
+  return checkerFor(dialectOf(document), formats);
+}
+
+/** Checks a value against a stand-alone JSON Schema: 2020-12, or draft 4 if it says so. */
+export function checkAgainstSchema(value: unknown, schema: JsonObject): readonly Fault[] {
+  const isLegacy = String(schema.$schema).includes('draft-04');
+  const dialect = { isLegacy, resolver: createResolver(schema, 'Schema'), patterns: createPatternTester() };
+  return checkerFor(dialect, false).check({ value: schema, pointer: '' }, { value }).faults;
+}
+
+function checkerFor(dialect: Dialect, checksFormats: boolean): Checker {
+  const evaluate = createEvaluator(dialect, checksFormats);
+  return {
+    dialect,
+    check(schema, subject) {
+      const { failures, obstacles } = evaluate(schema, { ...subject, value: toPlainJson(subject.value) });
+      let faults: Fault[] | undefined;
+      return {
+        status: failures.length > 0 ? 'invalid' : obstacles.length > 0 ? 'unchecked' : 'valid',
+        obstacles,
+        get faults() {
+          faults ??= toFaults(failures, dialect);
+          return faults;
+        },
+      };
+    },
+  };
+}
+
+/** One fault for each real mistake: parts of a composition repeat each other, and a wrong type explains the rest. */
+function toFaults(failures: readonly Failure[], dialect: Dialect): Fault[] {
+  const faults = new Map<string, Fault>();
+  const mistyped = new Set(
+    failures.filter(({ keyword }) => keyword === 'type').map(({ scope }) => scope.pointer),
+  );
+  for (const failure of failures) {
+    const { keyword, key, scope, note } = failure;
+    if (keyword !== 'type' && mistyped.has(scope.pointer)) continue;
+    const pointer = key === undefined ? scope.pointer : joinPointer(scope.pointer, key);
+    const message = describeFailure(failure);
+    const identity = `${pointer} ${keyword === 'type' ? keyword : message}`;
+    if (faults.has(identity)) continue;
+    const hint = [hintFor(failure, dialect), note].filter(Boolean).join(' ') || undefined;
+    faults.set(identity, { keyword, pointer, schemaPointer: scope.schemaPointer, key, message, hint });
+  }
+  return [...faults.values()];
+}

@@ -1,0 +1,135 @@
+/** Applies schemas to a value, going only as far into them as the value reaches. */
+import { getOwn, isContainer, isObject, type JsonObject } from '../document/json.js';
+import { spellingOf } from '../document/notation.js';
+import { escapeToken } from '../document/pointer.js';
+import type { Located } from '../document/references.js';
+import { ARRAY_KEYWORDS } from './keywords/arrays.js';
+import { COMPOSITION_KEYWORDS } from './keywords/compositions.js';
+import { OBJECT_KEYWORDS } from './keywords/objects.js';
+import { REFERENCE_KEYWORDS } from './keywords/references.js';
+import { VALUE_KEYWORDS } from './keywords/values.js';
+import { isBareReference } from './parts.js';
+import type { Application, Dialect, Direction, Evaluator, KeywordCheck, Outcome, Scope } from './scope.js';
+import { brokenKeyword, notASchema } from './well-formed.js';
+
+const KEYWORDS = new Map(
+  Object.entries({
+    ...VALUE_KEYWORDS,
+    ...OBJECT_KEYWORDS,
+    ...ARRAY_KEYWORDS,
+    ...COMPOSITION_KEYWORDS,
+    ...REFERENCE_KEYWORDS,
+  }),
+);
+
+/** Schemas within schemas, references included. This many fit the stack. */
+const MAX_SCHEMA_DEPTH = 1200;
+/** Alternatives within alternatives can take exponential time. Past this many steps, outcomes are reused. */
+const STEPS_BEFORE_MEMO = 20_000;
+
+export interface Subject {
+  readonly value: unknown;
+  readonly direction?: Direction;
+  /** The spelling of the value, if it is a number. */
+  readonly spelling?: string;
+}
+
+export type Evaluate = (schema: Located, subject: Subject) => Outcome;
+
+export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evaluate {
+  const plans = new Map<JsonObject, KeywordCheck[]>();
+  const memo = new Map<JsonObject, Map<string, Outcome>>();
+  const evaluator: Evaluator = { dialect, checksFormats, apply, spelling };
+  let steps = 0;
+  let current: Subject;
+
+  function apply(parent: Scope | undefined, target: Located, how: Application = {}): Outcome {
+    const scope = enter(parent, target, how, current);
+    const outcome: Outcome = {
+      failures: [],
+      obstacles: [],
+      evaluatedKeys: scope.tracksKeys ? new Set() : undefined,
+      recognized: 0,
+    };
+    const { value: schema, pointer } = target;
+    if (schema === false) outcome.failures.push({ keyword: 'false', scope });
+    else if (!isObject(schema)) {
+      if (schema !== true) outcome.obstacles.push(notASchema(schema, pointer));
+    } else if (scope.depth > MAX_SCHEMA_DEPTH) {
+      const message = `Schemas are nested more than ${MAX_SCHEMA_DEPTH} deep here, so an example is unchecked.`;
+      outcome.obstacles.push({ code: 'unchecked-example', pointer, message });
+    } else return ++steps > STEPS_BEFORE_MEMO ? recall(scope, outcome) : check(scope, outcome);
+    return outcome;
+  }
+
+  function check(scope: Scope, outcome: Outcome): Outcome {
+    let plan = plans.get(scope.schema);
+    if (!plan) {
+      plan = planChecks(scope, dialect);
+      plans.set(scope.schema, plan);
+    }
+    for (const checkKeyword of plan) checkKeyword(scope, outcome, evaluator);
+    return outcome;
+  }
+
+  function recall(scope: Scope, blank: Outcome): Outcome {
+    const outcomes = memo.get(scope.schema) ?? new Map<string, Outcome>();
+    memo.set(scope.schema, outcomes);
+    const { direction, tracksKeys, pointer, value } = scope;
+    const key = `${direction} ${tracksKeys} ${pointer} ${isContainer(value) ? '' : value}`;
+    const outcome = outcomes.get(key) ?? withoutRepeats(check(scope, blank));
+    outcomes.set(key, outcome);
+    return outcome;
+  }
+
+  function spelling({ parent, key }: Scope): string | undefined {
+    if (!parent) return current.spelling;
+    if (key === undefined) return spelling(parent);
+    return isContainer(parent.value) ? spellingOf(parent.value, key) : undefined;
+  }
+
+  return (schema, subject) => {
+    current = subject;
+    steps = 0;
+    memo.clear();
+    return apply(undefined, schema);
+  };
+}
+
+function enter(parent: Scope | undefined, target: Located, how: Application, subject: Subject): Scope {
+  const { key, name, isLiteral } = how;
+  const schema = isObject(target.value) ? target.value : {};
+  const from = parent ?? { ...subject, pointer: '', tracksKeys: false, depth: 0 };
+  const closesOver = schema.unevaluatedProperties !== undefined || schema.unevaluatedItems !== undefined;
+  return {
+    schema,
+    schemaPointer: target.pointer,
+    value: key === undefined ? (name ?? from.value) : getOwn(from.value, key),
+    pointer: key === undefined ? from.pointer : `${from.pointer}/${escapeToken(key)}`,
+    parent,
+    key,
+    direction: isLiteral ? undefined : from.direction,
+    tracksKeys: closesOver || (key === undefined && from.tracksKeys),
+    depth: from.depth + 1,
+  };
+}
+
+/** The checks that a schema calls for. A broken keyword is an obstacle, and the others still apply. */
+function planChecks({ schema, schemaPointer }: Scope, dialect: Dialect): KeywordCheck[] {
+  const keywords = isBareReference(schema, dialect) ? ['$ref'] : Object.keys(schema);
+  const checks = new Set<KeywordCheck>();
+  const finalChecks: KeywordCheck[] = [];
+  for (const keyword of keywords) {
+    const checkKeyword = schema[keyword] === undefined ? undefined : KEYWORDS.get(keyword);
+    if (!checkKeyword) continue;
+    const obstacle = brokenKeyword(keyword, schema[keyword], schemaPointer, dialect.isLegacy);
+    if (obstacle) checks.add((_, outcome) => outcome.obstacles.push(obstacle));
+    else if (keyword.startsWith('unevaluated')) finalChecks.push(checkKeyword);
+    else checks.add(checkKeyword);
+  }
+  return [...checks, ...finalChecks];
+}
+
+function withoutRepeats(outcome: Outcome): Outcome {
+  return { ...outcome, failures: [...new Set(outcome.failures)], obstacles: [...new Set(outcome.obstacles)] };
+}

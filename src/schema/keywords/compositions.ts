@@ -1,0 +1,71 @@
+import { asList } from '../../document/json.js';
+import { explainAlternatives } from '../alternatives.js';
+import {
+  type Application,
+  addInPlace,
+  type Evaluator,
+  isUnknown,
+  isValid,
+  type KeywordCheck,
+  type Scope,
+} from '../scope.js';
+import { subschema } from './subschema.js';
+
+/** Where `required` asks a question rather than makes a demand, `readOnly` must not change the answer. */
+const LITERALLY: Application = { isLiteral: true };
+
+function applyEach(keyword: string, scope: Scope, evaluator: Evaluator, how?: Application) {
+  return asList(scope.schema[keyword]).map((_, index) =>
+    evaluator.apply(scope, subschema(scope, keyword, index), how),
+  );
+}
+
+const allOf: KeywordCheck = (scope, outcome, evaluator) => {
+  for (const result of applyEach('allOf', scope, evaluator)) addInPlace(outcome, result);
+};
+
+const anyOf: KeywordCheck = (scope, outcome, evaluator) => {
+  const results = applyEach('anyOf', scope, evaluator);
+  const [valid, unknown] = [results.filter(isValid), results.filter(isUnknown)];
+  const relevant = valid.length > 0 && !scope.tracksKeys ? valid.slice(0, 1) : [...valid, ...unknown];
+  if (relevant.length === 0) relevant.push(explainAlternatives('anyOf', scope, results, evaluator.dialect));
+  for (const result of relevant) addInPlace(outcome, result);
+};
+
+const oneOf: KeywordCheck = (scope, outcome, evaluator) => {
+  let results = applyEach('oneOf', scope, evaluator);
+  if (scope.direction && results.filter(isValid).length > 1) {
+    // Excusing an absent property must not make a value ambiguous that otherwise fits one branch.
+    const literal = applyEach('oneOf', scope, evaluator, LITERALLY);
+    if (literal.filter(isValid).length === 1) results = literal;
+  }
+  const [valid, unknown] = [results.filter(isValid), results.filter(isUnknown)];
+  if (valid.length > 1) {
+    outcome.failures.push({ keyword: 'oneOf', scope, expected: valid.map((each) => results.indexOf(each)) });
+  }
+  const relevant = [...valid, ...unknown];
+  if (relevant.length === 0) relevant.push(explainAlternatives('oneOf', scope, results, evaluator.dialect));
+  for (const result of relevant) addInPlace(outcome, result);
+};
+
+const not: KeywordCheck = (scope, outcome, evaluator) => {
+  const result = evaluator.apply(scope, subschema(scope, 'not'), LITERALLY);
+  if (isValid(result)) outcome.failures.push({ keyword: 'not', scope });
+  else if (isUnknown(result)) outcome.obstacles.push(...result.obstacles);
+};
+
+const conditional: KeywordCheck = (scope, outcome, evaluator) => {
+  const condition = evaluator.apply(scope, subschema(scope, 'if'), LITERALLY);
+  if (condition.failures.length === 0) addInPlace(outcome, condition);
+  if (isUnknown(condition)) return;
+  const consequence = subschema(scope, isValid(condition) ? 'then' : 'else');
+  if (consequence.value !== undefined) addInPlace(outcome, evaluator.apply(scope, consequence));
+};
+
+export const COMPOSITION_KEYWORDS: Record<string, KeywordCheck> = {
+  allOf,
+  anyOf,
+  oneOf,
+  not,
+  if: conditional,
+};

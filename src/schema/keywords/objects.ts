@@ -1,0 +1,114 @@
+import { asObject, asStrings, getOwn, isObject } from '../../document/json.js';
+import { mayBeAbsent } from '../direction.js';
+import { patternObstacle } from '../obstacles.js';
+import {
+  addInPlace,
+  addNested,
+  type Evaluator,
+  type KeywordCheck,
+  type Outcome,
+  type Scope,
+} from '../scope.js';
+import { subschema } from './subschema.js';
+
+/** The value's own property names. One set to `undefined` would not be written, so it is absent. */
+function namesIn({ value }: Scope): string[] {
+  return isObject(value) ? Object.keys(value).filter((name) => value[name] !== undefined) : [];
+}
+
+const properties: KeywordCheck = (scope, outcome, evaluator) => {
+  for (const key of namesIn(scope)) {
+    if (getOwn(scope.schema.properties, key) === undefined) continue;
+    outcome.recognized++;
+    addNested(outcome, key, evaluator.apply(scope, subschema(scope, 'properties', key), { key }));
+  }
+};
+
+const patternProperties: KeywordCheck = (scope, outcome, evaluator) => {
+  for (const pattern of Object.keys(asObject(scope.schema.patternProperties))) {
+    const target = subschema(scope, 'patternProperties', pattern);
+    for (const key of namesIn(scope)) {
+      const result = evaluator.dialect.patterns(pattern, key);
+      if (result === true) {
+        outcome.recognized++;
+        addNested(outcome, key, evaluator.apply(scope, target, { key }));
+      } else if (result !== false) outcome.obstacles.push(patternObstacle(result, pattern, target.pointer));
+    }
+  }
+};
+
+function applyToRest(
+  keyword: string,
+  keys: string[],
+  scope: Scope,
+  outcome: Outcome,
+  evaluator: Evaluator,
+): void {
+  const target = subschema(scope, keyword);
+  for (const key of keys) {
+    if (target.value !== false) addNested(outcome, key, evaluator.apply(scope, target, { key }));
+    else {
+      outcome.failures.push({ keyword: 'additionalProperties', scope, key });
+      outcome.evaluatedKeys?.add(key);
+    }
+  }
+}
+
+const additionalProperties: KeywordCheck = (scope, outcome, evaluator) => {
+  const patterns = Object.keys(asObject(scope.schema.patternProperties));
+  const isAdditional = (key: string) =>
+    getOwn(scope.schema.properties, key) === undefined &&
+    patterns.every((pattern) => evaluator.dialect.patterns(pattern, key) === false);
+  applyToRest('additionalProperties', namesIn(scope).filter(isAdditional), scope, outcome, evaluator);
+};
+
+const unevaluatedProperties: KeywordCheck = (scope, outcome, evaluator) => {
+  // A part that could not be checked might have evaluated any property.
+  if (outcome.obstacles.length > 0) return;
+  const keys = namesIn(scope).filter((key) => !outcome.evaluatedKeys?.has(key));
+  applyToRest('unevaluatedProperties', keys, scope, outcome, evaluator);
+};
+
+const propertyNames: KeywordCheck = (scope, outcome, evaluator) => {
+  for (const name of namesIn(scope)) {
+    const { failures, obstacles } = evaluator.apply(scope, subschema(scope, 'propertyNames'), { name });
+    if (failures[0])
+      outcome.failures.push({ keyword: 'propertyNames', scope, key: name, expected: failures[0] });
+    outcome.obstacles.push(...obstacles);
+  }
+};
+
+function requireAll(names: unknown, scope: Scope, outcome: Outcome, { dialect }: Evaluator): void {
+  for (const name of asStrings(names)) {
+    if (getOwn(scope.value, name) !== undefined || mayBeAbsent(name, scope, dialect)) continue;
+    outcome.failures.push({ keyword: 'required', scope, expected: [name] });
+  }
+}
+
+const required: KeywordCheck = (scope, outcome, evaluator) => {
+  if (isObject(scope.value)) requireAll(scope.schema.required, scope, outcome, evaluator);
+};
+
+const dependentRequired: KeywordCheck = (scope, outcome, evaluator) => {
+  for (const name of namesIn(scope)) {
+    requireAll(getOwn(scope.schema.dependentRequired, name), scope, outcome, evaluator);
+  }
+};
+
+const dependentSchemas: KeywordCheck = (scope, outcome, evaluator) => {
+  for (const name of namesIn(scope)) {
+    const target = subschema(scope, 'dependentSchemas', name);
+    if (target.value !== undefined) addInPlace(outcome, evaluator.apply(scope, target));
+  }
+};
+
+export const OBJECT_KEYWORDS: Record<string, KeywordCheck> = {
+  required,
+  properties,
+  patternProperties,
+  additionalProperties,
+  unevaluatedProperties,
+  propertyNames,
+  dependentRequired,
+  dependentSchemas,
+};

@@ -1,0 +1,67 @@
+import { createRequire } from 'node:module';
+import { getOwn, type JsonObject } from '../../document/json.js';
+import type { Located } from '../../document/references.js';
+import type { Resolution, Resolver } from '../../document/resolver.js';
+import { loopObstacle, referenceObstacle } from '../obstacles.js';
+import { addInPlace, type KeywordCheck, type Scope } from '../scope.js';
+
+const META_SCHEMA = 'https://json-schema.org/draft/2020-12/schema';
+const VOCABULARIES = [
+  'core',
+  'applicator',
+  'unevaluated',
+  'validation',
+  'meta-data',
+  'format-annotation',
+  'content',
+];
+
+function follow(keyword: '$ref' | '$dynamicRef'): KeywordCheck {
+  return (scope, outcome, evaluator) => {
+    const { resolver } = evaluator.dialect;
+    const ref = String(scope.schema[keyword]);
+    const pointer = `${scope.schemaPointer}/${keyword}`;
+    const resolution = resolveSchemaRef(ref, scope.schema, resolver);
+    if (typeof resolution === 'string') {
+      outcome.obstacles.push(referenceObstacle(resolution, ref, pointer));
+      return;
+    }
+    const target = keyword === '$ref' ? resolution : dynamicTarget(ref, resolution, scope, resolver);
+    if (isBeingApplied(target.value, scope)) outcome.obstacles.push(loopObstacle(ref, pointer));
+    else addInPlace(outcome, evaluator.apply(scope, target));
+  };
+}
+
+/** Nothing is fetched, but JSON Schema's own schema is at hand, since Ajv ships it. */
+export function resolveSchemaRef(ref: string, from: JsonObject, resolver: Resolver): Resolution {
+  const resolution = resolver.resolve(ref, from);
+  if (resolution !== 'external' || !ref.startsWith(META_SCHEMA)) return resolution;
+  const require = createRequire(import.meta.url);
+  for (const file of ['schema', ...VOCABULARIES.map((name) => `meta/${name}`)]) {
+    resolver.addSchema(require(`ajv/dist/refs/json-schema-2020-12/${file}.json`));
+  }
+  return resolver.resolve(ref, from);
+}
+
+/** A dynamic anchor gives way to the outermost one of its name on the way here. */
+function dynamicTarget(ref: string, initial: Located, scope: Scope, resolver: Resolver): Located {
+  const anchor = ref.split('#')[1];
+  if (anchor === undefined || getOwn(initial.value, '$dynamicAnchor') !== anchor) return initial;
+  let target = initial;
+  for (let outer: Scope | undefined = scope; outer; outer = outer.parent) {
+    target = resolver.resourceOf(outer.schema).dynamicAnchors.get(anchor) ?? target;
+  }
+  return target;
+}
+
+/** Meeting a schema again without having stepped into the value would never end. */
+function isBeingApplied(schema: unknown, scope: Scope): boolean {
+  if (scope.schema === schema) return true;
+  const { parent } = scope;
+  return parent !== undefined && parent.value === scope.value && isBeingApplied(schema, parent);
+}
+
+export const REFERENCE_KEYWORDS: Record<string, KeywordCheck> = {
+  $ref: follow('$ref'),
+  $dynamicRef: follow('$dynamicRef'),
+};

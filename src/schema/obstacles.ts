@@ -1,0 +1,33 @@
+import { quote } from '../document/describe.js';
+import type { Obstacle } from './scope.js';
+
+export function referenceObstacle(problem: 'dangling' | 'external', ref: string, pointer: string): Obstacle {
+  if (problem === 'dangling') {
+    return { code: 'dangling-ref', pointer, message: `The reference "${ref}" points at nothing.` };
+  }
+  const message = `The reference "${ref}" leaves the document, so examples that depend on it are unchecked.`;
+  return { code: 'unchecked-example', pointer, message };
+}
+
+export function loopObstacle(ref: string, pointer: string): Obstacle {
+  return { code: 'ref-loop', pointer, message: `The reference "${ref}" leads back to itself without end.` };
+}
+
+export function patternObstacle(
+  problem: 'uncompilable' | 'too-slow',
+  pattern: string,
+  pointer: string,
+): Obstacle {
+  const [reason, hint] =
+    problem === 'uncompilable'
+      ? [
+          'is no ECMAScript regular expression',
+          'Inline flags such as (?i) and possessive quantifiers do not exist there.',
+        ]
+      : [
+          'took too long to match',
+          'Nested repetition such as (a+)+ backtracks without end, on a server too.',
+        ];
+  const message = `The pattern ${quote(pattern)} ${reason}, so examples that depend on it are unchecked.`;
+  return { code: 'unchecked-example', pointer, message, hint };
+}

@@ -1,0 +1,101 @@
+/** Reading a composed schema as the parts that speak about one value. */
+import { asList, getOwn, isObject, type JsonObject } from '../document/json.js';
+import { didYouMean } from '../document/names.js';
+import { createResolver } from '../document/resolver.js';
+import { versionOf } from '../document/version.js';
+import { createPatternTester } from './patterns.js';
+import type { Dialect } from './scope.js';
+
+export function dialectOf(document: object): Dialect {
+  const isLegacy = versionOf(document) === '3.0';
+  return { isLegacy, resolver: createResolver(document), patterns: createPatternTester() };
+}
+
+/** In 3.0, a schema with a `$ref` is that reference and nothing else. */
+export function isBareReference(schema: JsonObject, dialect: Dialect): boolean {
+  return dialect.isLegacy && typeof schema.$ref === 'string';
+}
+
+/** The schema that a `$ref` points at, if it has one that resolves. */
+export function referencedSchema(schema: JsonObject, dialect: Dialect): unknown {
+  const target = typeof schema.$ref === 'string' ? dialect.resolver.resolve(schema.$ref, schema) : undefined;
+  return typeof target === 'object' ? target.value : undefined;
+}
+
+/** The schemas that always apply along with these: themselves, and all behind `$ref` and `allOf`. */
+export function certainParts(schemas: readonly unknown[], dialect: Dialect): JsonObject[] {
+  return collectParts(schemas, dialect, (schema) => asList(schema.allOf));
+}
+
+/** As `certainParts`, and also those that may apply: alternatives and conditional schemas. */
+export function possibleParts(schemas: readonly unknown[], dialect: Dialect): JsonObject[] {
+  return collectParts(schemas, dialect, (schema) => [
+    ...[schema.allOf, schema.anyOf, schema.oneOf].flatMap(asList),
+    ...[schema.if, schema.then, schema.else],
+    ...Object.values(schema.dependentSchemas ?? {}),
+  ]);
+}
+
+function collectParts(
+  schemas: readonly unknown[],
+  dialect: Dialect,
+  nested: (schema: JsonObject) => readonly unknown[],
+): JsonObject[] {
+  const reached = new Set(schemas);
+  const parts: JsonObject[] = [];
+  for (const schema of reached) {
+    if (!isObject(schema)) continue;
+    reached.add(referencedSchema(schema, dialect));
+    if (isBareReference(schema, dialect)) continue;
+    parts.push(schema);
+    for (const part of nested(schema)) reached.add(part);
+  }
+  return parts;
+}
+
+/** The tuple and the schema of the remaining items, in the words of 2020-12 or of an older draft. */
+export function itemKeywords(schema: JsonObject): { tuple: string; rest: string } {
+  return Array.isArray(schema.items)
+    ? { tuple: 'items', rest: 'additionalItems' }
+    : { tuple: 'prefixItems', rest: 'items' };
+}
+
+/** The schemas that these parts give to one property or item. */
+export function schemasForKey(
+  parts: readonly JsonObject[],
+  key: string | number,
+  dialect: Dialect,
+): unknown[] {
+  const schemas = parts.flatMap((part) => {
+    if (typeof key === 'number') {
+      const { tuple, rest } = itemKeywords(part);
+      return [asList(part[tuple])[key] ?? part[rest]];
+    }
+    const named = getOwn(part.properties, key);
+    const patterned = Object.entries(part.patternProperties ?? {})
+      .filter(([pattern]) => dialect.patterns(pattern, key) !== false)
+      .map(([, schema]) => schema);
+    return named === undefined && patterned.length === 0
+      ? [part.additionalProperties]
+      : [named, ...patterned];
+  });
+  return schemas.filter((schema) => schema !== undefined);
+}
+
+/** A hint for a property that none of the parts declares. */
+export function suggestProperty(name: string, parts: readonly JsonObject[]): string | undefined {
+  const declared = parts.flatMap((part) => Object.keys(part.properties ?? {}));
+  return declared.includes(name) ? undefined : didYouMean(name, declared);
+}
+
+/** Whether some string could fit, going by `type`, `enum` and `const`. */
+export function admitsString(schema: unknown, dialect: Dialect, enclosing: readonly unknown[] = []): boolean {
+  if (enclosing.includes(schema)) return true;
+  const admits = (branch: unknown) => admitsString(branch, dialect, [...enclosing, schema]);
+  return certainParts([schema], dialect).every((part) => {
+    if (part.type !== undefined && ![part.type].flat().includes('string')) return false;
+    if (part.const !== undefined && typeof part.const !== 'string') return false;
+    if (Array.isArray(part.enum) && !part.enum.some((value) => typeof value === 'string')) return false;
+    return [part.anyOf, part.oneOf].every((branches) => !Array.isArray(branches) || branches.some(admits));
+  });
+}

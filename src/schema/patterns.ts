@@ -1,0 +1,69 @@
+import { type Context, createContext, Script } from 'node:vm';
+
+/** Whether a text matches, or why that cannot be known. */
+export type PatternTester = (pattern: string, text: string) => boolean | 'uncompilable' | 'too-slow';
+
+const TIME_LIMIT_MS = 500;
+/** After a few runaway matches the limit drops, so that many of them cannot stall an audit either. */
+const SHORT_TIME_LIMIT_MS = 25;
+const PATIENT_TIMEOUTS = 3;
+const HARMLESS_STEPS = 1e6;
+
+/** Unicode mode is what JSON Schema asks for, but it refuses loose escapes such as `\_` that are common. */
+export function compilePattern(pattern: string): RegExp | undefined {
+  for (const flags of ['u', '']) {
+    try {
+      return new RegExp(pattern, flags);
+    } catch {
+      // Try the next mode.
+    }
+  }
+  return undefined;
+}
+
+export function createPatternTester(): PatternTester {
+  const compiled = new Map<string, ReturnType<typeof prepare>>();
+  let timeouts = 0;
+
+  return (pattern, text) => {
+    const entry = compiled.get(pattern) ?? prepare(pattern);
+    compiled.set(pattern, entry);
+    const { regExp, degree, results } = entry;
+    if (!regExp) return 'uncompilable';
+    if ((text.length + 2) ** degree <= HARMLESS_STEPS) return regExp.test(text);
+    if (!results.has(text)) {
+      const result = testWithin(
+        timeouts < PATIENT_TIMEOUTS ? TIME_LIMIT_MS : SHORT_TIME_LIMIT_MS,
+        regExp,
+        text,
+      );
+      if (result === 'too-slow') timeouts++;
+      results.set(text, result);
+    }
+    return results.get(text) ?? 'too-slow';
+  };
+}
+
+function prepare(pattern: string) {
+  const results = new Map<string, boolean | 'too-slow'>();
+  return { regExp: compilePattern(pattern), degree: backtrackingDegree(pattern), results };
+}
+
+/** An upper bound on the power of the text's length that matching takes. A repeated group has none. */
+function backtrackingDegree(pattern: string): number {
+  const skeleton = pattern.replace(/\\[^1-9k]|\[(?:\\.|[^\]\\])*\]/gs, '_');
+  if (/\)[*+{]|\\/.test(skeleton)) return Number.POSITIVE_INFINITY;
+  return 1 + (skeleton.match(/[*+?|]|\{\d*,/g)?.length ?? 0);
+}
+
+let sandbox: { context: Context; script: Script } | undefined;
+
+/** A script's timeout is the only way to interrupt a regular expression. It costs a thread per call. */
+function testWithin(timeout: number, regExp: RegExp, text: string): boolean | 'too-slow' {
+  sandbox ??= { context: createContext({}), script: new Script('regExp.test(text)') };
+  try {
+    return sandbox.script.runInContext(Object.assign(sandbox.context, { regExp, text }), { timeout });
+  } catch {
+    return 'too-slow';
+  }
+}

@@ -1,0 +1,109 @@
+/** The shapes that the parts of the checker share. */
+import type { JsonObject } from '../document/json.js';
+import type { Located } from '../document/references.js';
+import type { Resolver } from '../document/resolver.js';
+import type { PatternTester } from './patterns.js';
+
+/** How the schemas of one document are read. */
+export interface Dialect {
+  /** OpenAPI 3.0's rules: `nullable` counts, and the siblings of a `$ref` do not. Otherwise 2020-12. */
+  readonly isLegacy: boolean;
+  readonly resolver: Resolver;
+  readonly patterns: PatternTester;
+}
+
+/** Where a value travels. `either` is for a schema's own example, which may show one or the other. */
+export type Direction = 'request' | 'response' | 'either';
+
+/** One schema applied to one value. */
+export interface Scope {
+  readonly schema: JsonObject;
+  readonly schemaPointer: string;
+  readonly value: unknown;
+  /** Where the value is within the whole value that is checked. */
+  readonly pointer: string;
+  readonly parent: Scope | undefined;
+  /** Set if this scope stepped into a property or item of its parent's value. */
+  readonly key: string | number | undefined;
+  /** Unset where `required` is meant literally. */
+  readonly direction: Direction | undefined;
+  /** Whether an `unevaluated*` keyword needs to know which keys were looked at. */
+  readonly tracksKeys: boolean;
+  readonly depth: number;
+}
+
+/** A keyword that a value does not meet. Most are found in branches that do not matter, so words come later. */
+export interface Failure {
+  readonly keyword: string;
+  readonly scope: Scope;
+  /** The property or item that it is about. */
+  readonly key?: string | number;
+  /** What was expected, where the keyword's own value does not say it. */
+  readonly expected?: unknown;
+  /** Why this failure is the one shown, out of several alternatives. */
+  readonly note?: string;
+}
+
+/** Something in the schema that keeps a value from being judged. */
+export interface Obstacle {
+  readonly code: 'dangling-ref' | 'ref-loop' | 'invalid-schema' | 'unchecked-example';
+  /** Its place in the document. */
+  readonly pointer: string;
+  readonly message: string;
+  readonly hint?: string;
+}
+
+/** With failures the value is invalid. With obstacles alone, nobody knows. */
+export interface Outcome {
+  readonly failures: Failure[];
+  readonly obstacles: Obstacle[];
+  readonly evaluatedKeys: Set<string | number> | undefined;
+  /** How many of the value's properties the schema names: a measure of how close a branch came. */
+  recognized: number;
+}
+
+/** Changes to a scope for the subschema that it applies. */
+export interface Application {
+  /** Apply it to this property or item, not to the value itself. */
+  readonly key?: string | number;
+  /** Apply it to this value, which is not part of the data: a property's name. */
+  readonly name?: string;
+  readonly isLiteral?: boolean;
+}
+
+export interface Evaluator {
+  readonly dialect: Dialect;
+  readonly checksFormats: boolean;
+  apply(scope: Scope, subschema: Located, how?: Application): Outcome;
+  /** How the scope's number is written in its file, if that says more than the number. */
+  spelling(scope: Scope): string | undefined;
+}
+
+/** Checks one keyword, adding what it finds to `outcome`. */
+export type KeywordCheck = (scope: Scope, outcome: Outcome, evaluator: Evaluator) => void;
+
+export function isValid(outcome: Outcome): boolean {
+  return outcome.failures.length === 0 && outcome.obstacles.length === 0;
+}
+
+export function isUnknown(outcome: Outcome): boolean {
+  return outcome.failures.length === 0 && outcome.obstacles.length > 0;
+}
+
+/** Adds the outcome for a property or item. */
+export function addNested(outcome: Outcome, key: string | number, nested: Outcome): void {
+  addProblems(outcome, nested);
+  outcome.evaluatedKeys?.add(key);
+}
+
+/** Adds the outcome of another schema for the same value. */
+export function addInPlace(outcome: Outcome, other: Outcome): void {
+  addProblems(outcome, other);
+  outcome.recognized += other.recognized;
+  for (const key of other.evaluatedKeys ?? []) outcome.evaluatedKeys?.add(key);
+}
+
+function addProblems(outcome: Outcome, { failures, obstacles }: Outcome): void {
+  for (const failure of failures) outcome.failures.push(failure);
+  for (const obstacle of obstacles) outcome.obstacles.push(obstacle);
+}

@@ -1,0 +1,80 @@
+/** What each keyword's value must look like for the keyword to mean anything. */
+import { describeValue } from '../document/describe.js';
+import { isObject } from '../document/json.js';
+import { didYouMean } from '../document/names.js';
+import type { Obstacle } from './scope.js';
+
+type Rule = readonly [expected: string, test: (value: unknown) => boolean];
+
+const TYPES = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object'];
+
+export function isSchema(value: unknown): boolean {
+  return isObject(value) || typeof value === 'boolean';
+}
+
+const isType = (value: unknown) => TYPES.includes(value as string);
+const isListOf = (test: Rule[1]) => (value: unknown) => Array.isArray(value) && value.every(test);
+const isFilledListOf = (test: Rule[1]) => (value: unknown) =>
+  isListOf(test)(value) && (value as []).length > 0;
+const isString = (value: unknown) => typeof value === 'string';
+const each = (keywords: string, rule: Rule) => keywords.split(' ').map((keyword) => [keyword, rule] as const);
+
+const RULES = new Map<string, Rule>([
+  ['type', ['the name of a type', (value) => isType(value) || isFilledListOf(isType)(value)]],
+  ['enum', ['a list of values', Array.isArray]],
+  ['required', ['a list of property names', isListOf(isString)]],
+  ['multipleOf', ['a number above 0', (value) => Number.isFinite(value) && Number(value) > 0]],
+  ['uniqueItems', ['true or false', (value) => typeof value === 'boolean']],
+  ['items', ['a schema', (value) => isSchema(value) || Array.isArray(value)]],
+  ...each('$ref $dynamicRef pattern format', ['a string', isString]),
+  ...each('minimum maximum exclusiveMinimum exclusiveMaximum', [
+    'a number',
+    (value) => typeof value === 'number',
+  ]),
+  ...each('minLength maxLength minItems maxItems minProperties maxProperties minContains maxContains', [
+    'a whole number, 0 or more',
+    (value) => Number.isInteger(value) && Number(value) >= 0,
+  ]),
+  ...each('allOf anyOf oneOf prefixItems', ['a list of one or more schemas', isFilledListOf(() => true)]),
+  ...each('properties patternProperties dependentSchemas dependentRequired', ['a map', isObject]),
+  ...each('not if then else contains propertyNames', ['a schema', isSchema]),
+  ...each('additionalProperties unevaluatedProperties unevaluatedItems', ['a schema', isSchema]),
+]);
+
+/** Says what is wrong with one keyword of the schema at `pointer`, if anything is. */
+export function brokenKeyword(
+  keyword: string,
+  value: unknown,
+  pointer: string,
+  isLegacy: boolean,
+): Obstacle | undefined {
+  const rule = RULES.get(keyword);
+  if (!rule || value === undefined || rule[1](value)) return undefined;
+  const isLegacyBound = keyword.startsWith('exclusive') && typeof value === 'boolean';
+  if (isLegacyBound && isLegacy) return undefined;
+  const message = `"${keyword}" must be ${rule[0]}, found ${describeValue(value)}.`;
+  const hint = isLegacyBound
+    ? `From OpenAPI 3.1, "${keyword}" is the bound itself.`
+    : hintFor(keyword, value);
+  return { code: 'invalid-schema', pointer: `${pointer}/${keyword}`, message, hint };
+}
+
+export function notASchema(value: unknown, pointer: string): Obstacle {
+  const hint = isType(value) ? `Write { type: ${value} }.` : undefined;
+  return {
+    code: 'invalid-schema',
+    pointer,
+    message: `Expected a schema, found ${describeValue(value)}.`,
+    hint,
+  };
+}
+
+function hintFor(keyword: string, value: unknown): string | undefined {
+  if (keyword === 'required' && typeof value === 'boolean') {
+    return 'List the name under "required" of the object that has this property.';
+  }
+  if (keyword !== 'type') return undefined;
+  const wrong = [value].flat().find((type) => !isType(type));
+  if (wrong === null) return 'In YAML, the type "null" needs quotes.';
+  return typeof wrong === 'string' ? didYouMean(wrong, TYPES) : undefined;
+}

@@ -1,0 +1,97 @@
+/** Puts a failure into plain words: what was expected, and what was found. */
+import { countOf, describeType, describeValue, joinWords, quote } from '../document/describe.js';
+import { asList, asObject, asStrings, getOwn, type JsonType } from '../document/json.js';
+import { branchName } from './alternatives.js';
+import { INTEGER_FORMATS } from './numbers.js';
+import type { Failure } from './scope.js';
+
+const MOST_LISTED = 8;
+
+const BOUNDS: Record<string, string> = {
+  minimum: 'at least',
+  maximum: 'at most',
+  exclusiveMinimum: 'more than',
+  exclusiveMaximum: 'less than',
+};
+
+const MEASURES: Record<string, [singular: string, plural: string, measure: (value: never) => number]> = {
+  Length: ['character', 'characters', (text: string) => [...text].length],
+  Items: ['item', 'items', (list: unknown[]) => list.length],
+  Properties: ['property', 'properties', (object: object) => Object.keys(object).length],
+};
+
+export function describeFailure(failure: Failure): string {
+  const { keyword, expected, key, scope } = failure;
+  const { schema, value } = scope;
+  switch (keyword) {
+    case 'type':
+      return `Expected ${joinWords((expected as JsonType[]).map(describeType), 'or')}, found ${describeValue(value)}.`;
+    case 'enum':
+      return `Expected ${listValues(asList(expected))}, found ${quote(value)}.`;
+    case 'multipleOf':
+      return `Expected a multiple of ${schema.multipleOf}, found ${value}.`;
+    case 'pattern':
+      return `Expected a string that matches ${schema.pattern}, found ${quote(value)}.`;
+    case 'format':
+      return `Expected ${describeFormat(String(schema.format))}, found ${quote(value)}.`;
+    case 'required':
+      return asList(expected).length === 1
+        ? `The required property ${listValues(asList(expected))} is missing.`
+        : `One of the properties ${joinWords(asList(expected).map(quote), 'or')} is required.`;
+    case 'additionalProperties':
+      return `The property ${quote(key)} is not allowed here.`;
+    case 'propertyNames':
+      return `The name ${quote(key)} is not allowed here. ${describeFailure(expected as Failure)}`;
+    case 'uniqueItems':
+      return `Expected unique items, found ${quote(getOwn(value, key ?? 0))} a second time.`;
+    case 'minContains':
+    case 'maxContains':
+      return `Expected ${limitWords(keyword)} ${countOf(Number(expected), 'item')} of the kind under "contains".`;
+    case 'oneOf': {
+      const names = (expected as number[]).map((index) => branchName(asList(schema.oneOf)[index], index));
+      return `Expected exactly one alternative of "oneOf" to fit, but ${joinWords(names, 'and')} do.`;
+    }
+    case 'not':
+      return describeNot(failure);
+    case 'false':
+      if (scope.key === undefined) return `No value is allowed here, found ${describeValue(value)}.`;
+      return `The ${typeof scope.key === 'number' ? 'item at index' : 'property'} ${quote(scope.key)} is not allowed here.`;
+    default:
+      return describeLimit(failure);
+  }
+}
+
+function describeLimit({ keyword, expected, scope: { value } }: Failure): string {
+  const measured = MEASURES[keyword.slice('min'.length)];
+  if (!measured) return `Expected ${BOUNDS[keyword]} ${expected}, found ${value}.`;
+  const [singular, plural, measure] = measured;
+  return `Expected ${limitWords(keyword)} ${countOf(Number(expected), singular, plural)}, found ${measure(value as never)}.`;
+}
+
+function limitWords(keyword: string): string {
+  return keyword.startsWith('min') ? 'at least' : 'at most';
+}
+
+function listValues(values: readonly unknown[]): string {
+  if (values.length === 0) return 'no value, as "enum" is empty';
+  const shown = values.slice(0, MOST_LISTED).map(quote);
+  if (values.length > MOST_LISTED) shown.push(`${values.length - MOST_LISTED} more`);
+  return `${values.length > 2 ? 'one of ' : ''}${joinWords(shown, 'or')}`;
+}
+
+function describeFormat(format: string): string {
+  const range = INTEGER_FORMATS.get(format);
+  return range ? `an integer from ${range[0]} to ${range[1]} (${format})` : `the format "${format}"`;
+}
+
+/** `not: { required: […] }` is how schemas say that properties exclude each other. */
+function describeNot({ scope: { schema, value } }: Failure): string {
+  const { required, description: _, ...others } = asObject(schema.not);
+  const names = asStrings(required).map(quote);
+  if (names.length === 0 || Object.keys(others).length > 0) {
+    return `Found ${describeValue(value)}, which the schema rules out with "not".`;
+  }
+  return names.length === 1
+    ? `The property ${names[0]} is not allowed here.`
+    : `The properties ${joinWords(names, 'and')} cannot be used together.`;
+}
