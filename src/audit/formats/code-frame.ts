@@ -1,4 +1,6 @@
+import type { Finding } from '../../pipeline/findings.js';
 import { plainText } from './escape.js';
+import type { ReportOptions } from './options.js';
 
 const MOST_BEFORE = 50;
 const MOST_SHOWN = 90;
@@ -7,8 +9,20 @@ const WIDE =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{EPres}\u3000-\u303f\u30fc\uff01-\uff60]/gu;
 const WITHOUT_WIDTH = /[\p{Mn}\p{Cf}]/gu;
 
-/** The part of a line around a column, safe to print, and how many cells lie before that column. */
-export function excerptAround(line: string, column: number): { text: string; indent: number } {
+export interface Excerpt {
+  /** Safe to print. */
+  readonly text: string;
+  /** How many cells lie before the finding's column. */
+  readonly indent: number;
+}
+
+/** The part of a finding's line that lies around its column, if the line is known. */
+export function excerptOf({ file, line, column = 1 }: Finding, options: ReportOptions): Excerpt | undefined {
+  const source = line === undefined ? undefined : options.lineText?.({ file, line, column });
+  return source === undefined ? undefined : excerptAround(source, column);
+}
+
+function excerptAround(line: string, column: number): Excerpt {
   const index = Math.min(Math.max(column - 1, 0), line.length);
   // A minified document is one line of many megabytes, so it is cut before anything else is done.
   const start = line.length > MOST_SHOWN ? characterStart(line, Math.max(index - MOST_BEFORE, 0)) : 0;

@@ -11,7 +11,7 @@ type Formatter = (result: AuditResult, options: ReportOptions) => string;
 
 const LOADERS: Record<ReportFormat, () => Promise<Formatter>> = {
   text: async () => (await import('./text.js')).formatText,
-  json: async () => (await import('./json.js')).formatJson,
+  json: async () => (await import('./escape.js')).jsonText,
   github: async () => (await import('./github.js')).formatGithub,
   sarif: async () => (await import('./sarif.js')).formatSarif,
   junit: async () => (await import('./junit.js')).formatJunit,

@@ -1,7 +1,14 @@
 /** What the formats share: how findings are grouped, and the sentences that sum up an audit. */
 import { countOf } from '../../document/describe.js';
-import { type Finding, type FindingCode, isError, type Severity } from '../../pipeline/findings.js';
-import type { AuditResult, Coverage } from '../result.js';
+import {
+  type Finding,
+  type FindingCode,
+  isError,
+  positionOf,
+  type Severity,
+} from '../../pipeline/findings.js';
+import type { AuditResult, Coverage, NamedCoverage } from '../result.js';
+import type { ReportOptions } from './options.js';
 
 /** How many findings of each group are shown, in the formats that people read from top to bottom. */
 export const DEFAULT_LIMIT = 20;
@@ -28,6 +35,23 @@ export function errorsFirst(findings: readonly Finding[]): Finding[] {
   return [...findings.filter(isError), ...findings.filter((finding) => !isError(finding))];
 }
 
+/** `openapi.yaml:12:7`, or else the audited file, or else nothing. */
+export function positionIn(finding: Finding, options: ReportOptions): string {
+  return positionOf({ ...finding, file: finding.file ?? options.file });
+}
+
+/** The message, then the pointer, step and hint if there are any, for formats with one field for them all. */
+export function detailLines({ message, pointer, step, hint }: Finding): string[] {
+  return [message, pointer && `At ${pointer}`, step && `In ${step}`, hint && `Hint: ${hint}`].filter(
+    (line): line is string => Boolean(line),
+  );
+}
+
+export function reportTitle({ title, file }: ReportOptions): string {
+  const subject = title ?? file;
+  return subject ? `Example audit: ${subject}` : 'Example audit';
+}
+
 /** `2 errors, 1 warning`. */
 export function describeCounts(findings: readonly Finding[]): string {
   const errors = findings.filter(isError).length;
@@ -47,4 +71,8 @@ export function summaryLines({ findings, examples, baseline, coverage }: AuditRe
     `Examples: ${examples.valid} valid, ${examples.invalid} invalid, ${examples.unchecked} unchecked`,
     `Example coverage: ${describeCoverage(coverage)}`,
   ];
+}
+
+export function leastCoveredFirst(rows: readonly NamedCoverage[]): NamedCoverage[] {
+  return rows.toSorted((first, second) => first.percent - second.percent || second.total - first.total);
 }

@@ -1,11 +1,11 @@
 import picocolors from 'picocolors';
 import { countOf } from '../../document/describe.js';
-import { type Finding, positionOf } from '../../pipeline/findings.js';
+import type { Finding } from '../../pipeline/findings.js';
 import type { AuditResult } from '../result.js';
-import { excerptAround } from './code-frame.js';
+import { excerptOf } from './code-frame.js';
 import { plainText } from './escape.js';
 import type { ReportOptions } from './options.js';
-import { DEFAULT_LIMIT, type FindingGroup, groupFindings, summaryLines } from './summary.js';
+import { DEFAULT_LIMIT, type FindingGroup, groupFindings, positionIn, summaryLines } from './summary.js';
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -37,7 +37,7 @@ function groupParagraphs(group: FindingGroup, options: ReportOptions, colors: Co
 
 function findingLines(finding: Finding, options: ReportOptions, colors: Colors, paint: Colors['red']) {
   const { message, pointer, step, hint } = finding;
-  const position = positionOf({ ...finding, file: finding.file ?? options.file });
+  const position = positionIn(finding, options);
   const place = [
     position && colors.cyan(plainText(position)),
     pointer && colors.dim(plainText(pointer)),
@@ -52,10 +52,9 @@ function findingLines(finding: Finding, options: ReportOptions, colors: Colors, 
 }
 
 function frameLines(finding: Finding, options: ReportOptions, colors: Colors, paint: Colors['red']) {
-  const { file, line, column = 1 } = finding;
-  const source = line === undefined ? undefined : options.lineText?.({ file, line, column });
-  if (source === undefined) return [];
-  const excerpt = excerptAround(source, column);
+  const { line } = finding;
+  const excerpt = excerptOf(finding, options);
+  if (!excerpt) return [];
   const margin = ' '.repeat(String(line).length);
   return [
     `  ${colors.dim(`${line} |`)} ${excerpt.text}`,
