@@ -1,0 +1,90 @@
+import { STRING_FORMATS } from '../ajv.js';
+import { matchesOf } from './matches.js';
+import { type Drafter, lowerBound, MAX_SIZE, type Shape, type Site, upperBound } from './site.js';
+import { COMMON_TEXTS, textsFor, textsOfFormat } from './vocabulary.js';
+
+/** Strings of a shape: what its format and name suggest, then variations of that, then whatever matches. */
+export function* stringsFor(shape: Shape, site: Site, drafter: Drafter): Generator<string> {
+  const [shortest, longest] = [lowerBound(shape, 'minLength'), upperBound(shape, 'maxLength')];
+  if (shortest > MAX_SIZE) return drafter.giveUp(site, 'It needs too long a string.');
+  const patterns = shape.parts.map((part) => part.pattern).filter((pattern) => typeof pattern === 'string');
+  const format = formatOf(shape);
+  const believable = [...textsOfFormat(format, site), ...textsFor(site)];
+  const [first = ''] = believable;
+
+  function* candidates(): Generator<string> {
+    yield* believable;
+    if (site.taken) yield numbered(first, site.taken.length + 1);
+    if (patterns.length > 0) yield* believable.flatMap(spellingsOf);
+    yield* believable.map((text) => resize(text, shortest, longest, format));
+    if (patterns.length > 0) yield* spellingsOf(resize(first, shortest, longest, format));
+    // A pattern that is loose enough for the first of these has taken a better one already.
+    if (patterns.length > 0) yield* COMMON_TEXTS;
+    for (const pattern of patterns) {
+      for (const match of matchesOf(pattern, shortest, longest, site.variant)) {
+        yield match;
+        yield resize(match, shortest, longest);
+      }
+    }
+    for (const letter of 'ABCDEFGHIJKLMNOPQRSTUVWXYZ') yield resize(letter, shortest, longest);
+    yield resize(String(site.variant), shortest, longest);
+  }
+
+  const seen = new Set<string>();
+  let hasYielded = false;
+  for (const text of candidates()) {
+    if (seen.has(text)) continue;
+    seen.add(text);
+    const { length } = [...text];
+    if (length < shortest || length > longest) continue;
+    const results = patterns.map((pattern) => drafter.dialect.patterns(pattern, text));
+    if (results.some((result) => result === false || result === 'too-slow')) continue;
+    hasYielded = true;
+    yield text;
+  }
+  // The checker's objection to this one says why there is none.
+  if (!hasYielded) yield resize(first, shortest, longest, format);
+}
+
+function formatOf({ parts }: Shape): string | undefined {
+  const formats = parts.flatMap(({ format, contentEncoding, contentMediaType }) => [
+    format,
+    contentEncoding,
+    contentMediaType,
+  ]);
+  const names = formats.filter((format) => typeof format === 'string');
+  return names.find((name) => STRING_FORMATS.has(name)) ?? names[0];
+}
+
+/** The same words, as patterns for identifiers want them. */
+function spellingsOf(text: string): string[] {
+  const words = text.split(/[^A-Za-z0-9]+/).filter(Boolean);
+  const joined = [text, ...['-', '_', '', ' '].map((separator) => words.join(separator))];
+  return [
+    ...joined.map((each) => each.toLowerCase()),
+    ...joined,
+    ...joined.map((each) => each.toUpperCase()),
+  ];
+}
+
+function numbered(text: string, number: number): string {
+  if (text.includes('@')) return text.replace('@', `${number}@`);
+  if (/^[\da-f-]{36}$/.test(text)) return text.slice(0, -4) + String(number).padStart(4, '0');
+  return `${text}-${number}`;
+}
+
+/** Cuts or pads a text, in a way that keeps its format if there is one. */
+function resize(text: string, shortest: number, longest: number, format?: string): string {
+  if (format === 'byte') return 'ZGF0'.repeat(Math.max(Math.ceil(shortest / 4), longest < 4 ? 0 : 1));
+  if (text.length > longest) {
+    const atWord = text.slice(0, longest + 1).replace(/\W+\w*$/, '');
+    return atWord.length >= Math.max(1, shortest) && atWord.length <= longest
+      ? atWord
+      : text.slice(0, longest);
+  }
+  const padding = ''.padEnd(shortest - text.length, '1234567890');
+  if (text.includes('@')) return text.replace('@', `${padding}@`);
+  if (format === 'date-time' && padding.length > 1)
+    return text.replace('Z', `${'.'.padEnd(padding.length, '0')}Z`);
+  return text.includes(' ') ? text.padEnd(shortest, ` ${text}`).replace(/ $/, '.') : text + padding;
+}
