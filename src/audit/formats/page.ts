@@ -15,9 +15,10 @@ export interface Page {
   readonly images?: readonly string[];
 }
 
-export function renderPage({ title, style, body, scripts = [], allow = [], images = [] }: Page): string {
+/** The content security policy: nothing loads or runs but what the page names. */
+export function policyOf({ scripts = [], allow = [], images = [] }: Page): string {
   const hashes = scripts.map((script) => `'sha256-${createHash('sha256').update(script).digest('base64')}'`);
-  const policy = [
+  return [
     "default-src 'none'",
     `script-src ${hashes.join(' ') || "'none'"}`,
     "style-src 'unsafe-inline'",
@@ -25,12 +26,16 @@ export function renderPage({ title, style, body, scripts = [], allow = [], image
     "base-uri 'none'",
     "form-action 'none'",
     ...allow,
-  ];
+  ].join('; ');
+}
+
+export function renderPage(page: Page): string {
+  const { title, style, body, scripts = [] } = page;
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">
+<meta http-equiv="Content-Security-Policy" content="${policyOf(page)}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${markupText(title)}</title>
 <link rel="icon" href="data:,">
