@@ -9,6 +9,8 @@ export interface GenerateOptions {
   readonly name?: string;
   /** A request shows nothing `readOnly`, a response nothing `writeOnly`. The default, `either`, shows both. */
   readonly direction?: Direction;
+  /** The media type of the body that the example is for. A string for `text/csv` then looks like CSV. */
+  readonly mediaType?: string;
 }
 
 /** A value that the checker found valid, or full sentences on why there is none. */
@@ -27,11 +29,18 @@ const ROOMS = [60, 0];
  */
 export function createGenerator(checker: Checker): ExampleGenerator {
   return {
-    generate(schema, { name = '', direction = 'either' } = {}) {
+    generate(schema, { name = '', direction = 'either', mediaType } = {}) {
       let reason = '';
       for (const room of ROOMS) {
         const drafter = createDrafter(checker, direction);
-        const value = drafter.draft([schema.value], { name, owner: '', pointer: '', room, variant: 0 });
+        const value = drafter.draft([schema.value], {
+          name,
+          owner: '',
+          pointer: '',
+          room,
+          variant: 0,
+          mediaType,
+        });
         if (value !== undefined && sizeOf(value) <= MAX_SIZE) return { value };
         reason =
           value === undefined ? drafter.explain() : `An example would hold more than ${MAX_SIZE} values.`;

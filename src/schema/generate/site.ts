@@ -14,6 +14,8 @@ export interface Site {
   readonly room: number;
   /** Which of several equally good values to take, so that the items of a list differ. */
   readonly variant: number;
+  /** The media type of the body, if the value is all of it. */
+  readonly mediaType?: string;
   /** Values to try first, such as a discriminator's tag. */
   readonly suggestions?: readonly unknown[];
   /** Values that are in use already, in a list of unique items. */

@@ -8,7 +8,7 @@ export function* stringsFor(shape: Shape, site: Site, drafter: Drafter): Generat
   const [shortest, longest] = [lowerBound(shape, 'minLength'), upperBound(shape, 'maxLength')];
   if (shortest > MAX_SIZE) return drafter.giveUp(site, 'It needs too long a string.');
   const patterns = shape.parts.map((part) => part.pattern).filter((pattern) => typeof pattern === 'string');
-  const format = formatOf(shape);
+  const format = formatOf(shape) ?? textFormatOf(site.mediaType);
   const believable = [...textsOfFormat(format, site), ...textsFor(site)];
   const [first = ''] = believable;
 
@@ -54,6 +54,11 @@ function formatOf({ parts }: Shape): string | undefined {
   ]);
   const names = formats.filter((format) => typeof format === 'string');
   return names.find((name) => STRING_FORMATS.has(name)) ?? names[0];
+}
+
+/** A string in a JSON body is just a string, but one in a CSV body is CSV. */
+function textFormatOf(mediaType = ''): string | undefined {
+  return /\b(csv|html|xml|yaml)\b/i.exec(mediaType)?.[1] ?? (/^text\//i.test(mediaType) ? 'text' : undefined);
 }
 
 /** The same words, as patterns for identifiers want them. */
