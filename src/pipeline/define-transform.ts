@@ -1,6 +1,6 @@
 import type { JsonObject } from '../document/json.js';
 import type { OpenApiDocument } from '../document/types.js';
-import { throwIfErrors } from './error.js';
+import { findingsOf, throwIfErrors } from './error.js';
 import type { Finding } from './findings.js';
 import { checkOptions, type OptionsSchema } from './options.js';
 import { toTransform } from './run.js';
@@ -38,7 +38,8 @@ export function defineTransform<Options extends object = object>(
 
   const create = (options = {} as Options) => {
     const misfits = checkOptions(options, optionsSchema);
-    const findings = misfits.length > 0 ? misfits : (definition.checkOptions?.(options) ?? []);
+    const findings =
+      misfits.length > 0 ? misfits : findingsOf(() => definition.checkOptions?.(options) ?? []);
     throwIfErrors(findings.map((finding) => ({ ...finding, step: name })));
     return toTransform(name, [
       { name, apply: (document, context) => definition.apply(document, options, context) },

@@ -26,6 +26,16 @@ export function throwIfErrors(findings: readonly Finding[]): void {
   if (errors.length > 0) throw new OasmithError(errors);
 }
 
+/** What a check finds, whether it returns its findings or throws them. */
+export function findingsOf(check: () => readonly Finding[]): readonly Finding[] {
+  try {
+    return check();
+  } catch (error) {
+    if (error instanceof OasmithError) return error.findings;
+    throw error;
+  }
+}
+
 function summarize(findings: readonly Finding[]): string {
   const lines = findings.slice(0, MOST_LISTED).map(describeFinding);
   if (findings.length === 1) return lines.join('');

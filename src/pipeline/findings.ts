@@ -72,6 +72,8 @@ export interface Finding {
   hint?: string;
   /** The transform that reported it. */
   step?: string;
+  /** If the cause lies in that transform's options, a JSON Pointer into them. */
+  option?: string;
   file?: string;
   /** Counted from 1. */
   line?: number;

@@ -52,6 +52,18 @@ export function toTransform(name: string, stages: readonly Stage[]): CallableTra
   return transform as CallableTransform;
 }
 
+/** The same transform, with each finding amended on its way out. */
+export function mapFindings(transform: Transform, amend: (finding: Finding) => Finding): CallableTransform {
+  const stages = stagesOf(transform, 0).map(
+    ({ name, apply }): Stage => ({
+      name,
+      apply: (document, context) =>
+        apply(document, { ...context, report: (each) => context.report(amend(each)) }),
+    }),
+  );
+  return toTransform(transform.name, stages);
+}
+
 function stagesOf(transform: Transform, index: number): readonly Stage[] {
   if (typeof transform !== 'function') {
     const message = `Transform number ${index + 1} is not a function.`;

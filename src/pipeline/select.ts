@@ -41,7 +41,8 @@ export function selectOperations(
       if (typeof criteria === 'function') continue;
       for (const { field, name, known } of unmatchedNames(criteria, sites)) {
         const message = `"${name}" in ${option}.${field} matches no operation.`;
-        context.report(warningAt('/paths', 'unmatched-name', message, didYouMean(name, known)));
+        const finding = warningAt('/paths', 'unmatched-name', message, didYouMean(name, known));
+        context.report({ ...finding, option: `/${option}/${field}` });
       }
     }
   }

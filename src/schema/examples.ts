@@ -4,7 +4,7 @@ import { isEqualJson } from '../document/equal.js';
 import { asList, asObject, isObject, type JsonObject } from '../document/json.js';
 import { isBinaryMediaType } from '../document/media-type.js';
 import { noteSpelling } from '../document/notation.js';
-import { componentAt, isReference } from '../document/references.js';
+import { isReference, type Located } from '../document/references.js';
 import { certainParts, isBareReference, referencedSchema } from './parts.js';
 import type { Dialect } from './scope.js';
 
@@ -43,9 +43,12 @@ export function hasExample(schema: JsonObject, dialect: Dialect): boolean {
   return [...standIns(schema, dialect, false)].some((each) => hasOwnExample(each, dialect));
 }
 
-/** Component schemas of bytes, and those that opt out, need no example. */
+/** Component schemas of bytes, those that opt out, and references that lead nowhere need no example. */
 export function isExempt(schema: JsonObject, dialect: Dialect): boolean {
-  return [...standIns(schema, dialect, false)].some(optsOut) || isBinarySchema(schema, dialect);
+  return (
+    [...standIns(schema, dialect, false)].some((each) => isBeyondAsking(each, dialect)) ||
+    isBinarySchema(schema, dialect)
+  );
 }
 
 /** `component` means that the example is a component schema's to give, and a gap is counted there. */
@@ -53,19 +56,28 @@ export type ExampleStatus = 'covered' | 'missing' | 'exempt' | 'component';
 
 /** Whether the schema of a body, parameter or property provides an example, also as a list of such items. */
 export function inlineStatus(schema: unknown, dialect: Dialect): ExampleStatus {
-  if (!isObject(schema) || isBinarySchema(schema, dialect)) return 'exempt';
+  if (!isObject(schema)) return 'missing';
+  if (isBinarySchema(schema, dialect)) return 'exempt';
   for (const each of standIns(schema, dialect, true)) {
-    if (optsOut(each)) return 'exempt';
     if (hasOwnExample(each, dialect)) return 'covered';
-    if (refersToComponent(each, dialect) && standIn(each, dialect, true)) return 'component';
+    if (isBeyondAsking(each, dialect)) return 'exempt';
+    if (referencedComponent(each, dialect) && standIn(each, dialect, true)) return 'component';
   }
   return 'missing';
+}
+
+/** The component schema that a status of `component` is about. */
+export function componentBehind(schema: unknown, dialect: Dialect): Located | undefined {
+  const chain = isObject(schema) ? [...standIns(schema, dialect, true)] : [];
+  return chain.map((each) => referencedComponent(each, dialect)).find(Boolean);
 }
 
 /** The status of one media type of a request or response body. */
 export function bodyStatus(name: string, mediaType: JsonObject, dialect: Dialect): ExampleStatus {
   if (optsOut(mediaType) || isBinaryMediaType(name)) return 'exempt';
-  const status = inlineStatus(mediaType.schema ?? mediaType.itemSchema, dialect);
+  const schema = mediaType.schema ?? mediaType.itemSchema;
+  if (schema === undefined && name === '*/*') return 'exempt';
+  const status = inlineStatus(schema, dialect);
   return holdsExample(mediaType) && status !== 'component' ? 'covered' : status;
 }
 
@@ -126,10 +138,16 @@ function saysSomething(part: unknown): boolean {
   );
 }
 
-function refersToComponent(schema: JsonObject, { resolver }: Dialect): boolean {
+function referencedComponent(schema: JsonObject, { resolver }: Dialect): Located | undefined {
   const target = isReference(schema) ? resolver.resolve(schema.$ref, schema) : undefined;
-  if (typeof target !== 'object') return false;
-  return componentAt(target.pointer)?.section === 'schemas' && target.pointer.split('/').length === 4;
+  return typeof target === 'object' && /^\/components\/schemas\/[^/]+$/.test(target.pointer)
+    ? target
+    : undefined;
+}
+
+/** A reference that leads nowhere is a finding of its own, and not a gap as well. */
+function isBeyondAsking(schema: JsonObject, dialect: Dialect): boolean {
+  return optsOut(schema) || (isReference(schema) && referencedSchema(schema, dialect) === undefined);
 }
 
 function isBinarySchema(schema: JsonObject, dialect: Dialect): boolean {

@@ -21,6 +21,7 @@ const each = (keywords: string, rule: Rule) => keywords.split(' ').map((keyword)
 
 const RULES = new Map<string, Rule>([
   ['type', ['the name of a type', (value) => isType(value) || isFilledListOf(isType)(value)]],
+  ['examples', ['a list of values', Array.isArray]],
   ['enum', ['a list of values', Array.isArray]],
   ['required', ['a list of property names', isListOf(isString)]],
   ['multipleOf', ['a number above 0', (value) => Number.isFinite(value) && Number(value) > 0]],
@@ -51,7 +52,7 @@ export function brokenKeyword(
   const rule = RULES.get(keyword);
   if (!rule || value === undefined || rule[1](value)) return undefined;
   const isLegacyBound = keyword.startsWith('exclusive') && typeof value === 'boolean';
-  if (isLegacyBound && isLegacy) return undefined;
+  if (isLegacy && (isLegacyBound || keyword === 'examples')) return undefined;
   const message = `"${keyword}" must be ${rule[0]}, found ${describeValue(value)}.`;
   const hint = isLegacyBound
     ? `From OpenAPI 3.1, "${keyword}" is the bound itself.`

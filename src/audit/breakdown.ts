@@ -1,0 +1,77 @@
+import { asStrings } from '../document/json.js';
+import { listOperations } from '../document/operations.js';
+import { parentPointer, refToPointer } from '../document/pointer.js';
+import { isReference } from '../document/references.js';
+import type { OpenApiDocument } from '../document/types.js';
+import type { Node } from '../document/walk.js';
+import type { Target } from './coverage.js';
+import { type AuditScope, SCOPES } from './options.js';
+import type { AuditResult, Coverage, NamedCoverage } from './result.js';
+
+export function toCoverage(covered: number, total: number): Coverage {
+  return { total, covered, percent: total === 0 ? 100 : Math.floor((covered * 1000) / total) / 10 };
+}
+
+export function coverageOf(targets: readonly Target[]): Coverage {
+  return toCoverage(targets.filter((target) => target.isCovered).length, targets.length);
+}
+
+export function breakDown(
+  targets: readonly Target[],
+  scopes: readonly AuditScope[],
+  document: OpenApiDocument,
+  nodes: readonly Node[],
+): AuditResult['breakdown'] {
+  let tags: NamedCoverage[] | undefined;
+  return {
+    scopes: SCOPES.filter((name) => scopes.includes(name)).map((name) => ({
+      name,
+      ...coverageOf(targets.filter((target) => target.scope === name)),
+    })),
+    // Only some reports show it, and it means following every reference once for each tag.
+    get tags() {
+      tags ??= coverageByTag(targets, document, nodes);
+      return tags;
+    },
+  };
+}
+
+/** An operation, a path item's parameters or a component: what a reference pulls in as a whole. */
+interface Unit {
+  readonly targets: Target[];
+  readonly uses: Set<Unit>;
+}
+
+function coverageByTag(
+  targets: readonly Target[],
+  document: OpenApiDocument,
+  nodes: readonly Node[],
+): NamedCoverage[] {
+  const units = new Map<string, Unit>();
+  const unitAt = (pointer: string): Unit => {
+    const key =
+      /^(\/components\/pathItems|\/[^/]*)\/[^/]*(\/additionalOperations)?\/[^/]*/.exec(pointer)?.[0] ??
+      pointer;
+    const unit = units.get(key) ?? { targets: [], uses: new Set() };
+    units.set(key, unit);
+    return unit;
+  };
+  for (const target of targets) unitAt(target.pointer).targets.push(target);
+  for (const { value, pointer } of nodes) {
+    const target = isReference(value) ? refToPointer(value.$ref) : undefined;
+    if (target) unitAt(pointer).uses.add(unitAt(target));
+  }
+
+  const unitsByTag = new Map<string, Unit[]>();
+  for (const { operation, pointer } of listOperations(document)) {
+    for (const tag of asStrings(operation.tags)) {
+      if (!unitsByTag.has(tag)) unitsByTag.set(tag, []);
+      unitsByTag.get(tag)?.push(unitAt(pointer), unitAt(`${parentPointer(pointer)}/parameters`));
+    }
+  }
+  return [...unitsByTag].map(([name, own]) => {
+    const reached = new Set(own);
+    for (const unit of reached) for (const used of unit.uses) reached.add(used);
+    return { name, ...coverageOf([...reached].flatMap((unit) => unit.targets)) };
+  });
+}
