@@ -1,0 +1,105 @@
+/** Decorators that work both as standard ones and with `experimentalDecorators`. */
+import { isObject } from '../../document/json.js';
+import { checkOptionNames, refuse } from '../core/refuse.js';
+import { isKind } from '../core/state.js';
+import type { Operation } from '../objects/operation.js';
+import { type Class, type Declarations, declareOn } from '../schemas/declarations.js';
+import { Schema } from '../schemas/schema.js';
+import type { SchemaLike } from '../schemas/schema-fields.js';
+
+/** Short forms of the Schema setters with the same names. */
+interface Annotations {
+  title?: string;
+  description?: string;
+  example?: unknown;
+  deprecated?: boolean;
+}
+
+export interface SchemaOptions extends Annotations {
+  /** The name of the component. It defaults to the name of the class. */
+  name?: string;
+  /** Properties that must be present, besides those whose `@property` says so. */
+  required?: readonly string[];
+}
+
+export interface PropertyOptions extends Annotations {
+  /** The name of the property. It defaults to the name of the field. */
+  name?: string;
+  /** Whether it must be present. As in OpenAPI, it need not be by default. */
+  required?: boolean;
+  nullable?: boolean;
+  readOnly?: boolean;
+  writeOnly?: boolean;
+}
+
+export type SchemaDecorator = (type: Class, context?: ClassDecoratorContext) => void;
+
+export interface MemberDecorator {
+  (value: unknown, context: ClassMemberDecoratorContext): void;
+  (target: object, name: string | symbol, descriptor?: PropertyDescriptor): void;
+}
+
+const ANNOTATIONS = ['title', 'description', 'example', 'deprecated'];
+
+/** Makes a class a component schema. It takes options, a name, or a Schema to add the properties to. */
+export function schema(options: SchemaOptions | Schema | string = {}): SchemaDecorator {
+  if (typeof options === 'function') refuse('@schema needs parentheses: write @schema().');
+  const base = isKind(options, 'Schema')
+    ? (options as Schema)
+    : fromOptions(options as SchemaOptions | string);
+  return (type, context) => {
+    declareOn(context?.metadata ?? type).schema = base;
+  };
+}
+
+/** Makes a field a property of its class's schema. Give a class that is defined later as `() => Class`. */
+export function property(type: SchemaLike, options: PropertyOptions = {}): MemberDecorator {
+  checkOptionNames('@property', options, [
+    'name',
+    'required',
+    'nullable',
+    'readOnly',
+    'writeOnly',
+    ...ANNOTATIONS,
+  ]);
+  const { name, required = false, ...keywords } = options;
+  return onMember((declarations, field) => {
+    if (type === undefined) {
+      refuse(
+        `@property on "${String(field)}" got nothing.`,
+        'If modules import each other, write () => Class.',
+      );
+    }
+    const named = Schema.of(type).named(name ?? String(field));
+    declarations.properties.push({ schema: withKeywords(named, keywords), isRequired: required });
+  });
+}
+
+/** Documents the operation that a method serves. */
+export function route(path: string, operation: Operation): MemberDecorator {
+  if (typeof path !== 'string' || !isKind(operation, 'Operation')) {
+    refuse('@route takes a path and an Operation, as in @route("/users", Operation.get()).');
+  }
+  return onMember((declarations) => declarations.routes.push({ path, operation }));
+}
+
+function fromOptions(options: SchemaOptions | string): Schema {
+  if (typeof options === 'string') return Schema.create(options);
+  checkOptionNames('@schema', options, ['name', 'required', ...ANNOTATIONS]);
+  const { name, ...keywords } = options;
+  return withKeywords(Schema.create(name), keywords);
+}
+
+function withKeywords(base: Schema, keywords: object): Schema {
+  const given = Object.entries(keywords).filter(([, value]) => value !== undefined);
+  return given.reduce((result, [keyword, value]) => result[keyword as 'example'](value), base);
+}
+
+function onMember(declare: (declarations: Declarations, name: string | symbol) => void): MemberDecorator {
+  return (target: unknown, context: ClassMemberDecoratorContext | string | symbol) => {
+    if (typeof context !== 'object') {
+      declare(declareOn(typeof target === 'function' ? target : (target as object).constructor), context);
+    } else if (isObject(context.metadata)) declare(declareOn(context.metadata), context.name);
+    else refuse('These decorators need decorator metadata, which TypeScript has from version 5.2.');
+  };
+}

@@ -1,0 +1,119 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { messageOf } from '../../document/describe.js';
+import { asObject } from '../../document/json.js';
+import { throwIfErrors } from '../../pipeline/error.js';
+import { errorAt, type Finding } from '../../pipeline/findings.js';
+import { checkOptionNames } from '../core/refuse.js';
+import { copyWith, STATE } from '../core/state.js';
+import type { Class } from '../schemas/declarations.js';
+import { isDocumented } from './classes.js';
+import type { Part } from './compile.js';
+
+export interface ScanOptions {
+  /** The folder that the patterns start from. The default is the working directory. */
+  readonly cwd?: string;
+  /** Patterns of files to leave alone, besides `node_modules` and type declarations. */
+  readonly ignore?: readonly string[];
+}
+
+/**
+ * Imports, and so runs, the modules that match. The part that it returns holds the decorated and
+ * self-describing classes that they export, ordered by file and then by exported name.
+ */
+export async function scan(patterns: string | readonly string[], options: ScanOptions = {}): Promise<Part> {
+  checkOptionNames('scan', options, ['cwd', 'ignore']);
+  const callers = new Error().stack ?? '';
+  const cwd = resolve(options.cwd ?? '.');
+  const files = await findModules([patterns].flat(), cwd, options.ignore);
+  const findings: Finding[] = [];
+  const homes = new Map<Class, string>();
+  // The module that awaits this scan has not finished, so importing it would wait for ever.
+  for (const [tsconfig, group] of byTsconfig(files.filter((file) => !isOnStack(file, callers)))) {
+    const stopCompiling = await compileTypeScript(tsconfig);
+    for (const file of group) {
+      try {
+        const classes = exportsOf(await importModule(file)).filter(isDocumented);
+        for (const type of classes) if (!homes.has(type)) homes.set(type, relative(cwd, file));
+      } catch (error) {
+        const message = `This module failed to load: ${messageOf(error)}`;
+        findings.push({ ...errorAt('', 'module-failed', message), file: relative('.', file) });
+      }
+    }
+    await stopCompiling();
+  }
+  throwIfErrors(findings);
+  return function scanned(api) {
+    let result = api;
+    for (const [type, file] of homes) result = copyWith(result, { origin: file }).addClasses(type);
+    return copyWith(result, { origin: api[STATE].origin });
+  };
+}
+
+async function findModules(
+  patterns: string[],
+  cwd: string,
+  ignore: readonly string[] = [],
+): Promise<string[]> {
+  const { glob } = await import('tinyglobby');
+  const found = await glob(patterns, { cwd, absolute: true, ignore: ['**/node_modules/**', ...ignore] });
+  const modules = found.filter((file) => /(?<!\.d)\.[cm]?[jt]sx?$/.test(file));
+  if (modules.length === 0) {
+    throwIfErrors([errorAt('', 'unmatched-name', `No module in ${cwd} matches ${patterns.join(' or ')}.`)]);
+  }
+  return modules.sort().map((file) => resolve(file));
+}
+
+function isOnStack(file: string, stack: string): boolean {
+  return [file, pathToFileURL(file).href].some(
+    (name) => stack.includes(`${name}:`) || stack.includes(`${name}?`),
+  );
+}
+
+function byTsconfig(files: readonly string[]): Map<string | false, string[]> {
+  const groups = new Map<string | false, string[]>();
+  for (const file of files) {
+    const tsconfig = nearestTsconfig(dirname(file));
+    const group = groups.get(tsconfig) ?? [];
+    groups.set(tsconfig, group);
+    group.push(file);
+  }
+  return groups;
+}
+
+function nearestTsconfig(folder: string): string | false {
+  const path = join(folder, 'tsconfig.json');
+  if (existsSync(path)) return path;
+  return dirname(folder) !== folder && nearestTsconfig(dirname(folder));
+}
+
+/** Lets this process import TypeScript until the result is called. Modules that are loaded already stay the same. */
+async function compileTypeScript(tsconfig: string | false): Promise<() => Promise<void>> {
+  const [esm, commonJs] = await Promise.all([import('tsx/esm/api'), import('tsx/cjs/api')]);
+  const [stopEsm, stopCommonJs] = [esm.register({ tsconfig }), commonJs.register()];
+  return async () => {
+    stopCommonJs();
+    await stopEsm();
+  };
+}
+
+/** A module that imports the one that awaits the scan never arrives, and Node would exit without a word. */
+function importModule(file: string): Promise<object> {
+  return new Promise((resolveModule, reject) => {
+    const giveUp = () =>
+      reject(new Error('it waits for the module that scans it. Leave it out with "ignore".'));
+    process.once('beforeExit', giveUp);
+    import(pathToFileURL(file).href)
+      .then(resolveModule, reject)
+      .finally(() => process.off('beforeExit', giveUp));
+  });
+}
+
+/** A CommonJS module has its exports under `default`. */
+function exportsOf(module: { default?: unknown }): unknown[] {
+  const all = { ...module, ...asObject(module.default) } as Record<string, unknown>;
+  return Object.keys(all)
+    .sort()
+    .map((name) => all[name]);
+}

@@ -1,0 +1,76 @@
+import { describeValue } from '../../document/describe.js';
+import { componentRef } from '../../document/references.js';
+import { itemsOf, type List } from '../core/fields.js';
+import { refuse } from '../core/refuse.js';
+import type { Scope } from '../core/scope.js';
+import { copyWith, isBuilder, isKind, STATE, withValue } from '../core/state.js';
+import { toComponentName } from '../schemas/register.js';
+import type { Parameter } from './parameter.js';
+import type { Reference } from './reference.js';
+
+/** A class that can stand for a list of parameters. */
+export interface DescribesQueryParameters {
+  readonly name: string;
+  describeQueryParameters(): readonly Parameter[];
+}
+
+export function describesParameters(value: unknown): value is DescribesQueryParameters {
+  return typeof (value as Partial<DescribesQueryParameters>)?.describeQueryParameters === 'function';
+}
+
+/** The parameters of a class, each with the id that it has under `components.parameters`. */
+export function parametersOf(type: DescribesQueryParameters): Parameter[] {
+  const parameters = type.describeQueryParameters();
+  if (!Array.isArray(parameters) || !parameters.every((each) => isKind(each, 'Parameter'))) {
+    const found = describeValue(parameters);
+    refuse(`${type.name}.describeQueryParameters() must return a list of Parameter, and returned ${found}.`);
+  }
+  return (parameters as Parameter[]).map((parameter) => {
+    const { $ref, name = parameter.objectId, in: location = 'query' } = parameter.fields;
+    const id = toComponentName(`${type.name}.${name ?? $ref?.split('/').at(-1)}`);
+    const complete = $ref ? parameter : withValue(withValue(parameter, 'name', name), 'in', location);
+    return copyWith(complete, { id });
+  });
+}
+
+/** Parameters, and classes that describe some. Those of a class are registered and referred to. */
+export const parameterList: List<Parameter | Reference | DescribesQueryParameters> = {
+  take: (...given) => itemsOf(given),
+  write(items, scope) {
+    const written: unknown[] = [];
+    const seen = new Set<string>();
+    for (const item of items as unknown[]) {
+      for (const parameter of describesParameters(item) ? parametersOf(item) : [item]) {
+        const place = scope.at(written.length);
+        const label = labelOf(parameter);
+        if (label && seen.has(label)) place.failTwice(`The parameter ${label} is defined twice`, undefined);
+        if (label) seen.add(label);
+        written.push(
+          describesParameters(item)
+            ? refer(parameter as Parameter, item, place)
+            : place.write(item, 'Parameter'),
+        );
+      }
+    }
+    return written;
+  },
+};
+
+function labelOf(parameter: unknown): string | undefined {
+  if (!isBuilder(parameter)) return undefined;
+  const { values, id } = parameter[STATE];
+  const name = values.name ?? id;
+  if (values.$ref !== undefined) return `"${values.$ref}"`;
+  return name === undefined ? undefined : `"${name}" in ${values.in}`;
+}
+
+function refer(parameter: Parameter, type: DescribesQueryParameters, scope: Scope): object {
+  const name = String(parameter.objectId);
+  scope.session.registrations.set(parameter, {
+    section: 'parameters',
+    name,
+    origin: [`class ${type.name}`, scope.origin].filter(Boolean).join(' of '),
+    write: (place) => place.write(parameter),
+  });
+  return { $ref: componentRef('parameters', name) };
+}

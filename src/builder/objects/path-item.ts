@@ -1,0 +1,154 @@
+import { asList, asObject, type JsonObject } from '../../document/json.js';
+import { METHODS } from '../../document/nodes.js';
+import { defineObject } from '../core/builder.js';
+import { itemsOf, key, type List, one, text } from '../core/fields.js';
+import { Entries, eachKeyed, type Keyed, type Keying, keyed } from '../core/keyed.js';
+import type { Scope } from '../core/scope.js';
+import { type Built, isBuilder, isKind, STATE, type State } from '../core/state.js';
+import { checkVersion } from '../core/write.js';
+import type { Operation } from './operation.js';
+import { parameterList } from './parameter-list.js';
+import type { Reference } from './reference.js';
+import { serverList } from './server.js';
+
+const operation = one<Operation>('Operation');
+
+const FIELDS = {
+  /** The path that this goes under, such as `/users/{id}`; in a callback, the expression. */
+  route: key<string>(),
+  /** One line about all its operations. */
+  summary: text,
+  /** More about them, in Markdown. */
+  description: text,
+  /** Servers to use in place of the document's. */
+  servers: serverList,
+  /** The parameters that all its operations have. */
+  parameters: parameterList,
+  /** Its operations, each under its method. */
+  operations: { take: (...given) => itemsOf(given), write: () => undefined } as List<Operation>,
+  /** Its GET operation. */
+  get: operation,
+  /** Its PUT operation. */
+  put: operation,
+  /** Its POST operation. */
+  post: operation,
+  /** Its DELETE operation. */
+  delete: operation,
+  /** Its OPTIONS operation. */
+  options: operation,
+  /** Its HEAD operation. */
+  head: operation,
+  /** Its PATCH operation. */
+  patch: operation,
+  /** Its TRACE operation. */
+  trace: operation,
+  /** Its QUERY operation. From 3.2. */
+  query: operation,
+  /** Operations of other methods, each under its `action`. From 3.2. */
+  additionalOperations: keyed<Operation>({ kind: 'Operation', by: 'action' }),
+};
+
+/** The operations of one path, webhook or callback. */
+export class PathItem extends defineObject('PathItem', FIELDS, addOperations) {}
+
+/** One path item, put together from the fields and operations of several that must not disagree. */
+class MergedPathItem {
+  private readonly fields: Entries;
+  private readonly additional: Entries;
+
+  constructor(readonly scope: Scope) {
+    this.fields = new Entries(scope, true);
+    this.additional = new Entries(scope.at('additionalOperations'), true);
+  }
+
+  add({ additionalOperations, ...fields }: JsonObject, origin?: string): void {
+    for (const [field, json] of Object.entries(fields)) this.fields.add(field, json, origin);
+    for (const [method, json] of Object.entries(asObject(additionalOperations))) {
+      this.additional.add(method, json, origin);
+    }
+  }
+
+  toJson(): JsonObject {
+    const additionalOperations = this.additional.toJson();
+    return {
+      ...this.fields.toJson(),
+      ...(Object.keys(additionalOperations).length > 0 && { additionalOperations }),
+    };
+  }
+}
+
+function addOperations(json: JsonObject, { values }: State, scope: Scope): JsonObject {
+  const merged = new MergedPathItem(scope);
+  merged.add(json);
+  for (const each of asList(values.operations)) {
+    const action = isBuilder(each) ? each[STATE].values.action : undefined;
+    if (typeof action !== 'string') {
+      scope.fail(
+        'invalid-definition',
+        'An operation here has no method.',
+        'Start it with Operation.get() or the like.',
+      );
+      continue;
+    }
+    const method = METHODS.find((known) => known === action.toLowerCase());
+    const written = method
+      ? { [method]: scope.at(method).write(each, 'Operation') }
+      : {
+          additionalOperations: {
+            [action]: scope.at('additionalOperations', action).write(each, 'Operation'),
+          },
+        };
+    merged.add(checkVersion('PathItem', written, scope));
+  }
+  return merged.toJson();
+}
+
+/** Path items by route or by name. Those with one key are merged. */
+export function pathItems<Other = never>(rules: Omit<Keying, 'kind'>): Keyed<PathItem, Other> {
+  const keying = { ...rules, kind: 'PathItem' };
+  return {
+    take: keyed<PathItem, Other>(keying).take,
+    write(items, scope) {
+      const merged = new Map<string, MergedPathItem>();
+      const entries = new Entries(scope, true);
+      eachKeyed(items, keying, entries, (route, item) => {
+        const target = merged.get(route) ?? new MergedPathItem(scope.at(route));
+        merged.set(route, target);
+        target.add(asObject(target.scope.write(item, 'PathItem')), item[STATE].origin);
+      });
+      for (const [route, item] of merged) entries.add(route, item.toJson());
+      return entries.toJson();
+    },
+  };
+}
+
+export const pathsField = pathItems<Paths>({
+  by: 'route',
+  wrapper: 'Paths',
+  fallback: ({ id }) => (id?.startsWith('/') ? id : undefined),
+});
+
+/** The paths of a document as one object, for when they need extensions of their own. */
+export class Paths extends defineObject('Paths', {
+  /** The path items, each under its route. */
+  paths: { ...pathItems({ by: 'route' }), isSpread: true },
+}) {}
+
+/** Requests that the API sends to an address that a caller gave it. */
+export class Callback extends defineObject('Callback', {
+  /** The path items, each with an expression such as `{$request.body#/url}` as its route. */
+  paths: { ...pathItems({ by: 'route' }), isSpread: true },
+}) {}
+
+/** A path item stands for a callback that holds only it. */
+export function adoptCallback(given: unknown): Built | undefined {
+  if (!isKind(given, 'PathItem')) return undefined;
+  const item = given as PathItem;
+  const { $ref, route } = item.fields;
+  return $ref && !route ? Callback.ref($ref, item.objectId) : Callback.create(item.objectId).paths(item);
+}
+
+export const callbacksField = keyed<Callback, PathItem | Reference>({
+  kind: 'Callback',
+  adopt: adoptCallback,
+});

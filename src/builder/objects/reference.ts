@@ -1,0 +1,12 @@
+import { defineObject } from '../core/builder.js';
+import { key, text } from '../core/fields.js';
+
+/** A `$ref` that can stand for any kind of component. `Response.ref()` and its like are the typed forms. */
+export class Reference extends defineObject('Reference', {
+  /** The pointer or URL. Required. */
+  $ref: key<string>(),
+  /** Replaces the target's summary. From 3.1. */
+  summary: text,
+  /** Replaces the target's description. From 3.1. */
+  description: text,
+}) {}

@@ -1,0 +1,83 @@
+import { messageOf } from '../../document/describe.js';
+import { setKey } from '../../document/edit.js';
+import { asList, asObject, isObject, type JsonObject } from '../../document/json.js';
+import { splitPointer } from '../../document/pointer.js';
+import { rewrite } from '../../document/walk.js';
+import { downgradeSchema } from '../../schema/convert/downgrade-schema.js';
+import { toSchemaObject } from '../../schema/convert/keywords.js';
+import { toJsonSchema } from '../../schema/convert/upgrade-schema.js';
+import { writeData } from '../core/data.js';
+import type { Scope } from '../core/scope.js';
+import { isBuilder, type State } from '../core/state.js';
+import { type Class, isDescribed } from './declarations.js';
+import { referTo } from './register.js';
+import { schemaClass, toSchema } from './schema-fields.js';
+import { isStandardSchema, writeStandard } from './standard.js';
+
+/** What people who know other decorators write for a primitive. */
+const BUILT_INS = new Map<unknown, JsonObject>([
+  [String, { type: 'string' }],
+  [Number, { type: 'number' }],
+  [Boolean, { type: 'boolean' }],
+  [Date, { type: 'string', format: 'date-time' }],
+]);
+
+/** Every schema is first written as JSON Schema. For 3.0, the outermost one then converts them all. */
+export function finishSchema(own: JsonObject, { source }: State, scope: Scope): unknown {
+  const base = source === undefined ? {} : writeSource(source, scope.nested(true));
+  const isBare = typeof base === 'boolean' && Object.keys(own).length === 0;
+  const schema = isBare ? base : toJsonSchema(withFlatEnum({ ...asObject(toSchemaObject(base)), ...own }));
+  return scope.isSubschema || scope.session.version !== '3.0' ? schema : downgrade(schema, scope);
+}
+
+/** `enum(list)` for `enum(...list)` is plain to see where the type is no array. */
+function withFlatEnum(schema: JsonObject): JsonObject {
+  const [first, ...others] = asList(schema.enum);
+  const admitsLists = [schema.type ?? 'array'].flat().includes('array');
+  return Array.isArray(first) && others.length === 0 && !admitsLists ? setKey(schema, 'enum', first) : schema;
+}
+
+function writeSource(source: unknown, scope: Scope): unknown {
+  if (isBuilder(source)) return scope.write(source, 'Schema');
+  if (isStandardSchema(source))
+    return writeStandard(source, scope, (json, place) => place.write(toSchema(json)));
+  if (typeof source !== 'function') {
+    const json = writeData(source, scope);
+    if (isObject(json)) return rewrite(json, { Schema: toJsonSchema }, 'Schema');
+    return typeof json === 'boolean' ? json : scope.fail('invalid-definition', 'This is no schema.');
+  }
+  if (BUILT_INS.has(source)) return BUILT_INS.get(source);
+  try {
+    if (isDescribed(source)) return writeClass(source, scope);
+    if (!/^class\b/.test(Function.prototype.toString.call(source)))
+      return writeSource(source() ?? null, scope);
+  } catch (error) {
+    return scope.fail(
+      'invalid-definition',
+      `${source.name || 'A function'} gave no schema: ${messageOf(error)}`,
+    );
+  }
+  const hint = 'Decorate it with @schema(), or give it a static describeSchema(schema).';
+  return scope.fail('invalid-definition', `The class ${source.name} does not describe a schema.`, hint);
+}
+
+function writeClass(type: Class, scope: Scope): unknown {
+  const known = scope.session.registrations.get(type);
+  if (known) return referTo(type, known, scope);
+  const schema = schemaClass.describe(type);
+  const origin = [`class ${type.name}`, scope.origin].filter(Boolean).join(' of ');
+  const write = (place: Scope) => place.write(schema);
+  return referTo(type, { section: 'schemas', name: String(schema.objectId), origin, write }, scope);
+}
+
+function downgrade(schema: unknown, scope: Scope): unknown {
+  const convert = (value: JsonObject, { pointer }: { pointer: string }) =>
+    downgradeSchema(value, (field, _message, effect) => {
+      if (effect === 'abridges') return;
+      const message = `OpenAPI 3.0 cannot express "${field}" in a schema.`;
+      scope
+        .at(...splitPointer(pointer), ...[field].flat())
+        .fail('unsupported-in-version', message, 'It needs OpenAPI 3.1.');
+    });
+  return rewrite(asObject(toSchemaObject(schema)), { Schema: convert }, 'Schema');
+}

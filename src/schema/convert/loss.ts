@@ -1,0 +1,15 @@
+/** Something that a conversion dropped, or whose meaning it changed. */
+export interface Loss {
+  /** Where it was before the conversion. */
+  readonly pointer: string;
+  readonly message: string;
+}
+
+/**
+ * What a loss does: `widens` lets a schema admit more values, `drops` removes information,
+ * and `abridges` says the same thing in less detail.
+ */
+export type Effect = 'widens' | 'drops' | 'abridges';
+
+/** Tells of a loss at a field, or a path of fields, of the object that is being converted. */
+export type Lose = (field: string | readonly string[], message: string, effect?: Effect) => void;
