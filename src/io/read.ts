@@ -1,32 +1,133 @@
-import { readFile } from 'node:fs/promises';
+import { open } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { CORE_SCHEMA, load, mergeTag } from 'js-yaml';
-import { acceptDocument } from '../pipeline/accept.js';
-import type { DataSource, Source } from './source.js';
+import { asObject } from '../document/json.js';
+import type { OpenApiDocument } from '../document/types.js';
+import { whyNotOpenApi } from '../pipeline/accept.js';
+import { OasmithError } from '../pipeline/error.js';
+import { errorAt } from '../pipeline/findings.js';
+import { describeFileError } from './file-errors.js';
+import { MAX_FILE_BYTES } from './limits.js';
+import { normalise, withOriginal } from './original.js';
+import { fileTooLarge, formatOfPath, type ParsedFile, parseFile } from './parse.js';
+import { withPositions } from './positions.js';
+import type { DataSource, Source, SourceText } from './source.js';
 
-export function parseData(input: string | Uint8Array, _options: { file?: string } = {}): DataSource {
-  const text = typeof input === 'string' ? input : new TextDecoder().decode(input);
-  const format = /^\s*[{[]/.test(text) ? 'json' : 'yaml';
-  const value = format === 'json' ? JSON.parse(text) : load(text, { schema: CORE_SCHEMA.withTags(mergeTag) });
-  return { value, format, findings: [], locate: () => undefined, lineText: () => undefined };
+export interface ParseOptions {
+  /** What to call the text in findings and positions. */
+  readonly file?: string;
 }
 
-export async function readData(path: string): Promise<DataSource> {
-  return parseData(await readFile(path), { file: path });
+export interface ReadOptions {
+  /**
+   * The folder, or folders, that references may not leave. By default the working folder.
+   * A document that lies outside may refer to its own folder too.
+   */
+  readonly root?: string | readonly string[];
 }
 
-export function parseDocument(input: string | Uint8Array, options: { file?: string } = {}): Source {
-  const { value, ...rest } = parseData(input, options);
-  return { ...rest, document: acceptDocument(value), files: [] };
+/** Reads an OpenAPI document and bundles the files that it refers to. */
+export async function readDocument(path: string, { root }: ReadOptions = {}): Promise<Source> {
+  const parsed = parseOpenApi(await readBytes(path), path);
+  return withReferencedFiles(parsed, path, root);
 }
 
-export async function readDocument(path: string, _options: { root?: string } = {}): Promise<Source> {
-  return { ...parseDocument(await readFile(path), { file: path }), files: [resolve(path)] };
-}
-
+/** Like `readDocument` for text that is in no file, such as stdin. References start at the working folder. */
 export async function readDocumentFrom(
   input: string | Uint8Array,
-  options: { file?: string; root?: string } = {},
+  { file, root }: ParseOptions & ReadOptions = {},
 ): Promise<Source> {
-  return parseDocument(input, options);
+  return withReferencedFiles(parseOpenApi(input, file), undefined, root);
+}
+
+/** Parses an OpenAPI document. It reads no files, so references to them stay as they are. */
+export function parseDocument(input: string | Uint8Array, { file }: ParseOptions = {}): Source {
+  return toSource(parseOpenApi(input, file), []);
+}
+
+/** Reads any JSON or YAML file. An empty one gives `null`. */
+export async function readData(path: string): Promise<DataSource> {
+  return parseData(await readBytes(path), { file: path });
+}
+
+export function parseData(input: string | Uint8Array, { file }: ParseOptions = {}): DataSource {
+  const parsed = parseFile(input, file);
+  return withOriginal({ ...describeText(parsed), value: parsed.syntax.value }, parsed);
+}
+
+function parseOpenApi(input: string | Uint8Array, file?: string): ParsedFile {
+  const parsed = normalise(parseFile(input, file));
+  const refusal = whyNotOpenApi(parsed.syntax.value);
+  if (refusal) throw new OasmithError(withPositions([refusal], parsed));
+  return parsed;
+}
+
+function describeText({ syntax, findings, file, locate, lineText }: ParsedFile): SourceText {
+  return {
+    format: syntax.format,
+    findings,
+    locate,
+    lineText: (position) => ((position.file ?? file) === file ? lineText(position.line) : undefined),
+  };
+}
+
+function toSource(parsed: ParsedFile, files: readonly string[]): Source {
+  const document = parsed.syntax.value as OpenApiDocument;
+  return withOriginal({ ...describeText(parsed), document, files }, parsed);
+}
+
+async function withReferencedFiles(
+  parsed: ParsedFile,
+  path: string | undefined,
+  root: ReadOptions['root'],
+): Promise<Source> {
+  const source = toSource(parsed, path === undefined ? [] : [resolve(path)]);
+  if (!mayReferElsewhere(parsed)) return source;
+  const { bundle } = await import('./bundle/bundle.js');
+  const bundled = bundle(parsed, path, [root ?? '.'].flat());
+  return { ...source, ...bundled, files: [...source.files, ...bundled.files] };
+}
+
+/** A quick look that ignores where the keys are; the bundler tells references from data. */
+function mayReferElsewhere({ snapshot }: ParsedFile): boolean {
+  const isElsewhere = (ref: unknown) => typeof ref === 'string' && !ref.startsWith('#');
+  const mapsElsewhere = (target: unknown) =>
+    isElsewhere(target) && (/[^\w.-]/.test(target as string) || formatOfPath(target as string) !== undefined);
+  return (
+    snapshot.some('$ref', isElsewhere) ||
+    snapshot.some('discriminator', (discriminator) => {
+      const { mapping, defaultMapping } = asObject(discriminator);
+      return [...Object.values(asObject(mapping)), defaultMapping].some(mapsElsewhere);
+    })
+  );
+}
+
+async function readBytes(path: string): Promise<Uint8Array> {
+  try {
+    const handle = await open(path);
+    try {
+      const stats = await handle.stat();
+      if (stats.size > MAX_FILE_BYTES) throw fileTooLarge(path);
+      if (stats.isFile()) return await handle.readFile();
+      return await readStream(handle.createReadStream({ autoClose: false }), path);
+    } finally {
+      await handle.close();
+    }
+  } catch (cause) {
+    if (cause instanceof OasmithError) throw cause;
+    const message = `The file cannot be read: ${describeFileError(cause)}.`;
+    const hint = /^https?:\/\//i.test(path) ? 'URLs are never fetched. Download the file first.' : undefined;
+    throw new OasmithError([{ ...errorAt('', 'unreadable-file', message, hint), file: path }], { cause });
+  }
+}
+
+/** All the bytes of a stream such as stdin. It stops at the size limit. */
+export async function readStream(stream: AsyncIterable<Uint8Array>, file?: string): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    if (size > MAX_FILE_BYTES) throw fileTooLarge(file);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }

@@ -1,0 +1,91 @@
+/** Lines end in LF, CRLF or a lone CR. */
+
+export function isLineBreak(code: number): boolean {
+  return code === 10 || code === 13;
+}
+
+export function hasLineBreak(text: string): boolean {
+  return /[\r\n]/.test(text);
+}
+
+/** The line end that a text uses. */
+export function lineBreakOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+}
+
+export function startOfLine(text: string, offset: number): number {
+  let start = offset;
+  while (start > 0 && !isLineBreak(text.charCodeAt(start - 1))) start--;
+  return start;
+}
+
+/** Before the line break. */
+export function endOfLine(text: string, offset: number): number {
+  let end = offset;
+  while (end < text.length && !isLineBreak(text.charCodeAt(end))) end++;
+  return end;
+}
+
+export function startOfNextLine(text: string, offset: number): number {
+  const end = endOfLine(text, offset);
+  return Math.min(text.length, end + (text.startsWith('\r\n', end) ? 2 : 1));
+}
+
+/** Counted from 0. */
+export function columnOf(text: string, offset: number): number {
+  return offset - startOfLine(text, offset);
+}
+
+export function skipSpaces(text: string, offset: number): number {
+  let end = offset;
+  while (text[end] === ' ' || text[end] === '\t') end++;
+  return end;
+}
+
+/** The white space that the line at `offset` starts with. */
+export function indentationAt(text: string, offset: number): string {
+  const start = startOfLine(text, offset);
+  return text.slice(start, skipSpaces(text, start));
+}
+
+/** The index of the last of the ascending `numbers` that is at most `limit`, or -1. */
+export function lastAtMost(numbers: readonly number[], limit: number): number {
+  let low = 0;
+  let high = numbers.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((numbers[middle] as number) <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
+
+export interface Lines {
+  positionAt(offset: number): { line: number; column: number };
+  textOf(line: number): string | undefined;
+}
+
+/** Finds the lines of a text when first asked, and only as far as asked. */
+export function indexLines(text: string): Lines {
+  const starts = [0];
+  const lineBreak = /\r\n?|\n/g;
+  let isComplete = false;
+  const indexWhile = (isNeeded: () => boolean) => {
+    while (!isComplete && isNeeded()) {
+      isComplete = !lineBreak.test(text);
+      if (!isComplete) starts.push(lineBreak.lastIndex);
+    }
+  };
+  return {
+    positionAt(offset) {
+      indexWhile(() => lineBreak.lastIndex <= offset);
+      const index = lastAtMost(starts, offset);
+      return { line: index + 1, column: offset - (starts[index] as number) + 1 };
+    },
+    textOf(line) {
+      indexWhile(() => starts.length < line);
+      const start = starts[line - 1];
+      return start === undefined ? undefined : text.slice(start, endOfLine(text, start));
+    },
+  };
+}

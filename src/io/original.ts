@@ -1,0 +1,55 @@
+/** What a source remembers of its file, for writing something like it. */
+import { asObject, getOwn, isObject, setOwn } from '../document/json.js';
+import { COMPONENT_SECTIONS } from '../document/nodes.js';
+import { createMemberFinder } from './locate.js';
+import { type ParsedFile, parseFile } from './parse.js';
+import { takeSnapshot } from './snapshot.js';
+import type { SourceText } from './source.js';
+
+// A config file may load a second copy of oasmith, which must find it too.
+const ORIGINAL = Symbol.for('oasmith.original');
+
+export function withOriginal<Read extends SourceText>(source: Read, parsed: ParsedFile): Read {
+  return Object.assign(source, { [ORIGINAL]: () => parsed });
+}
+
+/** The file behind a source. If its data was changed in place, the file is parsed afresh. */
+export function originalOf(source: SourceText): ParsedFile | undefined {
+  const parsed = (source as { [ORIGINAL]?: () => ParsedFile })[ORIGINAL]?.();
+  if (!parsed || parsed.snapshot.isIntact()) return parsed;
+  const fresh = parseFile(parsed.syntax.text, parsed.file);
+  const { syntax } = 'document' in source ? normalise(fresh) : fresh;
+  return { ...parsed, syntax };
+}
+
+/**
+ * Reads `openapi: 3.0` and `version: 1.10` as the strings, and an empty `paths:` as the object, that their
+ * author meant. The parsed data itself is corrected, so the writer sees no change and keeps the text.
+ */
+export function normalise(parsed: ParsedFile): ParsedFile {
+  const { syntax } = parsed;
+  const document = asObject(syntax.value);
+  let isCorrected = false;
+  const correct = (holder: object, key: string, value: unknown) => {
+    setOwn(holder, key, value);
+    isCorrected = true;
+  };
+
+  const keepDigits = (holder: unknown, ...path: string[]) => {
+    const key = path.at(-1) as string;
+    if (!isObject(holder) || typeof holder[key] !== 'number') return;
+    const span = createMemberFinder(syntax)(path).at(-1)?.span;
+    const written = span?.kind === 'alias' ? syntax.yaml?.targetOf(span) : span;
+    const digits = syntax.text.slice(written?.open, written?.end);
+    correct(holder, key, /^[\w.+-]+$/.test(digits) ? digits : String(holder[key]));
+  };
+  const fillEmpty = (holder: unknown, keys: readonly string[]) => {
+    for (const key of keys) if (getOwn(holder, key) === null) correct(holder as object, key, {});
+  };
+
+  keepDigits(document, 'openapi');
+  keepDigits(document.info, 'info', 'version');
+  fillEmpty(document, ['paths', 'webhooks', 'components']);
+  fillEmpty(document.components, Object.values(COMPONENT_SECTIONS));
+  return isCorrected ? { ...parsed, snapshot: takeSnapshot(document) } : parsed;
+}

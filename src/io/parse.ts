@@ -1,0 +1,94 @@
+import { isContainer } from '../document/json.js';
+import { splitPointer } from '../document/pointer.js';
+import { OasmithError } from '../pipeline/error.js';
+import { errorAt, type Finding } from '../pipeline/findings.js';
+import { decode, type Encoding } from './encoding.js';
+import { parseJson } from './json/parse.js';
+import { skipJsonTrivia } from './json/scan.js';
+import { MAX_FILE_BYTES, TOO_LARGE } from './limits.js';
+import { indexLines } from './lines.js';
+import { createLocator } from './locate.js';
+import { type Snapshot, takeSnapshot } from './snapshot.js';
+import type { Format, Position } from './source.js';
+import { type Syntax, TextProblem } from './syntax.js';
+import { parseYaml } from './yaml/parse.js';
+
+/** One file, decoded and parsed. */
+export interface ParsedFile {
+  readonly file?: string;
+  readonly syntax: Syntax;
+  readonly snapshot: Snapshot;
+  readonly encoding: Encoding;
+  readonly hasBom: boolean;
+  readonly findings: readonly Finding[];
+  locate(pointer: string): Position;
+  lineText(line: number): string | undefined;
+}
+
+export function formatOfPath(path: string): Format | undefined {
+  if (/\.jsonc?$/i.test(path)) return 'json';
+  return /\.ya?ml$/i.test(path) ? 'yaml' : undefined;
+}
+
+export function fileTooLarge(file?: string): OasmithError {
+  return new OasmithError([
+    { ...errorAt('', 'limit-exceeded', TOO_LARGE), ...(file !== undefined && { file }) },
+  ]);
+}
+
+/** `file` names the text in positions. The content decides the format; the name only settles doubts. */
+export function parseFile(input: string | Uint8Array, file?: string): ParsedFile {
+  if (input.length > MAX_FILE_BYTES) throw fileTooLarge(file);
+  const { text, encoding, hasBom, problem } = decode(input);
+  const lines = indexLines(text);
+  const positionAt = (offset: number) => ({
+    ...(file !== undefined && { file }),
+    ...lines.positionAt(offset),
+  });
+  const toFinding = ({ pointer, code, message, hint, offset }: TextProblem): Finding => ({
+    ...errorAt(pointer, code, message, hint),
+    ...positionAt(offset),
+  });
+  try {
+    if (problem && problem.code !== 'legacy-encoding') throw problem;
+    const { syntax, snapshot } = parseText(text, formatOfPath(file ?? ''));
+    const warnings = problem ? [problem, ...syntax.warnings] : syntax.warnings;
+    const offsetOf = createLocator(syntax);
+    return {
+      file,
+      syntax,
+      snapshot,
+      encoding,
+      hasBom,
+      findings: warnings.map((warning) => ({ ...toFinding(warning), severity: 'warning' })),
+      locate: (pointer) => positionAt(offsetOf(splitPointer(pointer))),
+      lineText: lines.textOf,
+    };
+  } catch (error) {
+    throw error instanceof TextProblem ? new OasmithError([toFinding(error)]) : error;
+  }
+}
+
+function parseText(text: string, named?: Format): Pick<ParsedFile, 'syntax' | 'snapshot'> {
+  const asYaml = () => {
+    const syntax = parseYaml(text);
+    return { syntax, snapshot: takeSnapshot(syntax.value) };
+  };
+  const start = skipJsonTrivia(text, 0);
+  const hasBracket = text[start] === '{' || text[start] === '[';
+  if (!hasBracket && named !== 'json') return asYaml();
+  try {
+    return parseJson(text);
+  } catch (jsonError) {
+    const isSyntaxError = jsonError instanceof TextProblem && jsonError.code === 'syntax-error';
+    if (hasBracket && (named === 'json' || !isSyntaxError || start > text.search(/\S/))) throw jsonError;
+    // YAML's flow style starts with a bracket too, and a .json file may hold YAML.
+    try {
+      const parsed = asYaml();
+      if (isContainer(parsed.syntax.value) || parsed.syntax.value === null) return parsed;
+    } catch (yamlError) {
+      if (!hasBracket || text[skipJsonTrivia(text, start + 1)] !== '"') throw yamlError;
+    }
+    throw jsonError;
+  }
+}

@@ -1,0 +1,130 @@
+/** Prepares a value for writing, so that the emitters and the splicer can rely on notes and on identity. */
+import { hasToJson } from '../document/equal.js';
+import { isContainer, isObject, type JsonContainer, type JsonObject, setOwn } from '../document/json.js';
+import { MAX_DEPTH } from '../document/limits.js';
+import { hasNotedKeyOrder, keysInOrder, noteKeyOrder, noteSpelling } from '../document/notation.js';
+import { whyTooDeep } from '../pipeline/accept.js';
+import { OasmithError } from '../pipeline/error.js';
+import { errorAt } from '../pipeline/findings.js';
+import { TOO_DEEP } from './limits.js';
+import { matchItems } from './match-items.js';
+import { isIndexLike, type Spelled, spelledAt } from './syntax.js';
+
+const NOTHING: Spelled = { value: undefined };
+
+/**
+ * The value as plain JSON, as `JSON.stringify` sees it. Spellings and key order that a copy has lost are
+ * taken from `original`, and each part that says the same as the original's is the original's very object.
+ */
+export function reconcile(root: unknown, original?: unknown): unknown {
+  let longNumbers: Map<number, string | undefined> | undefined;
+
+  function visit(current: Spelled, before: Spelled, depth: number): Spelled {
+    if (isContainer(current.value) && current.value === before.value) return before;
+    const value = hasToJson(current.value) ? current.value.toJSON() : current.value;
+    if (typeof value === 'bigint') return { value: Number(value), spelling: String(value) };
+    if (typeof value === 'number')
+      return { value, spelling: current.spelling ?? lostSpelling(value, before) };
+    if (typeof value === 'function' || typeof value === 'symbol') return NOTHING;
+    if (!isContainer(value)) return { value };
+    if (depth > MAX_DEPTH)
+      throw new OasmithError([whyTooDeep(root) ?? errorAt('', 'limit-exceeded', TOO_DEEP)]);
+    if (isObject(value)) return { value: visitObject(value, before.value, depth) };
+    return { value: visitList(value, before.value, depth) };
+  }
+
+  function lostSpelling(value: number, before: Spelled): string | undefined {
+    if (Object.is(value, before.value)) return before.spelling;
+    if (!isLong(value)) return undefined;
+    longNumbers ??= collectLongNumbers(original, new Map());
+    return longNumbers.get(value);
+  }
+
+  function visitList(list: readonly unknown[], before: unknown, depth: number): JsonContainer {
+    const originals = Array.isArray(before) ? before : [];
+    const matches = originals.length > 0 ? matchItems(list, originals) : [];
+    const items = Array.from(list, (_, index) => {
+      const match = matches[index];
+      const counterpart = match === undefined ? NOTHING : spelledAt(originals, match);
+      const item = visit(spelledAt(list, index), counterpart, depth + 1);
+      return [index, item.value === undefined ? { value: null } : item] as const;
+    });
+    const saysTheSame = (other: unknown) =>
+      Array.isArray(other) && other.length === items.length && holdsAll(other, items);
+    return ([before, list].find(saysTheSame) as JsonContainer | undefined) ?? fill([], items);
+  }
+
+  function visitObject(object: JsonObject, before: unknown, depth: number): JsonContainer {
+    const counterpart = isObject(before) ? before : undefined;
+    const entries: [string, Spelled][] = [];
+    for (const key of counterpart ? orderLike(object, counterpart) : keysInOrder(object)) {
+      const child = visit(
+        spelledAt(object, key),
+        counterpart ? spelledAt(counterpart, key) : NOTHING,
+        depth + 1,
+      );
+      if (child.value !== undefined) entries.push([key, child]);
+    }
+    const keys = entries.map(([key]) => key);
+    const same = [counterpart, object].find(
+      (other) => other && holdsAll(other, entries) && isSameOrder(keysInOrder(other), keys),
+    );
+    if (same) return same;
+    const copy = fill({}, entries);
+    if (keys.some(isIndexLike)) noteKeyOrder(copy, keys);
+    return copy;
+  }
+
+  return visit({ value: root }, { value: original }, 1).value ?? null;
+}
+
+type Entries = readonly (readonly [key: string | number, Spelled])[];
+
+export function isSame(left: Spelled, right: Spelled): boolean {
+  if (!Object.is(left.value, right.value)) return false;
+  return (
+    left.spelling === right.spelling ||
+    (left.spelling ?? `${left.value}`) === (right.spelling ?? `${right.value}`)
+  );
+}
+
+export function isSameOrder(left: readonly string[], right: readonly string[]): boolean {
+  return left.length === right.length && left.every((key, index) => key === right[index]);
+}
+
+function holdsAll(container: JsonContainer, entries: Entries): boolean {
+  return entries.every(([key, child]) => isSame(spelledAt(container, key), child));
+}
+
+function fill<Container extends JsonContainer>(container: Container, entries: Entries): Container {
+  for (const [key, { value, spelling }] of entries) {
+    setOwn(container, String(key), value);
+    if (spelling !== undefined) noteSpelling(container, key, spelling);
+  }
+  return container;
+}
+
+/** The place of a key such as `404` in a plain copy says nothing, so the original's order holds. */
+function orderLike(object: JsonObject, original: JsonObject): string[] {
+  const keys = keysInOrder(object);
+  if (hasNotedKeyOrder(object) || !keys.some(isIndexLike)) return keys;
+  const kept = keysInOrder(original).filter((key) => Object.hasOwn(object, key));
+  const named = (list: string[]) => list.filter((key) => !isIndexLike(key) && Object.hasOwn(original, key));
+  return isSameOrder(named(keys), named(kept)) ? [...new Set([...kept, ...keys])] : keys;
+}
+
+/** Too large for JavaScript to be sure of its digits. */
+function isLong(value: unknown): value is number {
+  return typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+}
+
+/** The spelling of each long number, or nothing where two that differ have been rounded to the same. */
+function collectLongNumbers(container: unknown, found: Map<number, string | undefined>) {
+  if (!isContainer(container)) return found;
+  for (const key of Object.keys(container)) {
+    const { value, spelling } = spelledAt(container, key);
+    if (!isLong(value)) collectLongNumbers(value, found);
+    else found.set(value, found.has(value) && found.get(value) !== spelling ? undefined : spelling);
+  }
+  return found;
+}

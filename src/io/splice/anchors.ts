@@ -1,0 +1,51 @@
+import { isContainer } from '../../document/json.js';
+import { isSame, reconcile } from '../reconcile.js';
+import type { Span, Spelled, Syntax } from '../syntax.js';
+
+/**
+ * What each anchor stands for in the text written so far. An alias is kept only while that is the wanted
+ * value, so editing, moving or removing an anchor never changes its other uses.
+ */
+export class Anchors {
+  readonly #syntax: Syntax;
+  readonly #written = new Map<string, Spelled>();
+
+  constructor(syntax: Syntax) {
+    this.#syntax = syntax;
+  }
+
+  /** Call this once a node has been written with its anchor. */
+  define(span: Span, content: Spelled): void {
+    if (span.anchor !== undefined && span.kind !== 'alias') this.#written.set(span.anchor, content);
+  }
+
+  /** Writes a collection. Inside it its name cannot be used, and may be given to another node for good. */
+  within<Result>(span: Span, content: Spelled, write: () => Result): Result {
+    if (span.anchor === undefined) return write();
+    this.#written.delete(span.anchor);
+    const result = write();
+    if (!this.#written.has(span.anchor)) this.define(span, content);
+    return result;
+  }
+
+  /** Whether a node's text, copied as it is, says `wanted` and needs no further attention. */
+  canCopy(span: Span, wanted: Spelled): boolean {
+    if (span.kind === 'alias') {
+      const current = this.#written.get(span.anchor as string);
+      return current !== undefined && saysTheSame(current, wanted);
+    }
+    return isSame(span, wanted) && (span.kind === 'scalar' || !this.#syntax.yaml?.holdsAnchors(span));
+  }
+
+  /** What the node after a `<<` would merge in if it were written now. */
+  mergedBy(span: Span): unknown {
+    if (span.kind === 'alias') return this.#written.get(span.anchor as string)?.value;
+    if (!Array.isArray(span.value)) return span.value;
+    return this.#syntax.membersOf(span).map((item) => this.mergedBy(item.span));
+  }
+}
+
+export function saysTheSame(current: Spelled, wanted: Spelled): boolean {
+  if (!isContainer(wanted.value)) return isSame(current, wanted);
+  return reconcile(wanted.value, current.value) === current.value;
+}

@@ -1,0 +1,134 @@
+import { isContainer, type JsonContainer, type JsonObject } from '../../document/json.js';
+import { keysInOrder } from '../../document/notation.js';
+import { endOfLine, indentationAt, skipSpaces, startOfNextLine } from '../lines.js';
+import type { BlockScalar, Member, Span, Spelled } from '../syntax.js';
+import { isWrittenAsBlock } from '../yaml/emit.js';
+import { arrangeTrivia, divideLines, keepOutOf, type MemberLines } from './block-lines.js';
+import { canReuse, headOf, type MemberEmitter, quotesOf, type Splicing } from './context.js';
+import { writeFlowNode } from './flow.js';
+import { canSplice, type Planned, planMembers } from './plan.js';
+
+/** Splices YAML's block collections. It writes whole lines, from the top of the text down. */
+export class BlockSplicer {
+  readonly #splicing: Splicing;
+  readonly #emit: MemberEmitter;
+  /** Set while the last thing written is a block scalar. */
+  #openScalar: BlockScalar | undefined;
+
+  constructor(splicing: Splicing, emit: MemberEmitter) {
+    this.#splicing = splicing;
+    this.#emit = emit;
+  }
+
+  get endsInBlockScalar(): boolean {
+    return this.#openScalar !== undefined;
+  }
+
+  /**
+   * The text from `start` to `stop`, in which the collection at `span` now says `value`.
+   * `keyEnd` is where the collection's own key or dash ends.
+   */
+  splice(span: Span, value: JsonContainer, start: number, stop: number, keyEnd?: number): string {
+    const { text, syntax, anchors } = this.#splicing;
+    const members = syntax.membersOf(span);
+    const block = divideLines(text, span, members, keyEnd);
+    const indentation = ' '.repeat(block.column);
+    const writeMember = (planned: Planned) => {
+      const member = members[planned.from ?? -1];
+      const own = block.lines[planned.from ?? -1];
+      this.#openScalar = undefined;
+      const body =
+        member && own && canReuse(this.#splicing, member, planned)
+          ? this.#rewrite(member, own, planned, block.column)
+          : this.#emitLines(planned.key, planned.content, block.column);
+      return { from: planned.from, body, openScalar: this.#openScalar };
+    };
+    const bodies = anchors.within(span, { value }, () =>
+      Array.from(planMembers(span, members, value, anchors), writeMember),
+    );
+
+    const { above, left } = arrangeTrivia(
+      block.lines,
+      bodies.map(({ from }) => from),
+    );
+    let result = text.slice(start, block.start);
+    this.#openScalar = undefined;
+    for (const [index, { body, openScalar }] of bodies.entries()) {
+      const lead = this.#trivia(above[index] as string) + indentation;
+      result += (index === 0 && block.isCompact ? lead.trimStart() : lead) + body;
+      this.#openScalar = openScalar;
+    }
+    return result + this.#trivia(left + text.slice((block.lines.at(-1) as MemberLines).stop, stop));
+  }
+
+  #trivia(lines: string): string {
+    if (!this.#openScalar || lines === '') return lines;
+    const safe = keepOutOf(this.#openScalar, lines);
+    if (safe.trim() !== '') this.#openScalar = undefined;
+    return safe;
+  }
+
+  #rewrite(member: Member, { stop }: MemberLines, { key, content }: Planned, column: number): string {
+    const { text, syntax, anchors } = this.#splicing;
+    const { span, afterMark = span.start } = member;
+    const head = headOf(this.#splicing, member, key, afterMark);
+    const nextLine = startOfNextLine(text, span.end);
+    let body: string;
+    if (anchors.canCopy(span, content)) {
+      anchors.define(span, content);
+      this.#openScalar = syntax.yaml?.finalBlockScalar(span);
+      body = text.slice(afterMark, nextLine);
+    } else if (!canSplice(span, content.value)) body = this.#replace(member, content, column);
+    else if (span.kind === 'block')
+      return head + this.splice(span, content.value, afterMark, stop, afterMark);
+    else {
+      const flow = writeFlowNode(this.#splicing, span, content, {});
+      body = text.slice(afterMark, span.start) + flow + text.slice(span.end, nextLine);
+    }
+    return head + body + this.#trivia(text.slice(nextLine, stop));
+  }
+
+  /** A new value after the member's colon or dash. The comment on its line stays, and so does a scalar's anchor. */
+  #replace({ span, keySpan, afterMark = span.start }: Member, content: Spelled, column: number): string {
+    const { text, anchors } = this.#splicing;
+    const lines = this.#emitLines(keySpan && 'k', content, column, span).slice(
+      keySpan ? 'k:'.length : '-'.length,
+    );
+    const keepsAnchor = span.kind === 'scalar' && span.anchor !== undefined && !isContainer(content.value);
+    if (keepsAnchor) anchors.define(span, content);
+    const isBlockScalar =
+      span.kind === 'scalar' && span.end > span.open && /[|>]/.test(text.charAt(span.open));
+    const afterHeader = span.open + text.slice(span.open, endOfLine(text, span.open)).search(/\s|$/);
+    const afterValue = span.kind === 'block' ? [] : [isBlockScalar ? afterHeader : span.end];
+    const commentAt = [afterMark, ...afterValue].find((offset) => text[skipSpaces(text, offset)] === '#');
+    const comment = commentAt === undefined ? '' : text.slice(commentAt, endOfLine(text, commentAt));
+    const firstLineEnd = endOfLine(lines, 0);
+    return (
+      (keepsAnchor ? ` &${span.anchor}` : '') +
+      lines.slice(0, firstLineEnd) +
+      comment +
+      lines.slice(firstLineEnd)
+    );
+  }
+
+  /** A member's lines, without the indentation of the first. */
+  #emitLines(key: string | undefined, content: Spelled, column: number, replaced?: Span): string {
+    const { text, lineBreak } = this.#splicing;
+    const emitted = this.#emit(key, content, quotesOf(text, replaced, content));
+    const last = lastScalarOf(content.value);
+    if (isWrittenAsBlock(last)) {
+      const height = (last as string).trimEnd().split('\n').length;
+      const firstLine = emitted.split('\n').at(-1 - height) as string;
+      this.#openScalar = { indent: column + indentationAt(firstLine, 0).length, keepsBlankLines: false };
+    }
+    const indented = emitted.replace(/\n(?=[^\n])/g, `\n${' '.repeat(column)}`);
+    return lineBreak === '\n' ? indented : indented.replaceAll('\n', lineBreak);
+  }
+}
+
+function lastScalarOf(value: unknown): unknown {
+  if (!isContainer(value)) return value;
+  if (Array.isArray(value)) return lastScalarOf(value.at(-1));
+  const key = keysInOrder(value as JsonObject).at(-1);
+  return key === undefined ? undefined : lastScalarOf((value as JsonObject)[key]);
+}

@@ -1,0 +1,87 @@
+import { objectFrom } from '../../document/edit.js';
+import { noteSpelling } from '../../document/notation.js';
+import { DEFAULT_JSON_STYLE, emitJson } from '../json/emit.js';
+import type { Member, Span, Spelled, Syntax, YamlStyle } from '../syntax.js';
+import { emitYaml, type YamlOptions } from '../yaml/emit.js';
+import type { Anchors } from './anchors.js';
+import { canSplice, type Planned } from './plan.js';
+
+/** Where in a flow collection new text goes. */
+export interface FlowPlace {
+  /** The line break and indentation of its member, if members have lines of their own. */
+  readonly newline?: string;
+  /** Whether the collection has a space inside its brackets. */
+  readonly isPadded?: boolean;
+  /** The node that it replaces. */
+  readonly replaced?: Span;
+}
+
+/** Writes the new parts of flow collections as JSON or as YAML. */
+export interface FlowDialect {
+  readonly colon: string;
+  readonly comma: string;
+  key(key: string): string;
+  value(content: Spelled, place: FlowPlace): string;
+}
+
+/** What the splicers share while one text is written. */
+export interface Splicing {
+  readonly syntax: Syntax;
+  readonly text: string;
+  readonly lineBreak: string;
+  readonly anchors: Anchors;
+  readonly dialect: FlowDialect;
+}
+
+/** Emits `key: content`, or `- content`, as a YAML document of its own. */
+export type MemberEmitter = (
+  key: string | undefined,
+  content: Spelled,
+  options?: Partial<YamlOptions>,
+) => string;
+
+/** Transforms add the same small node in thousands of places, so each is emitted once. */
+export function createMemberEmitter(style: YamlStyle): MemberEmitter {
+  const emitted = new Map<string, string>();
+  return (key, content, options) => {
+    const value = key === undefined ? [content.value] : objectFrom([[key, content.value]]);
+    if (content.spelling !== undefined) noteSpelling(value, key ?? 0, content.spelling);
+    const json = emitJson({ value }, DEFAULT_JSON_STYLE);
+    const signature = `${JSON.stringify(options)}${json}`;
+    const text = emitted.get(signature) ?? emitYaml({ value }, { ...style, ...options });
+    // JSON writes `.inf` and `.nan` as null too, so it cannot tell such nodes apart.
+    if (!json.includes('null')) emitted.set(signature, text);
+    return text;
+  };
+}
+
+/** A string that replaces a quoted one gets the same quotes. */
+export function quotesOf(text: string, replaced: Span | undefined, { value }: Spelled): Partial<YamlOptions> {
+  const first = replaced && replaced.end > replaced.open ? text[replaced.open] : undefined;
+  const isQuoted = typeof value === 'string' && (first === '"' || first === "'");
+  return isQuoted ? { quotesStrings: true, singleQuote: first === "'" } : {};
+}
+
+/** A member's text from its start to `end`, with a new key if the old one no longer says it. */
+export function headOf(splicing: Splicing, member: Member, key: string | undefined, end: number): string {
+  const { text, anchors, dialect } = splicing;
+  const { keySpan, start, afterMark = end } = member;
+  if (!keySpan || key === undefined) return text.slice(start, end);
+  if (key === member.key && anchors.canCopy(keySpan, keySpan)) {
+    anchors.define(keySpan, keySpan);
+    return text.slice(start, end);
+  }
+  // YAML lets a value touch the colon only after a quoted key.
+  const isTouching = splicing.syntax.yaml && member.span.end > afterMark && /\S/.test(text.charAt(afterMark));
+  const colon = text.slice(keySpan.end, afterMark) + (isTouching ? ' ' : '');
+  return text.slice(start, keySpan.start) + dialect.key(key) + colon + text.slice(afterMark, end);
+}
+
+/** Whether a member's text can be kept. One written as `{a}` or with `?` is kept only as a whole. */
+export function canReuse({ anchors }: Splicing, member: Member, { key, content }: Planned): boolean {
+  const { keySpan, afterMark, start, span } = member;
+  if (!keySpan || (afterMark !== undefined && keySpan.start === start && keySpan.end > keySpan.open))
+    return true;
+  if (key !== member.key || !anchors.canCopy(keySpan, keySpan)) return false;
+  return anchors.canCopy(span, content) || canSplice(span, content.value);
+}

@@ -1,0 +1,137 @@
+/** Splices collections in brackets: all of JSON, and YAML's flow style. */
+import { isContainer, type JsonContainer } from '../../document/json.js';
+import { endOfLine, hasLineBreak, indentationAt, skipSpaces } from '../lines.js';
+import type { Member, Span, Spelled } from '../syntax.js';
+import { canReuse, type FlowPlace, headOf, type Splicing } from './context.js';
+import { canSplice, type Planned, planMembers } from './plan.js';
+
+/** The white space and comments around a member. */
+interface Trivia {
+  readonly before: string;
+  readonly beforeComma: string;
+  /** A comment on the rest of its line. */
+  readonly after: string;
+}
+
+/** The text of a node in a flow collection, or of a flow collection anywhere, that says `content`. */
+export function writeFlowNode(splicing: Splicing, span: Span, content: Spelled, place: FlowPlace): string {
+  const { text, anchors, dialect } = splicing;
+  const { value } = content;
+  if (anchors.canCopy(span, content)) {
+    anchors.define(span, content);
+    return text.slice(span.start, span.end);
+  }
+  if (!canSplice(span, value)) {
+    return withInnerComments(splicing, span, content, dialect.value(content, { ...place, replaced: span }));
+  }
+  return (
+    text.slice(span.start, span.open) + anchors.within(span, content, () => spliceFlow(splicing, span, value))
+  );
+}
+
+/** An empty collection may hold a comment, which stays when members arrive. */
+function withInnerComments(
+  { text, syntax }: Splicing,
+  span: Span,
+  { value }: Spelled,
+  written: string,
+): string {
+  const isEmpty = span.kind === 'flow' && syntax.skipTrivia(span.open + 1) === span.end - 1;
+  const inside = isEmpty && isContainer(value) ? text.slice(span.open + 1, span.end - 1) : '';
+  if (inside.trim() === '') return written;
+  const members = written.slice(1);
+  return written.charAt(0) + (/^[\r\n]/.test(members) ? inside.trimEnd() : inside) + members;
+}
+
+function spliceFlow(splicing: Splicing, span: Span, value: JsonContainer): string {
+  const { text, syntax, lineBreak, anchors, dialect } = splicing;
+  const members = syntax.membersOf(span);
+  const { opening, trivia, hasTrailingComma, closing } = readTrivia(splicing, span, members);
+  const spacing = ({ before }: Trivia) =>
+    hasLineBreak(before) ? lineBreak + indentationAt(before, before.length) : /^[ \t]*/.exec(before)?.[0];
+  const first = spacing(trivia[0] as Trivia) ?? '';
+  const last = spacing(trivia.at(-1) as Trivia) ?? '';
+  const between = members.length > 1 || hasLineBreak(last) ? last : dialect.comma.slice(1);
+  const place = (space: string): FlowPlace => ({
+    newline: hasLineBreak(space) ? space : undefined,
+    isPadded: first === ' ',
+  });
+
+  let result = opening;
+  /** What follows the member written last, which depends on whether another comes. */
+  let pending: Trivia | undefined;
+  const afterComment = (space: string) => {
+    const comment = pending?.after ?? opening.slice(1);
+    if (comment === '' || /^[\r\n]/.test(space) || isBlockComment(comment)) return space;
+    return `${lineBreak}${indentationAt(text, (members.at(-1) as Member).start)}${syntax.yaml ? '  ' : ''}${space.trimStart()}`;
+  };
+  const finish = (hasComma: boolean) => {
+    if (!pending) return;
+    const { beforeComma, after } = pending;
+    result += hasComma ? `${beforeComma},${after}` : (beforeComma.trim() && beforeComma) + after;
+  };
+
+  for (const planned of planMembers(span, members, value, anchors)) {
+    const own = planned.from === undefined ? undefined : trivia[planned.from];
+    const usual = pending ? between : first;
+    const keepsPlace = own && (own.before.trim() !== '' || (planned.from === 0) === !pending);
+    const before = afterComment(keepsPlace ? own.before : usual);
+    finish(true);
+    const member = planned.from === undefined ? undefined : members[planned.from];
+    result += before + writeMember(splicing, member, planned, place((own && spacing(own)) ?? usual));
+    pending = own ?? { before, beforeComma: '', after: '' };
+  }
+  const end = afterComment(closing);
+  finish(hasTrailingComma);
+  return result + end;
+}
+
+function writeMember(
+  splicing: Splicing,
+  member: Member | undefined,
+  planned: Planned,
+  place: FlowPlace,
+): string {
+  const { dialect } = splicing;
+  const { key, content } = planned;
+  if (!member || !canReuse(splicing, member, planned)) {
+    return (key === undefined ? '' : dialect.key(key) + dialect.colon) + dialect.value(content, place);
+  }
+  const head = headOf(splicing, member, key, member.span.start);
+  const written = writeFlowNode(splicing, member.span, content, place);
+  const wasEmpty = member.span.start === member.span.end;
+  return head + (wasEmpty && written !== '' ? ' ' : '') + written;
+}
+
+function isBlockComment(comment: string): boolean {
+  return /^\s*\/\*.*\*\/\s*$/.test(comment) && !comment.includes('//');
+}
+
+function readTrivia({ text, syntax }: Splicing, span: Span, members: readonly Member[]) {
+  /** The end of the line, if only a comment is left on it. */
+  const skipComment = (offset: number) => {
+    const start = skipSpaces(text, offset);
+    const next = syntax.skipTrivia(start);
+    if (next === start || hasLineBreak(text.charAt(start))) return offset;
+    const rest = text.slice(start, next);
+    const comment = rest.slice(0, endOfLine(rest, 0));
+    const isWhole = comment.length < rest.length && (!comment.startsWith('/*') || isBlockComment(comment));
+    return isWhole ? start + comment.length : offset;
+  };
+  let cursor = skipComment(span.open + 1);
+  const opening = text.slice(span.open, cursor);
+  let hasTrailingComma = false;
+  const trivia = members.map(({ start, span: { end } }): Trivia => {
+    const before = text.slice(cursor, start);
+    const comma = syntax.skipTrivia(end);
+    hasTrailingComma = text[comma] === ',';
+    const afterComma = hasTrailingComma ? comma + 1 : end;
+    cursor = skipComment(afterComma);
+    return {
+      before,
+      beforeComma: hasTrailingComma ? text.slice(end, comma) : '',
+      after: text.slice(afterComma, cursor),
+    };
+  });
+  return { opening, trivia, hasTrailingComma, closing: text.slice(cursor, span.end) };
+}

@@ -1,0 +1,103 @@
+/** Decides which members of a collection are written, in which order, and from which text. */
+import { getOwn, isContainer, isObject, type JsonContainer, type JsonObject } from '../../document/json.js';
+import { keysInOrder } from '../../document/notation.js';
+import { matchItems, resemblance } from '../match-items.js';
+import { isSameOrder } from '../reconcile.js';
+import { type Member, type Span, type Spelled, spelledAt } from '../syntax.js';
+import { mergeInto } from '../yaml/compose.js';
+import { type Anchors, saysTheSame } from './anchors.js';
+
+/** A member to write. */
+export interface Planned {
+  /** Absent for an item of a list. */
+  readonly key?: string;
+  readonly content: Spelled;
+  /** The index of the source's member that it continues, if it is not new. */
+  readonly from?: number;
+}
+
+/** YAML allows an ordinary key about a thousand characters, escapes included. */
+const LONGEST_RENAMED_KEY = 150;
+
+/** Whether `value` can be written by changing the members of the collection at `span`. */
+export function canSplice(span: Span, value: unknown): value is JsonContainer {
+  if (span.kind !== 'flow' && span.kind !== 'block') return false;
+  if (!isContainer(value) || Array.isArray(value) !== Array.isArray(span.value)) return false;
+  return value === span.value || [value, span.value as object].every((side) => Object.keys(side).length > 0);
+}
+
+/** Write each member before asking for the next: what a `<<` provides depends on the anchors so far. */
+export function planMembers(
+  span: Span,
+  members: readonly Member[],
+  value: JsonContainer,
+  anchors: Anchors,
+): Iterable<Planned> {
+  if (!isObject(value)) {
+    const matches = matchItems(value, span.value as unknown[]);
+    return matches.map((from, index) => ({ content: spelledAt(value, index), from }));
+  }
+  const places = new Map(
+    members.flatMap(({ key, isMerge }, index) => (isMerge ? [] : [[key, index] as const])),
+  );
+  const plan = (key: string): Planned => ({ key, content: spelledAt(value, key), from: places.get(key) });
+  if (places.size < members.length)
+    return planAroundMerge(span.value as JsonObject, members, value, plan, anchors);
+  return withRenames(keysInOrder(value).map(plan), members, value);
+}
+
+/** A new key continues a removed one that stood in the same place and held much the same. */
+function withRenames(entries: Planned[], members: readonly Member[], value: JsonObject): Planned[] {
+  const taken = new Set<number>();
+  let place = -1;
+  return entries.map((entry) => {
+    place = entry.from ?? place + 1;
+    const member = members[place];
+    if (entry.from !== undefined) return entry;
+    if (!member || Object.hasOwn(value, member.key) || taken.has(place)) {
+      place--;
+      return entry;
+    }
+    const isShort = (entry.key as string).length <= LONGEST_RENAMED_KEY;
+    if (!isShort || !isContinued(member.span.value, entry.content.value)) return entry;
+    taken.add(place);
+    return { ...entry, from: place };
+  });
+}
+
+function isContinued(original: unknown, value: unknown): boolean {
+  if (original === value || resemblance(original, value) > 0) return true;
+  if (!isObject(original)) return false;
+  return Object.entries(original).some(([key, child]) => isContainer(child) && child === getOwn(value, key));
+}
+
+function* planAroundMerge(
+  original: JsonObject,
+  members: readonly Member[],
+  value: JsonObject,
+  plan: (key: string) => Planned,
+  anchors: Anchors,
+): Generator<Planned> {
+  const keys = keysInOrder(value);
+  const mergeAt = members.findIndex(({ isMerge }) => isMerge);
+  const kept = keys.filter((key) => Object.hasOwn(original, key));
+  const keptIn = (list: readonly string[]) => list.filter((key) => Object.hasOwn(value, key));
+  const keysOf = (part: readonly Member[]) => keptIn(part.map(({ key }) => key));
+  const isReordered = !isSameOrder(kept, keptIn(keysInOrder(original)));
+  const inherited = kept.filter((key) => plan(key).from === undefined);
+  const added = keys.filter((key) => !Object.hasOwn(original, key));
+
+  if (!isReordered) yield* keysOf(members.slice(0, mergeAt)).map(plan);
+  const merged = anchors.mergedBy((members[mergeAt] as Member).span);
+  const provided: Record<string, unknown> = {};
+  // A merge cannot take a key away, so it has to go if it brings one that is not wanted.
+  const canStay =
+    mergeInto(provided, merged) && Object.keys(provided).every((key) => Object.hasOwn(value, key));
+  if (canStay) yield { key: '<<', content: { value: merged }, from: mergeAt };
+  const rest = isReordered ? keys : [...inherited, ...keysOf(members.slice(mergeAt + 1)), ...added];
+  const remaining = rest.map(plan);
+  yield* remaining.filter(
+    ({ key, content, from }) =>
+      from !== undefined || !canStay || !saysTheSame(spelledAt(provided, key as string), content),
+  );
+}

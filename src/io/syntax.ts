@@ -1,0 +1,103 @@
+/** The shape of a parsed text, the same for JSON and YAML: what locating and splicing work on. */
+import { quote } from '../document/describe.js';
+import { getOwn, type JsonContainer } from '../document/json.js';
+import { spellingOf } from '../document/notation.js';
+import type { FindingCode } from '../pipeline/findings.js';
+import type { Format } from './source.js';
+
+/** A value, with its spelling if it is a number that has one. */
+export interface Spelled {
+  readonly value: unknown;
+  readonly spelling?: string;
+}
+
+export function spelledAt(container: JsonContainer, key: string | number): Spelled {
+  const value = getOwn(container, key);
+  return { value, spelling: typeof value === 'number' ? spellingOf(container, key) : undefined };
+}
+
+/** A node and its place in the text. Every JSON container is a `flow` collection. */
+export interface Span extends Spelled {
+  /** A `pair` is YAML's mapping without braces, as in `[a: 1]`. */
+  readonly kind: 'scalar' | 'alias' | 'flow' | 'block' | 'pair';
+  /** Tells it from the other nodes of its text. */
+  readonly id: number;
+  readonly start: number;
+  /** Where the content starts: after the anchor and the tag, if there are any. */
+  readonly open: number;
+  readonly end: number;
+  /** The name that it defines, or that it uses if it is an alias. */
+  readonly anchor?: string;
+}
+
+/** An entry of an object or an item of a list. */
+export interface Member {
+  /** For an item, its index. */
+  readonly key: string;
+  /** Where its key or dash is. */
+  readonly start: number;
+  /** Just after its colon or dash, if it has one. */
+  readonly afterMark?: number;
+  readonly keySpan?: Span;
+  readonly span: Span;
+  /** Whether this is YAML's `<<`. */
+  readonly isMerge?: boolean;
+}
+
+/** How a text is laid out, for new nodes to follow. */
+export interface YamlStyle {
+  readonly indent: number;
+  readonly indentSeq: boolean;
+  readonly singleQuote: boolean;
+}
+
+/** A `|` or `>` scalar, which would swallow some comments and blank lines if they came to follow it. */
+export interface BlockScalar {
+  readonly indent: number;
+  readonly keepsBlankLines: boolean;
+}
+
+export interface Syntax {
+  readonly format: Format;
+  readonly text: string;
+  readonly value: unknown;
+  readonly warnings: readonly TextProblem[];
+  root(): Span;
+  membersOf(span: Span): Member[];
+  /** The offset of the next thing that is neither white space nor a comment. */
+  skipTrivia(offset: number): number;
+  readonly yaml?: YamlSyntax;
+}
+
+export interface YamlSyntax {
+  /** The node that an alias stands for. */
+  targetOf(alias: Span): Span;
+  /** Whether there is an anchor or an alias inside a node. */
+  holdsAnchors(span: Span): boolean;
+  finalBlockScalar(span: Span): BlockScalar | undefined;
+  style(): YamlStyle;
+}
+
+/** What a parser has to say, before the offset is turned into a line and a column. */
+export class TextProblem extends Error {
+  constructor(
+    readonly offset: number,
+    readonly code: FindingCode,
+    message: string,
+    readonly hint?: string,
+    readonly pointer = '',
+  ) {
+    super(message);
+  }
+}
+
+export function duplicateKey(offset: number, key: string, pointer: string): TextProblem {
+  const message = `The key ${quote(key)} appears twice in the same object.`;
+  return new TextProblem(offset, 'duplicate-key', message, 'Remove or rename one of them.', pointer);
+}
+
+/** JavaScript lists such keys first and in numeric order, whatever order they were written in. */
+export function isIndexLike(key: string): boolean {
+  const first = key.charCodeAt(0);
+  return first >= 48 && first <= 57 && /^\d+$/.test(key);
+}

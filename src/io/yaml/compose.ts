@@ -1,0 +1,229 @@
+import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
+import { quote } from '../../document/describe.js';
+import { isContainer, isObject, setOwn } from '../../document/json.js';
+import { MAX_DEPTH } from '../../document/limits.js';
+import { carrySpelling, keysInOrder, noteKeyOrder, noteSpelling } from '../../document/notation.js';
+import { joinPointer } from '../../document/pointer.js';
+import type { FindingCode } from '../../pipeline/findings.js';
+import { MAX_ALIASED_CHARACTERS, MAX_ALIASED_VALUES, TOO_DEEP } from '../limits.js';
+import { duplicateKey, isIndexLike, type Spelled, TextProblem } from '../syntax.js';
+import { yamlReader } from './libraries.js';
+import { resolvePlain, resolveTagged, standardTagName } from './scalars.js';
+
+export type NodeEvent = AliasEvent | MappingEvent | ScalarEvent | SequenceEvent;
+
+/** Nodes are known by the index of their event. */
+export interface Composed {
+  readonly value: unknown;
+  readonly warnings: TextProblem[];
+  /** The values of anchored nodes and of what follows a `<<`. */
+  readonly values: Map<number, Spelled>;
+  /** The node that each alias stands for. */
+  readonly targets: Map<number, number>;
+  /** The `<<` keys. */
+  readonly merges: Set<number>;
+  /** The event after the first document's content. */
+  readonly next: number;
+}
+
+/** How much a node amounts to once its aliases are expanded. */
+interface Bulk {
+  values: number;
+  characters: number;
+  depth: number;
+}
+
+/** Builds the data of the first document. All uses of an anchor share one object. */
+export function compose(text: string, events: readonly Event[]): Composed {
+  const { EVENT_ID, SCALAR_STYLE, getScalarValue } = yamlReader();
+  const warnings: TextProblem[] = [];
+  const values = new Map<number, Spelled>();
+  const targets = new Map<number, number>();
+  const merges = new Set<number>();
+  const anchors = new Map<string, { id: number; bulk?: Bulk }>();
+  const path: (string | number)[] = [];
+  const total: Bulk = { values: 0, characters: 0, depth: 0 };
+  const aliased = { values: 0, characters: 0 };
+  let next = 1;
+  /** That of the number read last. */
+  let spelling: string | undefined;
+
+  const problem = (event: NodeEvent, code: FindingCode, message: string, hint?: string) =>
+    new TextProblem(offsetOf(event), code, message, hint, joinPointer('', ...path));
+
+  function readNode(): unknown {
+    const id = next++;
+    const event = events[id] as NodeEvent;
+    if (event.type === EVENT_ID.ALIAS) return readAlias(event, id);
+    if (event.anchorStart < 0) return readContent(event);
+    const anchor: { id: number; bulk?: Bulk } = { id };
+    anchors.set(text.slice(event.anchorStart, event.anchorEnd), anchor);
+    const before = { ...total };
+    total.depth = path.length;
+    const value = readContent(event);
+    values.set(id, { value, spelling });
+    anchor.bulk = {
+      values: total.values - before.values,
+      characters: total.characters - before.characters,
+      depth: total.depth - path.length,
+    };
+    total.depth = Math.max(total.depth, before.depth);
+    return value;
+  }
+
+  function readAlias(event: AliasEvent, id: number): unknown {
+    const name = text.slice(event.anchorStart, event.anchorEnd);
+    const anchor = anchors.get(name);
+    if (!anchor) {
+      const message = `Invalid YAML: the alias *${name} has no anchor above it.`;
+      throw problem(event, 'syntax-error', message, 'Quote a value that starts with "*".');
+    }
+    if (!anchor.bulk) {
+      const message = `The alias *${name} is inside its own anchor, which JSON cannot express.`;
+      throw problem(event, 'cyclic-document', message, 'Write recursion with $ref.');
+    }
+    for (const count of [total, aliased]) {
+      count.values += anchor.bulk.values;
+      count.characters += anchor.bulk.characters;
+    }
+    if (aliased.values > MAX_ALIASED_VALUES || aliased.characters > MAX_ALIASED_CHARACTERS) {
+      const limit = `${MAX_ALIASED_VALUES / 1e6} million values or ${MAX_ALIASED_CHARACTERS / 1e6} million characters`;
+      throw problem(event, 'limit-exceeded', `Alias expansion exceeds the limit of ${limit}.`);
+    }
+    reachDepth(event, path.length + anchor.bulk.depth);
+    targets.set(id, anchor.id);
+    const target = values.get(anchor.id) as Spelled;
+    spelling = target.spelling;
+    return target.value;
+  }
+
+  function reachDepth(event: NodeEvent, depth: number): void {
+    if (depth > MAX_DEPTH) throw new TextProblem(offsetOf(event), 'limit-exceeded', TOO_DEEP);
+    if (depth > total.depth) total.depth = depth;
+  }
+
+  function readContent(event: Exclude<NodeEvent, AliasEvent>): unknown {
+    total.values++;
+    const tagName = event.tagStart < 0 ? undefined : readTag(event);
+    if (event.type === EVENT_ID.SCALAR) return readScalar(event, tagName);
+    reachDepth(event, path.length + 1);
+    const collection = event.type === EVENT_ID.MAPPING ? readMapping() : readSequence();
+    next++;
+    spelling = undefined;
+    return collection;
+  }
+
+  function readTag(event: Exclude<NodeEvent, AliasEvent>): string | undefined {
+    const tag = text.slice(event.tagStart, event.tagEnd);
+    const name = standardTagName(tag);
+    if (name !== undefined) return name;
+    const message = `The tag ${tag} means nothing in OpenAPI, so the value was read without it.`;
+    warnings.push(problem(event, 'syntax-error', message, 'Quote a value that starts with "!".'));
+    return undefined;
+  }
+
+  function readScalar(event: ScalarEvent, tagName?: string): unknown {
+    const string = getScalarValue(text, event);
+    total.characters += string.length;
+    let resolved: Spelled | undefined;
+    if (tagName !== undefined) {
+      resolved = resolveTagged(string, tagName);
+      if (!resolved)
+        throw problem(event, 'syntax-error', `Invalid YAML: ${quote(string)} is no !!${tagName}.`);
+    } else if (event.style === SCALAR_STYLE.PLAIN) resolved = resolvePlain(string);
+    spelling = resolved?.spelling;
+    return resolved ? resolved.value : string;
+  }
+
+  function readSequence(): unknown[] {
+    const list: unknown[] = [];
+    while (events[next]?.type !== EVENT_ID.POP) {
+      path.push(list.length);
+      list.push(readNode());
+      path.pop();
+      if (spelling !== undefined) noteSpelling(list, list.length - 1, spelling);
+    }
+    return list;
+  }
+
+  /** A key is its text: `200` and `1.10` are not numbers here. */
+  function readKey(event: NodeEvent): string {
+    if (event.type === EVENT_ID.SCALAR && event.anchorStart < 0) {
+      next++;
+      total.characters += event.valueEnd - event.valueStart;
+      return getScalarValue(text, event);
+    }
+    const id = next;
+    if (!isContainer(readNode())) return getScalarValue(text, events[targets.get(id) ?? id] as ScalarEvent);
+    const hint = 'Quote text that starts with "{" or "[".';
+    throw problem(event, 'syntax-error', 'A key must be text, not a list or a mapping.', hint);
+  }
+
+  function readMapping(): object {
+    const object: Record<string, unknown> = {};
+    let order: string[] | undefined;
+    let inherited: Set<string> | undefined;
+    const willAdd = (key: string) => {
+      if (!order && isIndexLike(key)) order = Object.keys(object);
+      order?.push(key);
+    };
+    while (events[next]?.type !== EVENT_ID.POP) {
+      const keyId = next;
+      const event = events[keyId] as NodeEvent;
+      const key = readKey(event);
+      const isMerge = key === '<<' && event.type === EVENT_ID.SCALAR && event.style === SCALAR_STYLE.PLAIN;
+      if (isMerge ? inherited : Object.hasOwn(object, key) && !inherited?.delete(key)) {
+        throw duplicateKey(offsetOf(event), key, joinPointer('', ...path, key));
+      }
+      path.push(key);
+      const value = readNode();
+      path.pop();
+      if (isMerge) {
+        merges.add(keyId);
+        values.set(keyId + 1, { value });
+        inherited = mergeInto(object, value, willAdd);
+        if (inherited) continue;
+        throw problem(event, 'syntax-error', 'Invalid YAML: "<<" takes a mapping or a list of mappings.');
+      }
+      willAdd(key);
+      setOwn(object, key, value);
+      if (spelling !== undefined || (inherited && typeof value === 'number')) {
+        noteSpelling(object, key, spelling ?? String(value));
+      }
+    }
+    if (order) noteKeyOrder(object, order);
+    return object;
+  }
+
+  const value = events.length > 0 ? readNode() : null;
+  return { value, warnings, values, targets, merges, next };
+}
+
+/** Adds the keys that `object` lacks, and returns them. Nothing if `merged` is not made of mappings. */
+export function mergeInto(
+  object: Record<string, unknown>,
+  merged: unknown,
+  willAdd?: (key: string) => void,
+): Set<string> | undefined {
+  const added = new Set<string>();
+  for (const mapping of Array.isArray(merged) ? merged : [merged]) {
+    if (!isObject(mapping)) return undefined;
+    for (const key of keysInOrder(mapping)) {
+      if (Object.hasOwn(object, key)) continue;
+      willAdd?.(key);
+      added.add(key);
+      setOwn(object, key, mapping[key]);
+      if (typeof mapping[key] === 'number') carrySpelling(mapping, key, object, key);
+    }
+  }
+  return added;
+}
+
+/** Where a node's content starts, as far as its event tells. */
+function offsetOf(event: NodeEvent): number {
+  if ('start' in event) return event.start;
+  if (!('valueStart' in event)) return event.anchorStart - 1;
+  const { SCALAR_STYLE } = yamlReader();
+  const isQuoted = event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED;
+  return Math.max(0, event.valueStart - Number(isQuoted), event.tagStart);
+}

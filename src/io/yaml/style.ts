@@ -1,0 +1,44 @@
+import type { Event } from 'js-yaml';
+import { columnOf } from '../lines.js';
+import type { YamlStyle } from '../syntax.js';
+import { yamlReader } from './libraries.js';
+
+export const DEFAULT_YAML_STYLE: YamlStyle = { indent: 2, indentSeq: true, singleQuote: true };
+
+const EVENTS_SAMPLED = 20_000;
+
+/** The indentation and the quotes that a text mostly uses. */
+export function detectStyle(text: string, events: readonly Event[]): YamlStyle {
+  const { EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE } = yamlReader();
+  const mappingSteps: number[] = [];
+  const listSteps: number[] = [];
+  const quotes: number[] = [];
+  /** For each open collection, its column if it is a block mapping. */
+  const columns: (number | undefined)[] = [];
+  for (const event of events.slice(0, EVENTS_SAMPLED)) {
+    if (event.type === EVENT_ID.POP) columns.pop();
+    else if (event.type === EVENT_ID.SCALAR) {
+      const { style } = event;
+      if (style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED) quotes.push(style);
+    } else if (event.type === EVENT_ID.MAPPING || event.type === EVENT_ID.SEQUENCE) {
+      const isMapping = event.type === EVENT_ID.MAPPING;
+      const column = event.style === COLLECTION_STYLE.BLOCK ? columnOf(text, event.start) : undefined;
+      const outer = columns.at(-1);
+      if (column !== undefined && outer !== undefined)
+        (isMapping ? mappingSteps : listSteps).push(column - outer);
+      columns.push(isMapping ? column : undefined);
+    }
+  }
+  const indent = commonest(mappingSteps) || DEFAULT_YAML_STYLE.indent;
+  return {
+    indent,
+    indentSeq: (commonest(listSteps) ?? indent) >= indent,
+    singleQuote: commonest(quotes) !== SCALAR_STYLE.DOUBLE_QUOTED,
+  };
+}
+
+function commonest(numbers: readonly number[]): number | undefined {
+  const counts = new Map<number, number>();
+  for (const number of numbers) counts.set(number, (counts.get(number) ?? 0) + 1);
+  return [...counts].sort(([, left], [, right]) => right - left)[0]?.[0];
+}
