@@ -1,0 +1,83 @@
+/** What else must go with a node, because it would be invalid, meaningless or misleading without it. */
+import { asObject, isExtension, isObject } from '../document/json.js';
+import { listOperations } from '../document/operations.js';
+import { joinPointer, parentPointer, valueAt } from '../document/pointer.js';
+import { dereference } from '../document/references.js';
+import type { Node } from '../document/walk.js';
+import type { Removal } from './removal.js';
+
+/** Keywords that give a schema a shape of its own. */
+const SHAPES = ['$ref', 'properties', 'items', 'prefixItems', 'enum', 'const', 'allOf', 'anyOf', 'oneOf'];
+const ANNOTATIONS = ['title', 'description', 'deprecated', 'readOnly', 'writeOnly', 'nullable', 'default'];
+
+export function consequencesOf(node: Node, removal: Removal): string[] {
+  const { parent } = node;
+  if (!parent) return [];
+  switch (node.kind) {
+    case 'Schema':
+      if (parent.kind === 'Schema') return schemaConsequences(node, parent, removal);
+      return parent.kind === 'Components' ? [] : [parent.pointer];
+    case 'MediaType':
+      // A response is valid without content; a request body, parameter or header is not.
+      if (parent.kind === 'Components' || parent.kind === 'Response') return [];
+      return isLast(node, removal) ? [parent.pointer] : [];
+    case 'Parameter': {
+      // No URL can be built without it.
+      const isInPath = dereference(removal.document, node.value)?.value.in === 'path';
+      return isInPath && parent.kind !== 'Components' ? [parent.pointer] : [];
+    }
+    case 'SecurityRequirement':
+      // With no alternative left, an operation would look as if it needed no credentials.
+      if (!isLast(node, removal)) return [];
+      if (parent.kind === 'Operation') return [parent.pointer];
+      return listOperations(removal.document)
+        .filter(({ operation }) => operation.security === undefined)
+        .map(({ pointer }) => pointer);
+    default:
+      return [];
+  }
+}
+
+function schemaConsequences(node: Node, parent: Node, removal: Removal): string[] {
+  const hasShapeBesides = (field: string) =>
+    SHAPES.some((keyword) => keyword !== field && parent.value[keyword] !== undefined);
+  switch (node.field) {
+    case 'items':
+    case 'prefixItems':
+      return [parent.pointer];
+    case 'additionalProperties':
+      return hasShapeBesides(node.field) ? [] : [parent.pointer];
+    case 'allOf':
+    case 'anyOf':
+    case 'oneOf': {
+      // Where nothing may stand beside a `$ref`, a part that only annotates speaks for the whole schema.
+      if (node.field === 'allOf' && onlyAnnotates(node.value)) return [parent.pointer];
+      const saysNothing = (part: unknown) => isObject(part) && (part.type === 'null' || onlyAnnotates(part));
+      if (!isLast(node, removal, saysNothing)) return [];
+      const isKept = hasShapeBesides(node.field);
+      return isKept ? [parentPointer(node.pointer)] : [parent.pointer];
+    }
+    case 'if':
+      return ['then', 'else']
+        .filter((key) => key in parent.value)
+        .map((key) => joinPointer(parent.pointer, key));
+    default:
+      return [];
+  }
+}
+
+function onlyAnnotates(schema: unknown): boolean {
+  return Object.keys(asObject(schema)).every((key) => isExtension(key) || ANNOTATIONS.includes(key));
+}
+
+/** Whether nothing that counts is left in the list or map that a node leaves. */
+function isLast(
+  node: Node,
+  removal: Removal,
+  isIgnored: (sibling: unknown) => boolean = () => false,
+): boolean {
+  const container = parentPointer(node.pointer);
+  return Object.entries(valueAt(removal.document, container) as object).every(
+    ([key, sibling]) => removal.has(joinPointer(container, key)) || isIgnored(sibling),
+  );
+}

@@ -1,0 +1,47 @@
+import type { OpenApiDocument } from '../src/document/types.js';
+import { applyActions } from '../src/overlay/apply.js';
+import { checkOverlay, type Overlay } from '../src/overlay/overlay.js';
+import { defineTransform } from '../src/pipeline/define-transform.js';
+import { type Finding, warningAt } from '../src/pipeline/findings.js';
+import { listDangling } from '../src/publish/uses.js';
+
+export interface ApplyOverlayOptions {
+  /** An Overlay 1.0 or 1.1 document. */
+  overlay: Overlay;
+  /** Fail, instead of warning, when an action matches nothing or leaves a reference dangling. */
+  strict?: boolean;
+}
+
+/** Applies the `update`, `copy` and `remove` actions of an OpenAPI Overlay. */
+export const applyOverlay = defineTransform<ApplyOverlayOptions>({
+  name: 'applyOverlay',
+  options: {
+    overlay: { description: 'An Overlay 1.0 or 1.1 document.', type: 'object' },
+    strict: { description: 'Fail when an action matches nothing or breaks a reference.', type: 'boolean' },
+  },
+  required: ['overlay'],
+  checkOptions: ({ overlay }) =>
+    checkOverlay(overlay).map((finding) => ({ ...finding, pointer: `/overlay${finding.pointer}` })),
+  apply(input, { overlay, strict = false }, context) {
+    const report = (finding: Finding) => context.report(strict ? { ...finding, severity: 'error' } : finding);
+    const document = applyActions(input, overlay, report);
+    if (document !== input) findBrokenReferences(input, document).forEach(report);
+    return document;
+  },
+});
+
+/** An overlay does exactly what it says, so what it breaks is reported and not mended. */
+function findBrokenReferences(before: OpenApiDocument, after: OpenApiDocument): Finding[] {
+  const dangling = listDangling(after);
+  const known = new Set(dangling.length > 0 ? listDangling(before).map((use) => use.text) : []);
+  return dangling
+    .filter((use) => !known.has(use.text))
+    .map(({ pointer, text }) =>
+      warningAt(
+        pointer,
+        'dangling-ref',
+        `After the overlay, "${text}" refers to nothing.`,
+        'Remove this use too, or flag the target and let removeInternal remove both.',
+      ),
+    );
+}

@@ -1,0 +1,33 @@
+import { compileSelector, type OperationSelector } from '../src/document/selector.js';
+import { defineTransform } from '../src/pipeline/define-transform.js';
+import { errorAt } from '../src/pipeline/findings.js';
+import { selectOperations, selectorSchema } from '../src/pipeline/select.js';
+import { withLegacyWebhooks } from '../src/publish/legacy-webhooks.js';
+import { removeOperations } from '../src/publish/remove-operations.js';
+
+export interface FilterOperationsOptions {
+  /** The operations and webhooks that stay. One without tags does not pass a list of tags. */
+  only?: OperationSelector;
+  /** The operations, webhooks and callbacks that go, even if `only` selects them. */
+  except?: OperationSelector;
+}
+
+/** Keeps some operations. The path items, tags, tag groups and links that only served the others go too. */
+export const filterOperations = defineTransform<FilterOperationsOptions>({
+  name: 'filterOperations',
+  options: {
+    only: selectorSchema('The operations that stay.'),
+    except: selectorSchema('The operations that go.'),
+  },
+  checkOptions: ({ only, except }) =>
+    only || except ? [] : [errorAt('', 'invalid-option', 'Give "only", "except" or both.')],
+  apply: (input, { only, except }, outerContext) =>
+    withLegacyWebhooks(input, outerContext, (document, context) => {
+      const isSelected = selectOperations(document, { only, except }, context);
+      const isExcepted = compileSelector(document, except ?? []);
+      return removeOperations(document, {
+        // A callback is a part of its operation, and has passed `only` along with it.
+        operation: (site) => (site.kind === 'callback' ? isExcepted(site) : !isSelected(site)),
+      });
+    }),
+});

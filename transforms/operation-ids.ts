@@ -1,0 +1,127 @@
+import { setAll, setKey } from '../src/document/edit.js';
+import { didYouMean, firstAvailableName } from '../src/document/names.js';
+import {
+  listOperations,
+  listPathItemUses,
+  type OperationSite,
+  operationLabel,
+} from '../src/document/operations.js';
+import { joinPointer } from '../src/document/pointer.js';
+import type { OpenApiDocument, Operation } from '../src/document/types.js';
+import { type Node, rewrite } from '../src/document/walk.js';
+import { defineTransform } from '../src/pipeline/define-transform.js';
+import { errorAt, warningAt } from '../src/pipeline/findings.js';
+import { fillTemplate, fingerprint, PLACEHOLDERS, placeholdersIn } from '../src/publish/id-template.js';
+import { compareText } from '../src/publish/order.js';
+
+export interface OperationIdsOptions {
+  /**
+   * Text with `{method}`, `{path}` and `{tag}`, or `{Method}`, `{Path}` and `{Tag}` to start with a capital.
+   * In code, a function works too. Default: `{method}{Path}`, which gives `getUsersById`.
+   */
+  template?: string | ((operation: Operation, site: OperationSite) => string);
+  /** Replace the ids that are there too. Links follow. */
+  overwrite?: boolean;
+}
+
+const DEFAULT_TEMPLATE = '{method}{Path}';
+
+/** Gives each operation an id that is unique, and that depends on no operation with another name. */
+export const operationIds = defineTransform<OperationIdsOptions>({
+  name: 'operationIds',
+  options: {
+    template: {
+      description: 'Text with {method}, {path} and {tag}.',
+      type: ['string', 'object'],
+      minLength: 1,
+    },
+    overwrite: { description: 'Replace the ids that are there too.', type: 'boolean' },
+  },
+  checkOptions({ template = DEFAULT_TEMPLATE }) {
+    if (typeof template === 'function') return [];
+    if (typeof template !== 'string') {
+      return [
+        errorAt('/template', 'invalid-option', 'Expected a string.', 'In YAML, put the template in quotes.'),
+      ];
+    }
+    return placeholdersIn(template)
+      .filter((name) => !PLACEHOLDERS.includes(name))
+      .map((name) =>
+        errorAt(
+          '/template',
+          'invalid-option',
+          `Unknown placeholder {${name}}.`,
+          didYouMean(name, PLACEHOLDERS),
+        ),
+      );
+  },
+  apply(input, { template = DEFAULT_TEMPLATE, overwrite = false }, context) {
+    const needsId = (site: OperationSite) => site.kind !== 'component' && (overwrite || !hasId(site));
+    const document = unshare(input, needsId);
+    const taken = new Set(
+      overwrite ? [] : listOperations(document).map((site) => site.operation.operationId),
+    );
+    const renames = new Map<unknown, string>();
+    const edits = new Map<string, string>();
+
+    for (const { site, node, address } of plainestFirst(document, needsId)) {
+      const pointer = `${site.pointer}/operationId`;
+      if (edits.has(pointer)) continue;
+      const written =
+        typeof template === 'string' ? fillTemplate(template, site, node) : template(site.operation, site);
+      const wanted = written || fillTemplate(DEFAULT_TEMPLATE, site, node);
+      // A counter would shift whenever another namesake is added.
+      const id = taken.has(wanted)
+        ? firstAvailableName(`${wanted}_${fingerprint(address)}`, (name) => !taken.has(name))
+        : wanted;
+      if (id !== wanted && id !== site.operation.operationId) {
+        const message = `The id "${wanted}" is taken, so ${operationLabel(site)} got "${id}".`;
+        context.report(warningAt(site.pointer, 'name-clash', message, 'Give it an id of its own.'));
+      }
+      taken.add(id);
+      edits.set(pointer, id);
+      if (hasId(site) && !renames.has(site.operation.operationId))
+        renames.set(site.operation.operationId, id);
+    }
+    return followRenames(setAll(document, edits), renames);
+  },
+});
+
+function hasId({ operation }: OperationSite): boolean {
+  return (operation.operationId ?? '') !== '';
+}
+
+/** Paths that share a path item get their own copies, since one id cannot serve two operations. */
+function unshare(document: OpenApiDocument, needsId: (site: OperationSite) => boolean): OpenApiDocument {
+  const uses = listPathItemUses(document);
+  const seen = new Set<string>();
+  const shared = new Set<string>();
+  for (const { pointer } of uses.flatMap((use) => use.sites))
+    (seen.has(pointer) ? shared : seen).add(pointer);
+  const sharing = uses.filter(({ sites }) =>
+    sites.some((site) => site.kind !== 'callback' && shared.has(site.pointer) && needsId(site)),
+  );
+  return setAll(
+    document,
+    sharing.map(({ node, pathItem }) => [node.pointer, pathItem]),
+  );
+}
+
+/** The order in which operations pick their names. That of the document must not count: generators shuffle. */
+function plainestFirst(document: OpenApiDocument, needsId: (site: OperationSite) => boolean) {
+  const describe = (site: OperationSite, node: Node) => ({
+    site,
+    node,
+    address: joinPointer(node.pointer, site.method),
+  });
+  return listPathItemUses(document)
+    .flatMap(({ node, sites }) => sites.filter(needsId).map((site) => describe(site, node)))
+    .sort((a, b) => a.node.pointer.length - b.node.pointer.length || compareText(a.address, b.address));
+}
+
+function followRenames(document: OpenApiDocument, renames: ReadonlyMap<unknown, string>): OpenApiDocument {
+  if (renames.size === 0) return document;
+  return rewrite(document, {
+    Link: (link) => setKey(link, 'operationId', renames.get(link.operationId) ?? link.operationId),
+  });
+}
