@@ -1,5 +1,79 @@
+/** Redoc reads OpenAPI up to 3.1, and shows nothing at all if one reference leads nowhere. */
+import { removeKeys, setAll, setKey, setKeys } from '../document/edit.js';
+import { asObject, isObject, type JsonObject } from '../document/json.js';
+import { isComponentKind } from '../document/nodes.js';
+import { joinPointer, pointerToRef, refToPointer, valueAt } from '../document/pointer.js';
+import { componentPointer, isReference } from '../document/references.js';
+import { createResolver, type Resolver } from '../document/resolver.js';
 import type { OpenApiDocument } from '../document/types.js';
+import { versionOf } from '../document/version.js';
+import { rewrite, walk } from '../document/walk.js';
 
-export function forRedoc(document: OpenApiDocument): OpenApiDocument {
-  return document;
+/** The document as Redoc can show it: the very same object if it already is. */
+export async function forRedoc(document: OpenApiDocument): Promise<OpenApiDocument> {
+  const version = versionOf(document);
+  const complete = setKeys(withPlainReferences(document), [
+    ['openapi', typeof document.openapi === 'string' ? document.openapi : `${version}.0`],
+    ['info', asObject(document.info)],
+  ]);
+  return version === '3.2' ? toVersion31(complete) : complete;
+}
+
+/** Anchors and `$id`s become pointers, and a reference that cannot be followed becomes a note. */
+function withPlainReferences(document: OpenApiDocument): OpenApiDocument {
+  const resolver = createResolver(document);
+  return rewrite(document, {
+    any(value, node) {
+      if (!isComponentKind(node.kind) || !isReference(value)) return value;
+      const target = resolver.resolve(value.$ref, node.value);
+      if (typeof target === 'object' && !isInLoop(node.value, resolver)) {
+        return refToPointer(value.$ref) === target.pointer
+          ? value
+          : setKey(value, '$ref', pointerToRef(target.pointer));
+      }
+      const description = `Not shown: the reference \`${value.$ref}\` cannot be followed.`;
+      return { ...removeKeys(value, '$ref'), description };
+    },
+  });
+}
+
+function isInLoop(start: JsonObject, resolver: Resolver): boolean {
+  const seen = new Set<unknown>();
+  let value: unknown = start;
+  while (isReference(value) && !seen.has(value)) {
+    seen.add(value);
+    const target = resolver.resolve(value.$ref, value);
+    value = typeof target === 'object' ? target.value : undefined;
+  }
+  return value === start;
+}
+
+/**
+ * 3.1 has no QUERY or custom methods, so conversion drops their operations. Each is converted as the
+ * POST of a spare path item, and then put back under its method in capitals: see `withAllMethods`.
+ */
+async function toVersion31(document: OpenApiDocument): Promise<OpenApiDocument> {
+  const { convertDocument } = await import('../schema/convert/index.js');
+  const moves: { operation: JsonObject; spare: string; home: string }[] = [];
+  walk(document, {
+    PathItem({ value, pointer }) {
+      for (const [method, operation] of Object.entries({
+        query: value.query,
+        ...asObject(value.additionalOperations),
+      })) {
+        const spare = `${componentPointer('pathItems', `spare ${moves.length}`)}/post`;
+        if (isObject(operation))
+          moves.push({ operation, spare, home: joinPointer(pointer, method.toUpperCase()) });
+      }
+    },
+  });
+  const withSpares = setAll(
+    document,
+    moves.map(({ spare, operation }) => [spare, operation]),
+  );
+  const converted = convertDocument(withSpares, '3.1').document;
+  return setAll(
+    converted,
+    moves.map(({ spare, home }) => [home, valueAt(converted, spare)]),
+  );
 }

@@ -17,7 +17,11 @@ const DOWNLOADS = [
 ];
 
 const START_SCRIPT = `{
-  const { spec, options } = JSON.parse(document.getElementById('redoc-data').textContent);
+  const { spec, original, options } = JSON.parse(document.getElementById('redoc-data').textContent);
+  if (original) {
+    const file = new Blob([JSON.stringify(original, null, 2)], { type: 'application/json' });
+    options.downloadUrls = [{ title: 'Download', url: URL.createObjectURL(file) }];
+  }
   Redoc.init(spec, options, document.getElementById('redoc'));
 }`;
 
@@ -36,7 +40,10 @@ export async function docsPage(
     scrollYOffset: topBarHeight,
     downloadUrls: isServed ? DOWNLOADS : undefined,
   };
-  const data = JSON.stringify({ spec: forRedoc(document), options }).replaceAll('<', '\\u003c');
+  const spec = await forRedoc(document);
+  // What readers download is the document as it is, not as Redoc needs it.
+  const original = isServed || spec === document ? undefined : document;
+  const data = JSON.stringify({ spec, original, options }).replaceAll('<', '\\u003c');
   return {
     title: typeof title === 'string' && title !== '' ? title : 'API documentation',
     style: 'body { margin: 0; }',

@@ -11,6 +11,8 @@ export const REDOC_FILES = [
 
 const COPIES = new URL('redoc/', import.meta.url);
 
+const KNOWN_METHODS = '{get:!0,post:!0,put:!0,head:!0,patch:!0,delete:!0,options:!0,$ref:!0}';
+
 let script: string | undefined;
 
 /** Redoc with its licences, ready to stand between script tags. */
@@ -24,12 +26,18 @@ async function readScript(): Promise<string> {
     REDOC_FILES.map((file) => readFile(locate(file), 'utf8')),
   );
   return (
-    `/*! Redoc\n${licence}*/\n${notices}\n${bundle.replace(/^\/\/# sourceMappingURL=.*/m, '')}`
+    `/*! Redoc\n${licence}*/\n${notices}\n${withAllMethods(bundle).replace(/^\/\/# sourceMappingURL=.*/m, '')}`
       // These change where a browser takes the script to end. They occur only in strings and patterns.
       .replace(/<(?=!--|\/?script)/gi, '\\x3c')
       // A browser drops carriage returns before it compares the script with its hash.
       .replaceAll('\r\n', '\n')
   );
+}
+
+/** Redoc can draw any method, but looks only for those in one table. Now it finds TRACE, and any in capitals. */
+function withAllMethods(bundle: string): string {
+  const has = '(known, key) => key in known || /^(?:trace|(?!X-)[A-Z][A-Z-]*)$/.test(key)';
+  return bundle.replace(KNOWN_METHODS, (table) => `new Proxy(${table}, { has: ${has} })`);
 }
 
 /** When oasmith runs from its source there are no copies, but Redoc is installed. */
