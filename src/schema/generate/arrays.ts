@@ -4,6 +4,8 @@ import { itemKeywords, schemasForKey } from '../parts.js';
 import { type Drafter, lowerBound, MAX_SIZE, type Shape, type Site, sizeOf, upperBound } from './site.js';
 import { singular } from './words.js';
 
+const TOO_MANY = `It needs more than ${MAX_SIZE} values.`;
+
 /** Lists of a shape: one that shows its items first, then the shortest. */
 export function* arraysFor(shape: Shape, site: Site, drafter: Drafter): Generator<unknown> {
   const { parts } = shape;
@@ -17,7 +19,7 @@ export function* arraysFor(shape: Shape, site: Site, drafter: Drafter): Generato
   const fewest = lowerBound(shape, 'minItems');
   const most = upperBound(shape, 'maxItems');
   if (Math.max(fewest, ...demands.map(({ left }) => left)) > MAX_SIZE) {
-    return drafter.giveUp(site, 'It needs too many items.');
+    return drafter.giveUp(site, TOO_MANY);
   }
 
   const isUnique = parts.some((part) => part.uniqueItems === true);
@@ -27,7 +29,7 @@ export function* arraysFor(shape: Shape, site: Site, drafter: Drafter): Generato
   let size = 1;
 
   function draftItem(schemas: readonly unknown[], isNeeded: boolean): unknown {
-    if (!isNeeded && schemas.some(drafter.isWithin)) return undefined;
+    if (!isNeeded && drafter.isFutile(schemas)) return undefined;
     const itemSite = {
       name: singular(site.name),
       owner: site.owner,
@@ -47,7 +49,7 @@ export function* arraysFor(shape: Shape, site: Site, drafter: Drafter): Generato
     const open = demands.filter(({ left }) => left > 0);
     const isNeeded = items.length < fewest || open.length > 0;
     if (!isNeeded && items.length >= wanted) break;
-    if (size > MAX_SIZE) return drafter.giveUp(site, 'It needs too many items.');
+    if (size > MAX_SIZE) return drafter.giveUp(site, TOO_MANY);
     const schemas = schemasForItem(shape, items.length, drafter);
     const [demand] = open;
     let item = demand && draftItem([...schemas, demand.schema], true);

@@ -1,5 +1,5 @@
 /** Examples for request and response bodies. */
-import { asObject, isObject, type JsonObject } from '../../document/json.js';
+import { asObject, type JsonObject } from '../../document/json.js';
 import { joinPointer } from '../../document/pointer.js';
 import { dereference, type Located } from '../../document/references.js';
 import { closest, type Node, walk } from '../../document/walk.js';
@@ -42,10 +42,12 @@ export function bodiesWithoutExample(document: object, dialect: Dialect): Body[]
 /** The body as data, whatever its media type. With an `itemSchema`, that is a list of items. */
 export function generateForBody(body: Body, generator: ExampleGenerator, checker: Checker): Generated {
   const { schema, itemSchema } = body.value;
+  if (schema === undefined && itemSchema === undefined) return { reason: 'It has no schema.' };
   const sequence = { type: 'array', items: itemSchema, allOf: [schema ?? true] };
-  const target = isObject(itemSchema)
-    ? { value: sequence, pointer: body.pointer }
-    : { value: schema, pointer: `${body.pointer}/schema` };
+  const target =
+    itemSchema !== undefined
+      ? { value: sequence, pointer: body.pointer }
+      : { value: schema, pointer: `${body.pointer}/schema` };
   const [only = 'either', ...others] = body.directions;
   const result = generator.generate(target, {
     name: body.name,

@@ -9,15 +9,15 @@ import { componentName } from './discriminators.js';
 import { numbersFor } from './numbers.js';
 import { objectsFor } from './objects.js';
 import { shapesOf } from './shapes.js';
-import type { Drafter, Shape, Site } from './site.js';
+import { type Drafter, type Shape, type Site, sizeOf } from './site.js';
 import { stringsFor } from './strings.js';
+import { createTrail } from './trail.js';
 import { typesOf } from './types.js';
-import { booleanFor } from './vocabulary.js';
+import { booleanFor, tellingName } from './vocabulary.js';
 import { listedValues, writtenValues } from './written.js';
 
 /** Work is bounded by counting, since a clock would make the result depend on the machine. */
-const MAX_STEPS = 20_000;
-const MAX_NESTING = 40;
+const MAX_STEPS = 50_000;
 
 export interface Attempt extends Drafter {
   /** Why the last site that got no value got none. */
@@ -26,23 +26,14 @@ export interface Attempt extends Drafter {
 
 export function createDrafter(checker: Checker, direction: Direction): Attempt {
   const { dialect } = checker;
-  const underWay: (readonly unknown[])[] = [];
-  const drafter: Attempt = { dialect, direction, draft, isWithin, giveUp, explain };
+  const trail = createTrail(dialect);
+  const drafter: Attempt = { dialect, direction, draft, isFutile: trail.isFutile, giveUp, explain };
   let steps = 0;
   let problem: { pointer: string; cause: string | Verdict } = { pointer: '', cause: 'No value fits.' };
 
   function draft(schemas: readonly unknown[], site: Site): unknown {
-    // Recursion gets one turn with nothing optional in it. If even that recurs, it has no end.
-    const turns = underWay.filter(
-      (outer) => schemas.length > 0 && schemas.every((each) => outer.includes(each)),
-    );
-    if (turns.length > 1 || underWay.length > MAX_NESTING) {
-      return giveUp(site, 'Required values are nested without end.');
-    }
-    underWay.push(schemas);
-    const value = search(schemas, turns.length > 0 ? { ...site, room: 0 } : site);
-    underWay.pop();
-    return value;
+    if (trail.isEndless(schemas)) return giveUp(site, 'Required values are nested without end.');
+    return trail.enter(schemas, site, (inner) => search(schemas, inner));
   }
 
   function search(schemas: readonly unknown[], site: Site): unknown {
@@ -59,17 +50,21 @@ export function createDrafter(checker: Checker, direction: Direction): Attempt {
         if (++steps > MAX_STEPS) return undefined;
         const verdict = check(value);
         if (verdict.status === 'valid') return value;
+        steps += sizeOf(value) * (1 + shape.rivals.length);
         if (verdict.status === 'unchecked' || !objection) objection = verdict;
         // What stands in the checker's way would do so for the next value of this shape too.
         if (verdict.status === 'unchecked') break;
       }
     }
     const forNull = check(null);
-    if (isFree(null) && forNull.status === 'valid' && mayShowNull(schemas)) return null;
+    // As the whole example, `null` would only hide that the schema is at fault.
+    const hidesFault = site.pointer === '' && (objection !== undefined || problem !== before);
+    if (isFree(null) && forNull.status === 'valid' && mayShowNull(schemas) && !hidesFault) return null;
     if (objection || problem === before) {
+      const lack = site.taken?.length ? 'Too few values differ from each other.' : 'It allows no type.';
       problem = {
         pointer: site.pointer,
-        cause: objection ?? (site.taken?.length ? 'Too few values differ.' : forNull),
+        cause: objection ?? (forNull.obstacles.length > 0 ? forNull : lack),
       };
     }
     return undefined;
@@ -86,8 +81,11 @@ export function createDrafter(checker: Checker, direction: Direction): Attempt {
     yield* writtenValues(shape, site, drafter);
     const listed = listedValues(shape, site);
     if (listed) return yield* listed;
-    const name = site.name || (shape.parts.map((part) => componentName(part, dialect)).find(Boolean) ?? '');
-    for (const type of typesOf(shape.parts)) yield* valuesOfType(type, shape, { ...site, name });
+    const components = shape.parts.flatMap((part) => componentName(part, dialect) ?? []);
+    for (const type of typesOf(shape.parts)) {
+      const name = type === 'string' ? tellingName([site.name, ...components], shape.parts) : site.name;
+      yield* valuesOfType(type, shape, { ...site, name: name || (components[0] ?? '') });
+    }
   }
 
   function valuesOfType(type: SchemaType, shape: Shape, site: Site): Iterable<unknown> {
@@ -98,16 +96,12 @@ export function createDrafter(checker: Checker, direction: Direction): Attempt {
     return numbersFor(shape, site, type === 'integer');
   }
 
-  function isWithin(schema: unknown): boolean {
-    return typeof schema === 'object' && underWay.some((outer) => outer.includes(schema));
-  }
-
   function giveUp({ pointer }: Site, cause: string): undefined {
     problem = { pointer, cause };
   }
 
   function explain(): string {
-    if (steps > MAX_STEPS) return `No value that fits was found in ${MAX_STEPS} tries.`;
+    if (steps > MAX_STEPS) return 'No value that fits was found within the limit of the search.';
     const { pointer, cause } = problem;
     const place = pointer && ` at ${pointer}`;
     if (typeof cause === 'string') return `No value fits${place}. ${cause}`;

@@ -23,7 +23,7 @@ export const TEXTS: Table<readonly string[]> = [
   [/\b(callback|webhook|redirect|return|notification) (url|uri)$/, ['https://example.com/callback']],
   [/\bnext( page)? (url|uri|link)$/, ['https://api.example.com/items?page=2']],
   [ending('website|homepage|(web|site|home|base) (url|uri)'), ['https://example.com']],
-  [ending('url|uri|href|link|endpoint|self'), ['https://example.com/docs', 'https://example.com/help']],
+  [ending('url|uri|href|link|endpoint|self'), ['https://example.com/{slug}', 'https://example.org/{slug}']],
   [ending('(first|given|fore) ?name'), ['Ada', 'Grace', 'Alan']],
   [ending('(last|family|sur) ?name'), ['Lovelace', 'Hopper', 'Turing']],
   [ending('middle ?name'), ['Augusta', 'Brewster', 'Mathison']],
@@ -44,7 +44,7 @@ export const TEXTS: Table<readonly string[]> = [
   [/address: (state|region)$|\b(province|state code)$/, ['CA', 'California']],
   [ending('zip( ?code)?|post(al)? ?code'), ['94105', '94607']],
   [ending('country name'), ['United States', 'Canada']],
-  [ending('country( ?code)?|nationality'), ['US', 'CA', 'USA']],
+  [ending('country( ?code)?|nationality|market'), ['US', 'CA', 'USA']],
   [ending('currency( ?code)?'), ['USD', 'EUR']],
   [ending('locale|culture'), ['en-US', 'fr-FR']],
   [ending('lang(uage)?( ?code)?'), ['en', 'fr', 'en-US', 'eng']],
@@ -74,6 +74,7 @@ export const TEXTS: Table<readonly string[]> = [
   [ending('token|secret|(api|access|private) ?key|signature|nonce'), ['example-token-{hex}']],
   [ending('uuid|guid'), ['3fa85f64-5717-4562-b3fc-2c963f66afa6', '7c9e6679-7425-40de-944b-e07fc1f90ae7']],
   [ending('id|identifier|sid'), ['{prefix}_{hex}', '{hex}', '1042']],
+  [ending('isbn'), ['9780141439471']],
   [ending('sku'), ['MUG-001', 'MUG-002']],
   [ending('slug'), ['getting-started', 'release-notes']],
   [
@@ -103,6 +104,7 @@ export const TEXTS: Table<readonly string[]> = [
   [ending('code'), ['A100', 'B200']],
   [ending('number|reference|ref'), ['10042', '10043']],
   [ending('count|quantity|size|limit'), ['3', '5']],
+  [/: key\d+$/, ['value', 'other value']],
   [ending('key'), ['example-key', 'other-key']],
   [ending('base64'), ['SGVsbG8sIHdvcmxkIQ==', 'VGhhbmsgeW91']],
   [ending('csv'), ['id,name\n1,Ada Lovelace\n']],
@@ -110,6 +112,19 @@ export const TEXTS: Table<readonly string[]> = [
   [ending('xml'), ['<message>Hello, world!</message>']],
   [ending('yaml'), ['message: Hello, world!\n']],
   [ending('json'), ['{"message":"Hello, world!"}']],
+];
+
+/** What a description says that a string is, as a name that `TEXTS` knows. */
+export const DESCRIPTIONS: Table<string> = [
+  [/\bISO[ -]?4217\b/i, 'currency'],
+  [/\bISO[ -]?3166\b/i, 'country'],
+  [/\bISO[ -]?639\b|\bBCP[ -]?47\b/i, 'language'],
+  [/\bE\.164\b/, 'phone'],
+  [/\bISO[ -]?8601 duration\b/i, 'duration'],
+  [/\bISO[ -]?8601\b|\bRFC ?3339\b|^(the )?(date and time|time ?stamp)\b/i, 'time'],
+  [/^((the|an?) )?(\w+ )?(url|uri|link)\b/i, 'url'],
+  [/^((the|an?) )?(\w+ )?e-?mail address\b/i, 'email'],
+  [/^((the|an?) )?(\w+ )?(id|identifier)\b/i, 'id'],
 ];
 
 /** A `name`, by the kind of thing that has it. */
@@ -132,7 +147,7 @@ export const NAMES_BY_OWNER: Table<readonly string[]> = [
   [ending('city'), ['San Francisco', 'Oakland']],
 ];
 
-/** An integer, and the number to show where fractions are allowed. */
+/** Matched as `TEXTS` is. An integer, and the number to show where fractions are allowed. */
 export const NUMBERS: Table<readonly [whole: number, fraction?: number]> = [
   [ending('id'), [1042]],
   [ending('lat(itude)?'), [37, 37.7749]],
@@ -144,7 +159,10 @@ export const NUMBERS: Table<readonly [whole: number, fraction?: number]> = [
   [ending('hour'), [9]],
   [ending('age'), [36]],
   [ending('port'), [8080]],
-  [ending('status( code)?|(http|error) code|^code'), [400]],
+  [/\b(error|problem|exception|fault)\b.* (status|code)$/, [400]],
+  [ending('(status|http|response) code|http status'), [200]],
+  [/\b(order|invoice|cart|payment|receipt|checkout|line|quote)\b.*: total$/, [1999, 19.99]],
+  [/(: |\btotal )(count|items|results|elements|records)$|: total$/, [1]],
   [ending('zip( code)?|postal code'), [94105]],
   [ending('per page|page size|limit|max (results|items)'), [20]],
   [ending('offset|skip|index'), [0]],
@@ -153,7 +171,7 @@ export const NUMBERS: Table<readonly [whole: number, fraction?: number]> = [
   [ending('rate|ratio|probability|confidence'), [1, 0.25]],
   [ending('rating|score|stars'), [4, 4.5]],
   [ending('tax|fee|discount|refunded'), [150, 1.5]],
-  [ending('count|quantity|qty|^total( items| results| elements| records)?|retries|attempts'), [3]],
+  [ending('count|quantity|qty|retries|attempts'), [3]],
   [/\b(price|amount|cost|balance|total|subtotal|cents)\b/, [1999, 19.99]],
   [ending('ms|millis|milliseconds'), [1500]],
   [ending('expires in|ttl'), [3600]],

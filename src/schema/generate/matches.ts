@@ -40,8 +40,9 @@ export function* matchesOf(
   longest: number,
   seed: number,
 ): Generator<string> {
-  const Generator = createRequire(import.meta.url)('randexp') as typeof RandExp;
-  const source = withoutProperties(pattern);
+  const Matcher = createRequire(import.meta.url)('randexp') as typeof RandExp;
+  // randexp skips what looks ahead, and refuses what looks behind.
+  const source = withoutProperties(pattern).replace(/(?<!\\)\(\?<([=!])/g, '(?$1');
   const random = seeded(seed);
   const usual = Math.min(longest, Math.max(shortest, 8));
   const stretches = [usual, Math.ceil(usual / 2), 2, 1, 0].map((stretch) => Math.min(stretch, longest));
@@ -49,7 +50,7 @@ export function* matchesOf(
     for (const stretch of stretches) {
       let generator: RandExp;
       try {
-        generator = new Generator(source);
+        generator = new Matcher(source);
       } catch {
         return;
       }
@@ -58,8 +59,8 @@ export function* matchesOf(
       generator.randInt = (from, to) => from + Math.floor(random() * (to - from + 1));
       for (const alphabet of ALPHABETS) {
         generator.defaultRange.subtract(0, 0xffff);
-        for (const [from, to] of alphabet.match(/../gs) as unknown as string[]) {
-          generator.defaultRange.add(String(from).charCodeAt(0), String(to).charCodeAt(0));
+        for (const range of alphabet.match(/../gs) ?? []) {
+          generator.defaultRange.add(range.charCodeAt(0), range.charCodeAt(1));
         }
         yield generator.gen();
       }

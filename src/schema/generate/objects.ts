@@ -1,9 +1,11 @@
+import { quote } from '../../document/describe.js';
 import { objectFrom } from '../../document/edit.js';
 import { asStrings, getOwn, isContainer } from '../../document/json.js';
 import { joinPointer } from '../../document/pointer.js';
 import { certainParts } from '../parts.js';
 import { componentName } from './discriminators.js';
-import { extraProperties, listProperties, type Property } from './properties.js';
+import { extraProperties, isMap, listProperties, type Property } from './properties.js';
+import { contradictRivals } from './rivals.js';
 import { type Drafter, lowerBound, MAX_SIZE, type Shape, type Site, sizeOf, upperBound } from './site.js';
 
 /** The most optional properties that one object shows. */
@@ -14,8 +16,9 @@ const MOST_SHARE = 24;
 
 /** Objects of a shape: a full one first, then others in case `oneOf` or `not` refuses that. */
 export function* objectsFor(shape: Shape, site: Site, drafter: Drafter): Generator<unknown> {
-  if (lowerBound(shape, 'minProperties') > MAX_SIZE)
-    return drafter.giveUp(site, 'It needs too many properties.');
+  if (lowerBound(shape, 'minProperties') > MAX_SIZE) {
+    return drafter.giveUp(site, `It needs more than ${MAX_SIZE} properties.`);
+  }
   const properties = listProperties(shape, drafter);
   const full = build(properties, shape, site, drafter);
   if (!full) return;
@@ -24,10 +27,9 @@ export function* objectsFor(shape: Shape, site: Site, drafter: Drafter): Generat
   const isRequired = (name: string) => properties.some((each) => each.name === name && each.isRequired);
   const optional = full.filter(([name]) => !isRequired(name));
   if (shape.rivals.length > 0) {
-    for (const variant of [1, 2]) {
-      const other = build(properties, shape, { ...site, variant: site.variant + variant }, drafter);
-      if (other) yield objectFrom(other);
-    }
+    const contrary = contradictRivals(properties, shape, site, drafter);
+    const other = contrary && build(contrary, shape, site, drafter);
+    if (other) yield objectFrom(other);
     for (const kept of optional)
       yield objectFrom(full.filter((each) => each === kept || isRequired(each[0])));
   }
@@ -39,7 +41,7 @@ function build(properties: readonly Property[], shape: Shape, site: Site, drafte
   const most = upperBound(shape, 'maxProperties');
   const required = properties.filter((each) => each.isRequired);
   const optional = properties.filter((each) => !each.isRequired);
-  const wanted = optional.filter((each) => !each.isUnwanted && !each.schemas.some(drafter.isWithin));
+  const wanted = optional.filter((each) => !each.isUnwanted && !drafter.isFutile(each.schemas));
   const shown = wanted.slice(0, Math.max(0, Math.min(MOST_OPTIONAL, site.room - required.length)));
   const owner = shape.parts.map((part) => componentName(part, drafter.dialect)).find(Boolean) ?? site.name;
   const values = new Map<string, unknown>();
@@ -51,7 +53,8 @@ function build(properties: readonly Property[], shape: Shape, site: Site, drafte
     if (values.has(name)) return true;
     const share = Math.max(LEAST_SHARE, Math.floor(spare / Math.max(1, isNested ? nestedLeft-- : 1)));
     const room = Math.max(0, Math.min(share, spare, MOST_SHARE));
-    if (!isNeeded && (values.size >= most || (isNested && room === 0))) return false;
+    if (!isNeeded && (values.size >= most || (isNested && room === 0) || drafter.isFutile(schemas)))
+      return false;
     const pointer = joinPointer(site.pointer, name);
     const value = drafter.draft(schemas, { name, owner, pointer, room, variant: site.variant, suggestions });
     if (value === undefined) return false;
@@ -69,15 +72,24 @@ function build(properties: readonly Property[], shape: Shape, site: Site, drafte
     return properties.filter((each) => names.includes(each.name));
   }
 
-  for (const property of required) if (!add(property, true) && !property.isExcusable) return undefined;
+  for (const property of required) {
+    if (add(property, true) || property.isExcusable) continue;
+    if (property.schemas.includes(false)) {
+      drafter.giveUp(site, `The property ${quote(property.name)} is required, and also not allowed.`);
+    }
+    return undefined;
+  }
   for (const property of shown) add(property, false);
   for (const property of [...wanted, ...optional]) if (values.size < fewest) add(property, true);
 
   // A map shows an entry, though it needs none.
-  const size = Math.min(most, Math.max(fewest, properties.length === 0 && site.room > 0 ? 1 : 0));
+  const size = Math.min(
+    most,
+    Math.max(fewest, properties.length === 0 && site.room > 0 && isMap(shape, site) ? 1 : 0),
+  );
   if (values.size < size) {
     for (const property of extraProperties(shape, site, size, drafter)) {
-      if (!property.schemas.some(drafter.isWithin) || fewest > 0) add(property, values.size < fewest);
+      if (fewest > 0 || !drafter.isFutile(property.schemas)) add(property, values.size < fewest);
       if (values.size >= size) break;
     }
   }

@@ -3,6 +3,7 @@ import { asList, asObject, asStrings, getOwn, isObject, type JsonObject } from '
 import { keysInOrder } from '../../document/notation.js';
 import { certainParts, possibleParts, referencedSchema, schemasForKey } from '../parts.js';
 import { tagsFor } from './discriminators.js';
+import { contestedNames } from './rivals.js';
 import type { Drafter, Shape, Site } from './site.js';
 import { mapKeysFor } from './vocabulary.js';
 import { examplesOf, isHidden } from './written.js';
@@ -35,8 +36,7 @@ export function listProperties(shape: Shape, drafter: Drafter): Property[] {
   const companions = parts.flatMap((part) =>
     Object.values(asObject(part.dependentRequired)).flatMap(asStrings),
   );
-  const rivals = shape.rivals.map((rival) => certainParts([rival], dialect));
-  const contested = contestedNames(rivals, required);
+  const contested = contestedNames(shape, required, dialect);
   const examples = parts.flatMap(examplesOf);
   const names = new Set([...declared, ...required, ...tags.keys(), ...companions]);
 
@@ -61,6 +61,13 @@ export function listProperties(shape: Shape, drafter: Drafter): Property[] {
   return properties.sort((a, b) => Number(ESSENTIAL.test(b.name)) - Number(ESSENTIAL.test(a.name)));
 }
 
+/** Whether an object is about its entries. One that just names no properties may well have none. */
+export function isMap({ parts }: Shape, site: Site): boolean {
+  const describesEntries = (part: JsonObject) =>
+    part.additionalProperties || part.unevaluatedProperties || part.patternProperties || part.propertyNames;
+  return parts.some(describesEntries) || mapKeysFor(site.name) !== undefined;
+}
+
 /** Properties for a map, or to reach `minProperties`, under names that its schema accepts. */
 export function* extraProperties(
   shape: Shape,
@@ -74,7 +81,7 @@ export function* extraProperties(
   const taken: string[] = [];
   for (const rules of [...patterns.map((pattern) => [{ pattern }]), []]) {
     for (let variant = 0; variant <= count; variant++) {
-      const suggestions = mapKeysFor(site.name, variant);
+      const suggestions = [mapKeysFor(site.name)?.[variant] ?? `key${variant + 1}`];
       const keySite = { ...site, name: 'key', variant, suggestions, taken };
       const name = drafter.draft([{ type: 'string' }, ...rules, ...nameRules], keySite);
       if (typeof name !== 'string') break;
@@ -89,22 +96,6 @@ function schemasForProperty(name: string, parts: readonly JsonObject[], { dialec
   const schemas = schemasForKey(parts, name, dialect);
   if (schemas.length > 0) return schemas;
   return parts.map((part) => part.unevaluatedProperties).filter((schema) => schema !== undefined);
-}
-
-/** For each rival, one property that it requires and the shape does not: leaving that out rules the rival out. */
-function contestedNames(rivals: readonly JsonObject[][], required: ReadonlySet<string>): Set<string> {
-  const demandsOf = (parts: readonly JsonObject[]) =>
-    parts.flatMap((part) => asStrings(part.required)).filter((name) => !required.has(name));
-  const alternativesIn = (parts: readonly JsonObject[]) =>
-    parts.flatMap((part) =>
-      [part.anyOf, part.oneOf]
-        .flat()
-        .filter(isObject)
-        .map((branch) => [branch]),
-    );
-  return new Set(
-    [...rivals, ...rivals.flatMap(alternativesIn)].flatMap((parts) => demandsOf(parts).slice(-1)),
-  );
 }
 
 /** What a schema inherits is read before what it adds. */

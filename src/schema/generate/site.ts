@@ -35,8 +35,8 @@ export interface Drafter {
   readonly direction: Direction;
   /** A value that fits all of the schemas, or nothing. */
   draft(schemas: readonly unknown[], site: Site): unknown;
-  /** Whether a value for this schema is under way, so that another would be recursion. */
-  isWithin(schema: unknown): boolean;
+  /** Whether a value that is not needed is better left out: it would be recursion, or has failed before. */
+  isFutile(schemas: readonly unknown[]): boolean;
   /** Records why a site can have no value, in case the example fails for it. */
   giveUp(site: Site, reason: string): void;
 }

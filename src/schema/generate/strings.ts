@@ -1,15 +1,15 @@
 import { STRING_FORMATS } from '../ajv.js';
 import { matchesOf } from './matches.js';
 import { type Drafter, lowerBound, MAX_SIZE, type Shape, type Site, upperBound } from './site.js';
-import { COMMON_TEXTS, textsFor, textsOfFormat } from './vocabulary.js';
+import { COMMON_TEXTS, seedOf, textsFor, textsOfFormat } from './vocabulary.js';
 
 /** Strings of a shape: what its format and name suggest, then variations of that, then whatever matches. */
 export function* stringsFor(shape: Shape, site: Site, drafter: Drafter): Generator<string> {
   const [shortest, longest] = [lowerBound(shape, 'minLength'), upperBound(shape, 'maxLength')];
-  if (shortest > MAX_SIZE) return drafter.giveUp(site, 'It needs too long a string.');
+  if (shortest > MAX_SIZE) return drafter.giveUp(site, `It needs more than ${MAX_SIZE} characters.`);
   const patterns = shape.parts.map((part) => part.pattern).filter((pattern) => typeof pattern === 'string');
   const format = formatOf(shape) ?? textFormatOf(site.mediaType);
-  const believable = [...textsOfFormat(format, site), ...textsFor(site)];
+  const believable = [...quotedSamples(shape), ...textsOfFormat(format, site), ...textsFor(site)];
   const [first = ''] = believable;
 
   function* candidates(): Generator<string> {
@@ -18,12 +18,14 @@ export function* stringsFor(shape: Shape, site: Site, drafter: Drafter): Generat
     if (patterns.length > 0) yield* believable.flatMap(spellingsOf);
     yield* believable.map((text) => resize(text, shortest, longest, format));
     if (patterns.length > 0) yield* spellingsOf(resize(first, shortest, longest, format));
-    // A pattern that is loose enough for the first of these has taken a better one already.
+
     if (patterns.length > 0) yield* COMMON_TEXTS;
     for (const pattern of patterns) {
-      for (const match of matchesOf(pattern, shortest, longest, site.variant)) {
+      for (const match of matchesOf(pattern, shortest, longest, seedOf(site))) {
         yield match;
         yield resize(match, shortest, longest);
+        // A pattern that is open at one end may be about a part of a format.
+        if (format) yield* [`${first}/${match}`, first + match, match + first];
       }
     }
     for (const letter of 'ABCDEFGHIJKLMNOPQRSTUVWXYZ') yield resize(letter, shortest, longest);
@@ -44,6 +46,14 @@ export function* stringsFor(shape: Shape, site: Site, drafter: Drafter): Generat
   }
   // The checker's objection to this one says why there is none.
   if (!hasYielded) yield resize(first, shortest, longest, format);
+}
+
+/** What a description gives as an example, as in: The unit, e.g. `kg`. */
+function quotedSamples({ parts }: Shape): string[] {
+  const sample = /\b(?:e\.g\.|for example|example:|such as)[,:]? ?([`"'])([^`"'\n{}<>*]{1,60})\1/i;
+  return parts.flatMap(
+    ({ description }) => (typeof description === 'string' && sample.exec(description)?.[2]) || [],
+  );
 }
 
 function formatOf({ parts }: Shape): string | undefined {

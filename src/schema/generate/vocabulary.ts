@@ -1,7 +1,15 @@
 /** Picks believable values from what things are called. The values themselves are in the lexicon. */
 import type { JsonObject } from '../../document/json.js';
 import { STRING_FORMATS } from '../ajv.js';
-import { FORMAT_ALIASES, MAP_KEYS, MOMENTS, NAMES_BY_OWNER, NUMBERS, TEXTS } from './lexicon.js';
+import {
+  DESCRIPTIONS,
+  FORMAT_ALIASES,
+  MAP_KEYS,
+  MOMENTS,
+  NAMES_BY_OWNER,
+  NUMBERS,
+  TEXTS,
+} from './lexicon.js';
 import { rotate, type Site } from './site.js';
 import { capitalize, toPhrase } from './words.js';
 
@@ -29,7 +37,7 @@ const SPAN = /\b(zone|timezone|format|type|unit|seconds|minutes|ms|millis|id|nam
 const DAY = /\b(date|birthday|dob|on)$|^date of\b/;
 /** Words in the names of schemas that say how a thing travels, not what it is. */
 const PACKAGING =
-  /\b(create|update|new|get|list|request|response|input|output|dto|model|body|info|details|data|properties|v\d+)\b/g;
+  /\b(create|update|new|get|list|request|response|input|output|dto|model|body|object|base|summary|info|details|data|properties|v\d+)\b/g;
 
 /** Texts that suit a name, the best first. The last are made from the name itself, so there always are some. */
 export function textsFor(site: Site): string[] {
@@ -44,7 +52,11 @@ export function textsFor(site: Site): string[] {
     texts.push(...textsOfFormat('date-time', site));
   }
   const isName = /(^| )name$/.test(phrase);
-  const subject = phrase.replace(/ ?\b(display |full |friendly )?(name|id|title|description)$/, '') || owner;
+  const subject =
+    phrase.replace(
+      / ?\b(display |full |friendly )?(name|id|title|description|url|uri|href|link|self)$/,
+      '',
+    ) || owner;
   const entry =
     lookUp(TEXTS, `${owner}: ${phrase}`) ?? (isName ? lookUp(NAMES_BY_OWNER, subject) : undefined);
   const noun = subject.split(' ').slice(-2).join(' ') || 'item';
@@ -55,7 +67,7 @@ export function textsFor(site: Site): string[] {
     text
       .replace('{noun}', noun)
       .replace('{slug}', noun.replace(/[^a-z\d]+/g, '-'))
-      .replace('{prefix}', (noun.match(/[a-z]+$/)?.[0] ?? 'id').slice(0, 4))
+      .replace('{prefix}', noun.match(/[a-z]+$/)?.[0] ?? 'id')
       .replace('{hex}', hexOf(`${noun}${site.variant}`)),
   );
 }
@@ -75,7 +87,12 @@ export function textsOfFormat(format: string | undefined, site: Site): string[] 
   const ofFormat = rotate(lookUp(TEXTS, `: ${name}`) ?? [], site.variant).filter(
     (text) => !text.includes('{'),
   );
-  const ofName = name === 'url' ? textsFor(site).filter((text) => text.startsWith('https:')) : [];
+  const ofName =
+    name === 'url'
+      ? [site, { ...site, name: `${site.name} url` }]
+          .flatMap(textsFor)
+          .filter((text) => text.startsWith('https:'))
+      : [];
   const sample = STRING_FORMATS.get(format);
   return [...ofName, ...ofFormat, ...(sample ? [sample] : [])];
 }
@@ -87,7 +104,7 @@ export function numberFor(site: Site, isInteger: boolean, parts: readonly JsonOb
     phrase,
   );
   if (isUnixTime || isMoment) return unixTimeOf(momentFor(site));
-  const [whole = 1, fraction = whole] = lookUp(NUMBERS, phrase) ?? [1, 1.5];
+  const [whole = 1, fraction = whole] = lookUp(NUMBERS, `${subjectOf(site.owner)}: ${phrase}`) ?? [1, 1.5];
   return (isInteger ? whole : fraction) + site.variant;
 }
 
@@ -98,8 +115,24 @@ export function booleanFor({ name, variant }: Site): boolean {
 }
 
 /** Names for the entries of a map. */
-export function mapKeysFor(name: string, variant: number): string[] {
-  return [lookUp(MAP_KEYS, toPhrase(name))?.[variant] ?? `key${variant + 1}`];
+export function mapKeysFor(name: string): readonly string[] | undefined {
+  return lookUp(MAP_KEYS, toPhrase(name));
+}
+
+/** The first name that says what a string holds, else what a description says of that, else the first name. */
+export function tellingName(names: readonly string[], parts: readonly JsonObject[]): string {
+  const tells = (phrase: string) =>
+    /\bname$/.test(phrase) || TIME.test(phrase) || lookUp(TEXTS, `: ${phrase}`);
+  const [first = ''] = names;
+  const described = parts
+    .map(({ description }) => lookUp(DESCRIPTIONS, String(description).slice(0, 200)))
+    .find(Boolean);
+  return names.find((name) => tells(toPhrase(name))) ?? (described ? `${first} ${described}` : first);
+}
+
+/** For values that are random: the same for the same thing, and different for the next. */
+export function seedOf(site: Site): number {
+  return Number.parseInt(uuidOf(site).slice(0, 8), 16);
 }
 
 function lookUp<Value>(table: readonly (readonly [RegExp, Value])[], phrase: string): Value | undefined {

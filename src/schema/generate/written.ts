@@ -7,8 +7,9 @@ import { type Drafter, rotate, type Shape, type Site, sizeOf } from './site.js';
 /** A written example is worth a little more room than a generated one would get. */
 const EXTRA_ROOM = 12;
 const LONGEST_TEXT = 2000;
-/** Members of an `enum` that say that there is no value. */
-const PLACEHOLDER = /^$|^null$|unspecified|unknown|undefined|^none$|^not_?set$|^invalid$/i;
+/** Members of an `enum` that say that there is no value, or that something went wrong. */
+const PLACEHOLDER =
+  /^$|^null$|unspecified|unknown|undefined|^none$|^not_?set$|^invalid$|^fail|^cancel|^error$/i;
 const FLAG_THAT_HIDES = { request: 'readOnly', response: 'writeOnly', either: undefined };
 
 export function examplesOf({ example, examples }: JsonObject): unknown[] {
