@@ -1,8 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { formatFindings } from '../audit/formats/text.js';
 import { findingsOfFailure } from '../serve/edition.js';
 import { digestOf, type FileState, stateOf } from './preview/file-state.js';
 import { createFolderWatcher } from './preview/folder-watcher.js';
+import { printFindings } from './terminal.js';
 
 /** Lets an editor finish saving, and a checkout write its other files. */
 const SETTLE_MS = 60;
@@ -57,7 +57,7 @@ export async function watchAndRerun(action: WatchedAction): Promise<{ close(): P
     try {
       await action(touched, written);
     } catch (error) {
-      printFailure(error);
+      await printFailure(error);
       for (const path of before.keys()) touched.add(path);
     }
     snapshots = takeSnapshots(touched, before);
@@ -96,6 +96,6 @@ function takeSnapshots(
   );
 }
 
-function printFailure(error: unknown): void {
-  process.stderr.write(formatFindings(findingsOfFailure(error)));
+function printFailure(error: unknown): Promise<void> {
+  return printFindings(findingsOfFailure(error));
 }

@@ -1,5 +1,5 @@
 /** Redoc reads OpenAPI up to 3.1, and shows nothing at all if one reference leads nowhere. */
-import { removeKeys, setAll, setKey, setKeys } from '../document/edit.js';
+import { filterItems, removeKeys, setAll, setKey, setKeys } from '../document/edit.js';
 import { asObject, isObject, type JsonObject } from '../document/json.js';
 import { isComponentKind } from '../document/nodes.js';
 import { joinPointer, pointerToRef, refToPointer, valueAt } from '../document/pointer.js';
@@ -12,7 +12,7 @@ import { rewrite, walk } from '../document/walk.js';
 /** The document as Redoc can show it: the very same object if it already is. */
 export async function forRedoc(document: OpenApiDocument): Promise<OpenApiDocument> {
   const version = versionOf(document);
-  const complete = setKeys(withPlainReferences(document), [
+  const complete = setKeys(rewrite(withPlainReferences(document), { Operation: withReadableSamples }), [
     ['openapi', typeof document.openapi === 'string' ? document.openapi : `${version}.0`],
     ['info', asObject(document.info)],
   ]);
@@ -35,6 +35,18 @@ function withPlainReferences(document: OpenApiDocument): OpenApiDocument {
       return { ...removeKeys(value, '$ref'), description };
     },
   });
+}
+
+/** Other tools write these extensions in other shapes, at which Redoc stops. */
+function withReadableSamples(operation: JsonObject): JsonObject {
+  const isReadable = (sample: unknown) =>
+    isObject(sample) && typeof sample.lang === 'string' && 'source' in sample;
+  const readable = (samples: unknown) =>
+    Array.isArray(samples) ? filterItems(samples, isReadable) : undefined;
+  return setKeys(
+    operation,
+    ['x-codeSamples', 'x-code-samples'].map((key) => [key, readable(operation[key])]),
+  );
 }
 
 function isInLoop(start: JsonObject, resolver: Resolver): boolean {

@@ -27,6 +27,11 @@ export function markupText(text: string): string {
   return withEntities(printable(text), /[&<>"']/g).replace(COMMAND_BRACKET, '&#91;');
 }
 
+/** As `markupText`, for a `pre` element, where line breaks are wanted. */
+export function markupLines(text: string): string {
+  return text.split('\n').map(markupText).join('&#10;');
+}
+
 /** For Markdown, anywhere but at the start of a line. It makes no link or image, and mentions nobody. */
 export function markdownText(text: string): string {
   return withEntities(printable(text), /[&<>]/g)

@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { countOf } from '../../document/describe.js';
+import { isError } from '../../pipeline/findings.js';
+import { findingsOfFailure } from '../../serve/edition.js';
+import { loadJobs, type Target } from '../config.js';
+import { usageError } from '../exit.js';
+import { buildJobs, lineTextOf } from '../job.js';
+import { describeSteps } from '../summary.js';
+import { printFindings, say, sayAll } from '../terminal.js';
+import { watchAndRerun } from '../watch.js';
+import { startServer } from './server.js';
+import { createPreviewSite, nameOf, type Outcome } from './site.js';
+
+/** Resolves once the preview is being served, which it then is until the process is stopped. */
+export async function preview(target: Target, { port }: { port?: number | undefined } = {}): Promise<void> {
+  if (target.file === '-') throw usageError('A preview cannot watch stdin.', 'Name a file.');
+  const server = await startServer(port);
+  let isFirst = true;
+  let refusal: unknown;
+
+  const watcher = await watchAndRerun(async (touched) => {
+    let outcome: Outcome;
+    try {
+      const builds = await buildJobs(await loadJobs(target, touched), touched);
+      for (const { job } of builds) if (job.audit?.baseline) touched.add(resolve(job.audit.baseline));
+      outcome = { builds, findings: builds.flatMap((build) => build.findings) };
+    } catch (error) {
+      outcome = { builds: [], findings: findingsOfFailure(error) };
+      if (isFirst && hasNothingToWatch(target, outcome)) refusal = error;
+    }
+    isFirst = false;
+    if (refusal) return;
+    server.show((revision) => createPreviewSite(outcome, revision));
+    await printOutcome(outcome);
+  });
+
+  if (refusal) {
+    await Promise.all([watcher.close(), server.close()]);
+    throw refusal;
+  }
+  say(`Preview at ${server.origin}/docs`, 'Watching for changes. Ctrl+C stops.');
+}
+
+/** A broken file can be mended while the preview waits. A mistyped command cannot. */
+function hasNothingToWatch({ file, config }: Target, { findings }: Outcome): boolean {
+  const isMissing = (path: string | undefined) => path !== undefined && !existsSync(path);
+  return isMissing(file) || isMissing(config) || findings.some(({ code }) => code === 'bad-usage');
+}
+
+async function printOutcome({ builds, findings }: Outcome): Promise<void> {
+  await printFindings(findings, { lineText: lineTextOf(builds) });
+  const errors = findings.filter(isError).length;
+  if (errors > 0) return say(`The build has ${countOf(errors, 'error')}. The next save builds again.`);
+  for (const { job, steps } of builds) sayAll([`Built ${nameOf(job)}`, ...describeSteps(steps, false)]);
+}
