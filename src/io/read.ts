@@ -1,6 +1,7 @@
 import { open } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { asObject } from '../document/json.js';
+import { asObject, isObject } from '../document/json.js';
+import { isComponentName } from '../document/references.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { whyNotOpenApi } from '../pipeline/accept.js';
 import { OasmithError } from '../pipeline/error.js';
@@ -89,15 +90,13 @@ async function withReferencedFiles(
 
 /** A quick look that ignores where the keys are; the bundler tells references from data. */
 function mayReferElsewhere({ snapshot }: ParsedFile): boolean {
-  const isElsewhere = (ref: unknown) => typeof ref === 'string' && !ref.startsWith('#');
-  const mapsElsewhere = (target: unknown) =>
-    isElsewhere(target) && (/[^\w.-]/.test(target as string) || formatOfPath(target as string) !== undefined);
-  return (
-    snapshot.some('$ref', isElsewhere) ||
-    snapshot.some('discriminator', (discriminator) => {
-      const { mapping, defaultMapping } = asObject(discriminator);
-      return [...Object.values(asObject(mapping)), defaultMapping].some(mapsElsewhere);
-    })
+  const isElsewhere = (ref: unknown): ref is string => typeof ref === 'string' && !ref.startsWith('#');
+  const mapsElsewhere = (ref: unknown) =>
+    isElsewhere(ref) && (!isComponentName(ref) || formatOfPath(ref) !== undefined);
+  return snapshot.references.some((found) =>
+    isObject(found)
+      ? [...Object.values(asObject(found.mapping)), found.defaultMapping].some(mapsElsewhere)
+      : isElsewhere(found),
   );
 }
 

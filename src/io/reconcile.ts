@@ -20,7 +20,7 @@ export function reconcile(root: unknown, original?: unknown): unknown {
   let longNumbers: Map<number, string | undefined> | undefined;
 
   function visit(current: Spelled, before: Spelled, depth: number): Spelled {
-    if (isContainer(current.value) && current.value === before.value) return before;
+    if (Object.is(current.value, before.value) && current.spelling === undefined) return before;
     const value = hasToJson(current.value) ? current.value.toJSON() : current.value;
     if (typeof value === 'bigint') return { value: Number(value), spelling: String(value) };
     if (typeof value === 'number')

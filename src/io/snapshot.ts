@@ -7,14 +7,15 @@ import type { JsonObject } from '../document/json.js';
 export interface Snapshot {
   readonly keyCount: number;
   isIntact(): boolean;
-  /** Whether any key of this name, at any depth, holds a value that passes the test. */
-  some(key: string, test: (value: unknown) => boolean): boolean;
+  /** What is under any key named `$ref` or `discriminator`, gathered on the way to spare a second walk. */
+  readonly references: readonly unknown[];
 }
 
 export function takeSnapshot(root: unknown): Snapshot {
   // An object is followed by its keys and values and then by END; a list by its length and its items.
   const END = null;
   const record: unknown[] = [];
+  const references: unknown[] = [];
   let keyCount = 0;
   let cursor = 0;
 
@@ -28,8 +29,10 @@ export function takeSnapshot(root: unknown): Snapshot {
     }
     for (const key in value) {
       keyCount++;
+      const child = (value as JsonObject)[key];
+      if (key === '$ref' || key === 'discriminator') references.push(child);
       record.push(key);
-      add((value as JsonObject)[key]);
+      add(child);
     }
     record.push(END);
   }
@@ -51,11 +54,6 @@ export function takeSnapshot(root: unknown): Snapshot {
       cursor = 0;
       return matches(root);
     },
-    some(key, test) {
-      for (let index = record.indexOf(key); index >= 0; index = record.indexOf(key, index + 1)) {
-        if (test(record[index + 1])) return true;
-      }
-      return false;
-    },
+    references,
   };
 }

@@ -4,18 +4,20 @@ import { lastAtMost } from '../lines.js';
 import { type Snapshot, takeSnapshot } from '../snapshot.js';
 import { isIndexLike, type Member, type Span, type Syntax } from '../syntax.js';
 import { throwJsonProblem } from './diagnose.js';
-import { endOfString, endOfWord, isRespelled, type Scan, scanJson, skipJsonTrivia } from './scan.js';
+import {
+  endOfString,
+  endOfWord,
+  isRespelled,
+  type Scan,
+  scanJson,
+  skipJsonTrivia,
+  toStrictJson,
+} from './scan.js';
 
 /** Parses JSON that may have comments and trailing commas. Places are worked out when asked for. */
 export function parseJson(text: string): { syntax: Syntax; snapshot: Snapshot } {
   const scan = scanJson(text);
-  let value: unknown;
-  try {
-    value = JSON.parse(withoutExtras(text, scan));
-  } catch (error) {
-    throwJsonProblem(text);
-    throw error;
-  }
+  const value = parseValue(text);
   const snapshot = takeSnapshot(value);
   if (snapshot.keyCount !== scan.keyCount) throwJsonProblem(text);
   const syntax = jsonSyntax(text, value, scan);
@@ -23,14 +25,13 @@ export function parseJson(text: string): { syntax: Syntax; snapshot: Snapshot } 
   return { syntax, snapshot };
 }
 
-function withoutExtras(text: string, { extras }: Scan): string {
-  let kept = '';
-  let from = 0;
-  for (const [start, end] of extras.sort(([left], [right]) => left - right)) {
-    kept += `${text.slice(from, start)} `;
-    from = end;
+function parseValue(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throwJsonProblem(text);
+    return JSON.parse(toStrictJson(text));
   }
-  return kept + text.slice(from);
 }
 
 function jsonSyntax(text: string, rootValue: unknown, { opens, ends }: Scan): Syntax {

@@ -10,59 +10,72 @@ export interface Scan {
   readonly ends: number[];
   /** The offsets of numbers and keys that may need a note, in ascending order. */
   readonly notable: number[];
-  /** Comments and trailing commas. */
-  readonly extras: [start: number, end: number][];
   readonly keyCount: number;
 }
 
-const [SPACE, QUOTE, COMMA, MINUS, SLASH, ZERO, NINE, COLON] = [32, 34, 44, 45, 47, 48, 57, 58];
+const [SPACE, QUOTE, SLASH, ZERO, NINE, COLON] = [32, 34, 47, 48, 57, 58];
 const [OPEN_LIST, BACKSLASH, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 92, 93, 123, 125];
 const BARE_WORD = /[\w.+-]*/y;
+
+/** Skips strings and all else that is of no interest, twice as fast as a loop. The counts bound its stack. */
+const UNINTERESTING = /[^"{}[\]:/\d-]*(?:"[^"\\]*(?:\\.[^"\\]*){0,999}"[^"{}[\]:/\d-]*){0,999}/y;
 
 export function scanJson(text: string): Scan {
   const opens: number[] = [];
   const ends: number[] = [];
   const notable: number[] = [];
-  const extras: Scan['extras'] = [];
   const unclosed: number[] = [];
   let keyCount = 0;
-  let lastString = 0;
-  let lastComma = -1;
-  let previous = 0;
 
-  for (let offset = 0; offset < text.length; offset++) {
-    const code = text.charCodeAt(offset);
-    if (code <= SPACE) continue;
-    if (code === QUOTE) {
-      lastString = offset;
-      offset = endOfString(text, offset) - 1;
-    } else if (code === COLON) {
+  for (let offset = 0; offset < text.length; ) {
+    UNINTERESTING.lastIndex = offset;
+    UNINTERESTING.test(text);
+    const start = UNINTERESTING.lastIndex;
+    const code = text.charCodeAt(start);
+    offset = start + 1;
+    if (code === COLON) {
       keyCount++;
-      const first = text.charCodeAt(lastString + 1);
-      if ((first >= ZERO && first <= NINE) || first === BACKSLASH) notable.push(lastString);
-    } else if (code === COMMA) {
-      lastComma = previous === OPEN_OBJECT || previous === OPEN_LIST ? -1 : offset;
+      if (mayFollowNumericKey(text, start)) notable.push(start);
     } else if (code === OPEN_OBJECT || code === OPEN_LIST) {
-      if (unclosed.push(opens.length) > MAX_DEPTH) throw new TextProblem(offset, 'limit-exceeded', TOO_DEEP);
-      opens.push(offset);
+      if (unclosed.push(opens.length) > MAX_DEPTH) throw new TextProblem(start, 'limit-exceeded', TOO_DEEP);
+      opens.push(start);
       ends.push(0);
     } else if (code === CLOSE_OBJECT || code === CLOSE_LIST) {
-      ends[unclosed.pop() ?? 0] = offset + 1;
-      if (previous === COMMA && lastComma >= 0) extras.push([lastComma, lastComma + 1]);
-    } else if (code === MINUS || (code >= ZERO && code <= NINE)) {
-      const end = endOfWord(text, offset);
-      if (end - offset > 1 && isRespelled(text.slice(offset, end))) notable.push(offset);
-      offset = end - 1;
+      ends[unclosed.pop() ?? 0] = offset;
+    } else if (code === QUOTE) {
+      offset = endOfString(text, start);
     } else if (code === SLASH) {
-      const end = endOfComment(text, offset);
-      if (end === offset) break;
-      extras.push([offset, end]);
-      offset = end - 1;
-      continue;
+      offset = endOfComment(text, start);
+      if (offset === start) break;
+    } else if (start < text.length) {
+      offset = endOfWord(text, start);
+      if (offset - start > 1 && isRespelled(text.slice(start, offset))) notable.push(start);
     }
-    previous = code;
   }
-  return { opens, ends, notable, extras, keyCount };
+  return { opens, ends, notable, keyCount };
+}
+
+function mayFollowNumericKey(text: string, colon: number): boolean {
+  const quote = colon - (text.charCodeAt(colon - 1) === SPACE ? 2 : 1);
+  const last = text.charCodeAt(quote - 1);
+  return text.charCodeAt(quote) !== QUOTE || (last >= ZERO && last <= NINE);
+}
+
+/** A valid text without its comments and trailing commas. */
+export function toStrictJson(text: string): string {
+  const token = /["/,]/g;
+  let kept = '';
+  let from = 0;
+  while (token.test(text)) {
+    const start = token.lastIndex - 1;
+    if (text[start] === '"') token.lastIndex = endOfString(text, start);
+    else if (text[start] === '/' || ']}'.includes(text.charAt(skipJsonTrivia(text, start + 1)))) {
+      kept += text.slice(from, start);
+      from = Math.max(start + 1, endOfComment(text, start));
+      token.lastIndex = from;
+    }
+  }
+  return kept + text.slice(from);
 }
 
 /** Whether JavaScript would write this number another way. */

@@ -1,4 +1,3 @@
-import { objectFrom } from '../../document/edit.js';
 import { noteSpelling } from '../../document/notation.js';
 import { DEFAULT_JSON_STYLE, emitJson } from '../json/emit.js';
 import type { Member, Span, Spelled, Syntax, YamlStyle } from '../syntax.js';
@@ -44,11 +43,13 @@ export type MemberEmitter = (
 export function createMemberEmitter(style: YamlStyle): MemberEmitter {
   const emitted = new Map<string, string>();
   return (key, content, options) => {
-    const value = key === undefined ? [content.value] : objectFrom([[key, content.value]]);
+    const json = emitJson(content, DEFAULT_JSON_STYLE);
+    const signature = JSON.stringify([key, options]) + json;
+    const known = emitted.get(signature);
+    if (known !== undefined) return known;
+    const value = key === undefined ? [content.value] : { [key]: content.value };
     if (content.spelling !== undefined) noteSpelling(value, key ?? 0, content.spelling);
-    const json = emitJson({ value }, DEFAULT_JSON_STYLE);
-    const signature = `${JSON.stringify(options)}${json}`;
-    const text = emitted.get(signature) ?? emitYaml({ value }, { ...style, ...options });
+    const text = emitYaml({ value }, { ...style, ...options });
     // JSON writes `.inf` and `.nan` as null too, so it cannot tell such nodes apart.
     if (!json.includes('null')) emitted.set(signature, text);
     return text;

@@ -23,7 +23,12 @@ const LONGEST_RENAMED_KEY = 150;
 export function canSplice(span: Span, value: unknown): value is JsonContainer {
   if (span.kind !== 'flow' && span.kind !== 'block') return false;
   if (!isContainer(value) || Array.isArray(value) !== Array.isArray(span.value)) return false;
-  return value === span.value || [value, span.value as object].every((side) => Object.keys(side).length > 0);
+  return value === span.value || (hasMembers(value) && hasMembers(span.value as object));
+}
+
+function hasMembers(container: object): boolean {
+  for (const _ in container) return true;
+  return false;
 }
 
 /** Write each member before asking for the next: what a `<<` provides depends on the anchors so far. */
@@ -37,9 +42,10 @@ export function planMembers(
     const matches = matchItems(value, span.value as unknown[]);
     return matches.map((from, index) => ({ content: spelledAt(value, index), from }));
   }
-  const places = new Map(
-    members.flatMap(({ key, isMerge }, index) => (isMerge ? [] : [[key, index] as const])),
-  );
+  const places = new Map<string, number>();
+  members.forEach(({ key, isMerge }, index) => {
+    if (!isMerge) places.set(key, index);
+  });
   const plan = (key: string): Planned => ({ key, content: spelledAt(value, key), from: places.get(key) });
   if (places.size < members.length)
     return planAroundMerge(span.value as JsonObject, members, value, plan, anchors);
