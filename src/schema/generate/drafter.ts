@@ -82,7 +82,7 @@ export function createDrafter(checker: Checker, direction: Direction): Attempt {
     const listed = listedValues(shape, site);
     if (listed) return yield* listed;
     const components = shape.parts.flatMap((part) => componentName(part, dialect) ?? []);
-    for (const type of typesOf(shape.parts)) {
+    for (const type of typesOf(shape.parts, site)) {
       const name = type === 'string' ? tellingName([site.name, ...components], shape.parts) : site.name;
       yield* valuesOfType(type, shape, { ...site, name: name || (components[0] ?? '') });
     }

@@ -24,6 +24,15 @@ export function* objectsFor(shape: Shape, site: Site, drafter: Drafter): Generat
   if (!full) return;
   yield objectFrom(full);
 
+  // The same as an earlier item of its list, it has to differ in one property.
+  const twins = site.taken ?? [];
+  for (const [name] of twins.length > 0 ? full : []) {
+    const taken = twins.map((twin) => getOwn(twin, name));
+    const varied = properties.map((each) => (each.name === name ? { ...each, taken } : each));
+    const other = build(varied, shape, site, drafter);
+    if (other) yield objectFrom(other);
+  }
+
   const isRequired = (name: string) => properties.some((each) => each.name === name && each.isRequired);
   const optional = full.filter(([name]) => !isRequired(name));
   if (shape.rivals.length > 0) {
@@ -49,14 +58,22 @@ function build(properties: readonly Property[], shape: Shape, site: Site, drafte
   let nestedLeft = [...required, ...shown].filter((each) => each.isNested).length;
 
   function add(property: Property, isNeeded: boolean): boolean {
-    const { name, schemas, suggestions, isNested } = property;
+    const { name, schemas, suggestions, taken, isNested } = property;
     if (values.has(name)) return true;
     const share = Math.max(LEAST_SHARE, Math.floor(spare / Math.max(1, isNested ? nestedLeft-- : 1)));
     const room = Math.max(0, Math.min(share, spare, MOST_SHARE));
     if (!isNeeded && (values.size >= most || (isNested && room === 0) || drafter.isFutile(schemas)))
       return false;
     const pointer = joinPointer(site.pointer, name);
-    const value = drafter.draft(schemas, { name, owner, pointer, room, variant: site.variant, suggestions });
+    const value = drafter.draft(schemas, {
+      name,
+      owner,
+      pointer,
+      room,
+      variant: site.variant,
+      suggestions,
+      taken,
+    });
     if (value === undefined) return false;
     if (!isNeeded && (sizeOf(value) > Math.max(spare, 0) + 1 || isHollow(value, property, drafter)))
       return false;

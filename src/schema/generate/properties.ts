@@ -12,6 +12,8 @@ export interface Property {
   readonly name: string;
   readonly schemas: readonly unknown[];
   readonly suggestions?: readonly unknown[];
+  /** Values that it has in the other items of a list. */
+  readonly taken?: readonly unknown[];
   /** Its place among the others when written. */
   readonly position?: number;
   readonly isRequired?: boolean;

@@ -1,9 +1,12 @@
 /** Keeping an object from fitting the other branches of a `oneOf`, or a schema under `not`. */
+import { isEqualJson } from '../../document/equal.js';
 import { asList, asStrings, getOwn, type JsonObject } from '../../document/json.js';
 import { certainParts } from '../parts.js';
 import type { Dialect } from '../scope.js';
 import type { Property } from './properties.js';
 import type { Drafter, Shape, Site } from './site.js';
+
+const CONSTRAINT = /^(type|enum|const|pattern|format|not|oneOf|anyOf|multipleOf)$|^(min|max|exclusive)/;
 
 /** For each rival, one property that it requires and the shape does not: leaving that out rules the rival out. */
 export function contestedNames(
@@ -34,7 +37,7 @@ export function contradictRivals(
     const theirs = certainParts([rival], drafter.dialect).filter((part) => !parts.includes(part));
     for (const [index, property] of narrowed.entries()) {
       const rules = rulesFor(property.name, theirs);
-      if (rules.length === 0 || property.isNested || property.schemas.length === 0) continue;
+      if (property.isNested || !asksForMore(rules, property.schemas, drafter.dialect)) continue;
       const schemas = [...property.schemas, { not: { allOf: rules } }];
       const trial = { name: property.name, owner: site.name, pointer: site.pointer, room: 0, variant: 0 };
       if (drafter.draft(schemas, trial) === undefined) continue;
@@ -43,6 +46,14 @@ export function contradictRivals(
     }
   }
   return narrowed.some((property, index) => property !== properties[index]) ? narrowed : undefined;
+}
+
+/** Whether there may be values that the schemas allow and the rules refuse. */
+function asksForMore(rules: readonly unknown[], schemas: readonly unknown[], dialect: Dialect): boolean {
+  const own = certainParts(schemas, dialect);
+  const isNew = ([keyword, limit]: [string, unknown]) =>
+    CONSTRAINT.test(keyword) && !own.some((part) => isEqualJson(part[keyword], limit));
+  return own.length > 0 && certainParts(rules, dialect).some((rule) => Object.entries(rule).some(isNew));
 }
 
 function rulesFor(name: string, parts: readonly JsonObject[]): unknown[] {

@@ -12,20 +12,29 @@ export function* stringsFor(shape: Shape, site: Site, drafter: Drafter): Generat
   const believable = [...quotedSamples(shape), ...textsOfFormat(format, site), ...textsFor(site)];
   const [first = ''] = believable;
 
+  const fit = (text: string) => resize(text, shortest, longest, format);
+  const matches = (pattern: string) => matchesOf(pattern, shortest, longest, seedOf(site));
+
   function* candidates(): Generator<string> {
     yield* believable;
     if (site.taken) yield numbered(first, site.taken.length + 1);
     if (patterns.length > 0) yield* believable.flatMap(spellingsOf);
-    yield* believable.map((text) => resize(text, shortest, longest, format));
-    if (patterns.length > 0) yield* spellingsOf(resize(first, shortest, longest, format));
-
-    if (patterns.length > 0) yield* COMMON_TEXTS;
+    yield site.variant > 0 ? `example${site.variant + 1}` : 'example';
+    yield* believable.map(fit);
+    if (patterns.length > 0) yield* [...spellingsOf(fit(first)), ...COMMON_TEXTS];
     for (const pattern of patterns) {
-      for (const match of matchesOf(pattern, shortest, longest, seedOf(site))) {
-        yield match;
-        yield resize(match, shortest, longest);
-        // A pattern that is open at one end may be about a part of a format.
-        if (format) yield* [`${first}/${match}`, first + match, match + first];
+      // A pattern that is open at one end leaves the rest to a format, or to another pattern.
+      const others = patterns
+        .filter((other) => other !== pattern)
+        .flatMap((other) => {
+          const [match] = matches(other);
+          return match ?? [];
+        });
+      for (const match of matches(pattern)) {
+        // A prefix such as `x-` wants something after it.
+        if (/[-_:/]$/.test(match)) yield `${match}example${site.variant || ''}`;
+        yield* [match, resize(match, shortest, longest)];
+        for (const rest of format ? [first, ...others] : others) yield* splices(rest, match);
       }
     }
     for (const letter of 'ABCDEFGHIJKLMNOPQRSTUVWXYZ') yield resize(letter, shortest, longest);
@@ -45,7 +54,7 @@ export function* stringsFor(shape: Shape, site: Site, drafter: Drafter): Generat
     yield text;
   }
   // The checker's objection to this one says why there is none.
-  if (!hasYielded) yield resize(first, shortest, longest, format);
+  if (!hasYielded) yield fit(first);
 }
 
 /** What a description gives as an example, as in: The unit, e.g. `kg`. */
@@ -82,6 +91,13 @@ function spellingsOf(text: string): string[] {
   ];
 }
 
+/** The text with the piece in place of its end or its start, cut at each punctuation mark. */
+function splices(text: string, piece: string): string[] {
+  const cuts = [...text.matchAll(/\W/g)].flatMap(({ index }) => [index, index + 1]).reverse();
+  const endings = [text.length, ...cuts].map((cut) => text.slice(0, cut) + piece);
+  return [`${text}/${piece}`, ...endings, ...[0, ...cuts].map((cut) => piece + text.slice(cut))];
+}
+
 function numbered(text: string, number: number): string {
   if (text.includes('@')) return text.replace('@', `${number}@`);
   if (/^[\da-f-]{36}$/.test(text)) return text.slice(0, -4) + String(number).padStart(4, '0');
@@ -92,6 +108,7 @@ function numbered(text: string, number: number): string {
 function resize(text: string, shortest: number, longest: number, format?: string): string {
   if (format === 'byte') return 'ZGF0'.repeat(Math.max(Math.ceil(shortest / 4), longest < 4 ? 0 : 1));
   if (text.length > longest) {
+    if (text.includes('@')) return longest < 13 ? 'a@b.test' : 'a@example.com';
     const atWord = text.slice(0, longest + 1).replace(/\W+\w*$/, '');
     return atWord.length >= Math.max(1, shortest) && atWord.length <= longest
       ? atWord

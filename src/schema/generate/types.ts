@@ -1,6 +1,7 @@
 import { asStrings, type JsonObject } from '../../document/json.js';
 import type { SchemaType } from '../../document/schema-types.js';
 import { INTEGER_FORMATS } from '../numbers.js';
+import type { Site } from './site.js';
 
 /** Keywords that give away the type of a schema which names none. */
 const TELLTALES: readonly (readonly [SchemaType, string])[] = [
@@ -13,7 +14,7 @@ const KEYWORDS_BY_TYPE = TELLTALES.map(([type, keywords]) => [type, keywords.spl
 const TYPES: readonly SchemaType[] = ['string', 'integer', 'number', 'boolean', 'object', 'array'];
 
 /** The types to try, the most likely first. `null` shows nothing, so it is left to the caller as a last resort. */
-export function typesOf(parts: readonly JsonObject[]): SchemaType[] {
+export function typesOf(parts: readonly JsonObject[], { pointer, mediaType = '' }: Site): SchemaType[] {
   const declared = parts.map((part) => asStrings([part.type].flat())).filter((types) => types.length > 0);
   const implied = parts.flatMap(impliedTypes);
   const isAllowed = (type: string) =>
@@ -23,7 +24,10 @@ export function typesOf(parts: readonly JsonObject[]): SchemaType[] {
     return [...named].filter((type) => TYPES.includes(type) && isAllowed(type));
   }
   // Any string fits a schema that only lists properties, but would be no example of it.
-  return implied.length > 0 ? [...new Set(implied)] : [...TYPES];
+  if (implied.length > 0) return [...new Set(implied)];
+  // With no clue at all, a property is most often a string and a whole message an object.
+  const isMessage = pointer === '' && !mediaType.startsWith('text/');
+  return [...new Set(isMessage ? (['object', ...TYPES] as const) : TYPES)];
 }
 
 function impliedTypes(part: JsonObject): SchemaType[] {

@@ -39,7 +39,7 @@ const DAY = /\b(date|birthday|dob|on)$|^date of\b/;
 const PACKAGING =
   /\b(create|update|new|get|list|request|response|input|output|dto|model|body|object|base|summary|info|details|data|properties|v\d+)\b/g;
 
-/** Texts that suit a name, the best first. The last are made from the name itself, so there always are some. */
+/** Texts that suit a name, the best first. The last is made from the name itself, so there always is one. */
 export function textsFor(site: Site): string[] {
   const phrase = toPhrase(site.name);
   const owner = subjectOf(site.owner);
@@ -62,7 +62,7 @@ export function textsFor(site: Site): string[] {
   const noun = subject.split(' ').slice(-2).join(' ') || 'item';
   const plain = isName ? `Example ${noun}` : `example ${phrase.split(' ').slice(-3).join(' ') || 'text'}`;
   const suffix = site.variant > 0 ? ` ${site.variant + 1}` : '';
-  texts.push(...rotate(entry ?? [], site.variant), capitalize(plain) + suffix, `example${suffix.trim()}`);
+  texts.push(...rotate(entry ?? [], site.variant), capitalize(plain) + suffix);
   return texts.map((text) =>
     text
       .replace('{noun}', noun)
@@ -143,11 +143,12 @@ function subjectOf(name: string): string {
   return toPhrase(name).replace(PACKAGING, '').replace(/ +/g, ' ').trim();
 }
 
-/** Each variant is a day later, within the month, so that the order of moments holds. */
+/** Variants stay within the month, and then move on by years, so that the order of moments holds. */
 function momentFor({ name, variant }: Site): string {
   const moment = lookUp(MOMENTS, toPhrase(name)) ?? '2024-01-15T09:30:00Z';
   const day = ((Number(moment.slice(8, 10)) + variant - 1) % 28) + 1;
-  return `${moment.slice(0, 8)}${String(day).padStart(2, '0')}${moment.slice(10)}`;
+  const year = Number(moment.slice(0, 4)) + Math.floor(variant / 28);
+  return `${year}${moment.slice(4, 8)}${String(day).padStart(2, '0')}${moment.slice(10)}`;
 }
 
 function unixTimeOf(moment: string): number {
