@@ -1,4 +1,5 @@
 // biome-ignore-all lint/complexity/noThisInStatic: a subclass must get instances of itself.
+import { describeValue } from '../../document/describe.js';
 import { setKey } from '../../document/edit.js';
 import { isExtension, type JsonObject } from '../../document/json.js';
 import { COMPONENT_SECTIONS, type ComponentKind } from '../../document/nodes.js';
@@ -40,7 +41,8 @@ export class Builder<Kind extends string = string, Values = object> implements B
 
   /** A `$ref` to a pointer or URL, or to the component that an object with an id is registered as. */
   static ref<Self extends Built>(this: ClassOf<Self>, target: string | NoInfer<Self>, id?: string): Self {
-    if (!isBuilder(target)) return start(this, id, { $ref: target });
+    if (typeof target === 'string') return start(this, id, { $ref: target });
+    if (!isBuilder(target)) refuse(`ref() takes a pointer or a component, not ${describeValue(target)}.`);
     const { definition, id: name, values } = target[STATE];
     const section = COMPONENT_SECTIONS[definition.kind as ComponentKind];
     if (!section || name === undefined) refuse('ref() takes a pointer, or a component that has an id.');
@@ -82,7 +84,7 @@ export class Builder<Kind extends string = string, Values = object> implements B
   }
 
   /** The plain object. Outside a document it is written for the newest OpenAPI, unless `openapi` says otherwise. */
-  toJSON(options?: { openapi?: OpenApiVersion }): object & Partial<Record<string, unknown>> {
+  toJSON(options?: { openapi?: OpenApiVersion }): Record<string, unknown> {
     const scope = Scope.root(declaredVersion(options ?? {}) ?? '3.2');
     const json = scope.write(this) as JsonObject;
     throwIfErrors(scope.session.findings);

@@ -1,6 +1,7 @@
 import { objectFrom } from '../../document/edit.js';
 import { asObject, type JsonObject } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
+import { isIgnoredBesideRef } from '../../schema/convert/keywords.js';
 import { findAdditions } from '../../schema/convert/newer-fields.js';
 import { writeData } from './data.js';
 import type { Scope } from './scope.js';
@@ -38,8 +39,7 @@ function writeEntries(state: State, scope: Scope): [string, unknown][] {
 }
 
 function checkReference(json: JsonObject, kind: string, scope: Scope): JsonObject {
-  for (const field of Object.keys(json)) {
-    if (/^(\$ref$|summary$|description$|x-)/.test(field)) continue;
+  for (const field of Object.keys(json).filter(isIgnoredBesideRef)) {
     const message = `"${field}" would be ignored beside "$ref".`;
     scope.at(field).fail('invalid-definition', message, 'Set it on the object that is referred to.');
   }

@@ -4,6 +4,7 @@ import { type ClassOf, start } from '../core/builder.js';
 import { snapshot } from '../core/data.js';
 import type { Many } from '../core/fields.js';
 import { type Built, copyWith, isBuilder, withAppended } from '../core/state.js';
+import type { Class } from './declarations.js';
 import { describeClass } from './describe-class.js';
 import { KEYWORDS } from './keywords.js';
 import { type SchemaLike, schemaClass } from './schema-fields.js';
@@ -34,6 +35,16 @@ export class Schema extends SchemaShortcuts {
   static oneOf = composition('oneOf');
   /** A value that does not fit this schema. */
   static not = composition('not');
+
+  /** A `$ref` to a pointer or URL, to a class, or to the component that a schema with an id is registered as. */
+  static override ref<Self extends Built>(
+    this: ClassOf<Self>,
+    target: string | NoInfer<Self> | Class,
+    id?: string,
+  ): Self {
+    if (typeof target === 'function') return copyWith(start(this, id), { source: target });
+    return (SchemaShortcuts.ref<Self>).call(this, target, id);
+  }
 
   /** The values of a TypeScript enum, an object of constants or a list, with their type. */
   static enumOf<Self extends Built>(

@@ -1,6 +1,6 @@
 /** How values are sent and shown, for a version before 3.2. */
 import { mapValues, removeKeys, renameKeys, setKey, setKeys } from '../../document/edit.js';
-import { asObject, isObject, type JsonObject } from '../../document/json.js';
+import { asObject, isExtension, isObject, type JsonObject } from '../../document/json.js';
 import { isBinaryMediaType, isJsonMediaType } from '../../document/media-type.js';
 import { carrySpelling } from '../../document/notation.js';
 import type { Downgrade } from './downgrade-nodes.js';
@@ -58,6 +58,13 @@ export function downgradeMediaType(mediaType: JsonObject, { node, to, lose }: Do
   }
   const isFile = to === '3.0' && isBinaryMediaType(String(node.key));
   return isFile ? setKey(mediaType, 'schema', { type: 'string', format: 'binary' }) : mediaType;
+}
+
+export function downgradeEncoding(encoding: JsonObject, { to, lose }: Downgrade): JsonObject {
+  const extensions = to === '3.0' ? Object.keys(encoding).filter(isExtension) : [];
+  for (const name of extensions)
+    lose(name, 'The official 3.0 schema allows no extension here, so it was dropped.');
+  return removeKeys(encoding, ...extensions);
 }
 
 export function downgradeExample(example: JsonObject, { node, lose }: Downgrade): JsonObject {

@@ -7,6 +7,7 @@ import type { OpenApiDocument } from '../../document/types.js';
 import type { Version } from '../../document/version.js';
 import type { Node } from '../../document/walk.js';
 import {
+  downgradeEncoding,
   downgradeExample,
   downgradeMediaType,
   downgradeParameter,
@@ -37,6 +38,7 @@ const RULES: Partial<Record<NodeKind, Rule>> = {
   Header: moveExamplesToContent,
   Response: downgradeResponse,
   MediaType: downgradeMediaType,
+  Encoding: downgradeEncoding,
   Example: downgradeExample,
   SecurityScheme: downgradeScheme,
   SecurityRequirement: downgradeRequirement,

@@ -15,7 +15,7 @@ import { createRelinker } from './relink.js';
 import { dropHeadings, groupsToParents, parentsToGroups } from './tags.js';
 import { upgradeNode } from './upgrade-nodes.js';
 import { renameWebhooks } from './webhooks.js';
-import { findWidened, relaxExclusions } from './widening.js';
+import { findWidenedExclusions, relaxExclusions } from './widening.js';
 
 export type { Loss } from './loss.js';
 
@@ -39,7 +39,9 @@ function upgrade(original: OpenApiDocument, from: Version, to: Version): Convers
   let result: Conversion = { document: original, losses: [] };
   if (from === '3.0') {
     const withWebhooks = renameWebhooks(original, 'x-webhooks', 'webhooks');
-    const { document, losses } = convertNodes(withWebhooks, to, upgradeNode);
+    const { document, losses } = convertNodes(withWebhooks, to, (value, node, lose) =>
+      upgradeNode(value, node, lose, withWebhooks),
+    );
     const asWritten = (loss: Loss) => ({
       ...loss,
       pointer: loss.pointer.replace(/^\/webhooks\//, '/x-webhooks/'),
@@ -61,7 +63,8 @@ function downgrade(original: OpenApiDocument, to: Version): Conversion {
     });
   // Which schemas admit more is only known afterwards, and matters to each `oneOf` and `not` above them.
   const first = convert(new Set());
-  const converted = first.widened.length > 0 ? convert(findWidened(prepared, first.widened)) : first;
+  const exclusions = findWidenedExclusions(prepared, first.widened);
+  const converted = exclusions.size > 0 ? convert(exclusions) : first;
   let document = dropDeadLinks(dropHeadings(converted.document, original), original, converted.losses);
   if (to === '3.0' && document.webhooks !== undefined) {
     const replaced = document['x-webhooks'] === undefined ? '' : ', in place of what stood there';

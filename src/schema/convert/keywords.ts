@@ -20,6 +20,11 @@ export function isAnnotation(keyword: string): boolean {
   return ANNOTATIONS.has(keyword) || isExtension(keyword);
 }
 
+/** Whether a field does nothing in a Reference Object. */
+export function isIgnoredBesideRef(field: string): boolean {
+  return !['$ref', 'summary', 'description'].includes(field) && !isExtension(field);
+}
+
 /** Puts other keywords where one stood, so that the written document changes in one place. */
 export function replaceKeyword(schema: JsonObject, keyword: string, others: JsonObject): JsonObject {
   const entries = Object.entries(schema).flatMap(([key, value]): [string, unknown][] => {

@@ -4,9 +4,7 @@ import { getOwn, type JsonObject } from '../../document/json.js';
 import type { Version } from '../../document/version.js';
 import type { Lose } from './loss.js';
 
-type Additions = Readonly<Record<string, Readonly<Record<string, Version>>>>;
-
-const FIELDS: Additions = {
+const ADDED: Readonly<Record<string, Readonly<Record<string, Version>>>> = {
   Document: { jsonSchemaDialect: '3.1', webhooks: '3.1', $self: '3.2' },
   Info: { summary: '3.1' },
   License: { identifier: '3.1' },
@@ -14,6 +12,7 @@ const FIELDS: Additions = {
   Tag: { summary: '3.2', parent: '3.2', kind: '3.2' },
   Components: { pathItems: '3.1', mediaTypes: '3.2' },
   PathItem: { query: '3.2', additionalOperations: '3.2' },
+  Parameter: { 'in: querystring': '3.2', 'style: cookie': '3.2' },
   Response: { summary: '3.2' },
   MediaType: {
     $ref: '3.2',
@@ -24,17 +23,12 @@ const FIELDS: Additions = {
   },
   Encoding: { encoding: '3.2', prefixEncoding: '3.2', itemEncoding: '3.2' },
   Example: { dataValue: '3.2', serializedValue: '3.2' },
-  SecurityScheme: { deprecated: '3.2', oauth2MetadataUrl: '3.2' },
+  SecurityScheme: { 'type: mutualTLS': '3.1', deprecated: '3.2', oauth2MetadataUrl: '3.2' },
   OAuthFlows: { deviceAuthorization: '3.2' },
   OAuthFlow: { deviceAuthorizationUrl: '3.2' },
   Discriminator: { defaultMapping: '3.2' },
   Xml: { nodeType: '3.2' },
   Reference: { summary: '3.1', description: '3.1' },
-};
-
-const VALUES: Additions = {
-  Parameter: { 'in: querystring': '3.2', 'style: cookie': '3.2' },
-  SecurityScheme: { 'type: mutualTLS': '3.1' },
 };
 
 /** A field, or a field with a certain value, that came with a later version. */
@@ -45,15 +39,21 @@ export interface Addition {
   readonly since: Version;
 }
 
+const ADDITIONS = new Map(
+  Object.entries(ADDED).map(([kind, labels]) => [
+    kind,
+    Object.entries(labels).map(([label, since]) => {
+      const [field = label, value] = label.split(': ');
+      return { field, value, label, since };
+    }),
+  ]),
+);
+
 /** What an object of this kind holds that `version` does not know. */
 export function findAdditions(kind: string, object: object, version: Version): Addition[] {
-  if (!Object.hasOwn(FIELDS, kind) && !Object.hasOwn(VALUES, kind)) return [];
-  const known = Object.entries({ ...FIELDS[kind], ...VALUES[kind] });
-  return known.flatMap(([label, since]) => {
-    const [field = label, value] = label.split(': ');
+  return (ADDITIONS.get(kind) ?? []).filter(({ field, value, since }) => {
     const found = getOwn(object, field);
-    const isUsed = value === undefined ? found !== undefined : found === value;
-    return isUsed && since > version ? [{ field, label, since }] : [];
+    return since > version && found !== undefined && (value === undefined || found === value);
   });
 }
 

@@ -25,12 +25,15 @@ export function admitNull(nullable: JsonObject): JsonObject {
   if (schema.const !== undefined && schema.const !== null) {
     schema = replaceKeyword(schema, 'const', { enum: listOf(schema, 'const') });
   }
-  const [types, values] = [[schema.type ?? 'null'].flat(), schema.enum];
+  const types = [schema.type ?? 'null'].flat();
   if (!types.includes('null')) schema = setKey(schema, 'type', [...types, 'null']);
-  if (Array.isArray(values) && !values.includes(null)) {
-    schema = setKey(schema, 'enum', copyNotation(values, [...values, null]));
-  }
-  return addNullBranch(schema);
+  return addNullBranch(withNullInEnum(schema));
+}
+
+function withNullInEnum(schema: JsonObject): JsonObject {
+  const values = schema.enum;
+  if (!Array.isArray(values) || values.includes(null)) return schema;
+  return setKey(schema, 'enum', copyNotation(values, [...values, null]));
 }
 
 function addNullBranch(schema: JsonObject): JsonObject {
@@ -61,7 +64,10 @@ export function toSingleType(schema: JsonObject): JsonObject {
   const listed = [schema.type].flat();
   const types = listed.filter((type) => type !== 'null');
   const nullable = types.length < listed.length ? { nullable: true } : {};
-  if (types.length === 0) return replaceKeyword(schema, 'type', onlyNull());
+  if (types.length === 0) {
+    const values = asList(schema.enum ?? [null]).includes(null) ? [null] : [];
+    return replaceKeyword(schema, 'type', { ...onlyNull(), enum: values });
+  }
   if (types.length === 1) return replaceKeyword(schema, 'type', { type: types[0], ...nullable });
   const anyOf = types.map((type, index) => ({
     type,
@@ -79,6 +85,6 @@ export function foldNullBranch(schema: JsonObject): JsonObject {
   const [branch, other] = mapItems(branches, (each) => (isEqualJson(each, onlyNull()) ? undefined : each));
   if (other !== undefined || !isObject(branch) || typeof branch.type !== 'string') return schema;
   const fits = (key: string) => key === keyword || (isAnnotation(key) && branch[key] === undefined);
-  if (branch.nullable || obstacleToNull(branch) || !Object.keys(schema).every(fits)) return schema;
-  return withKeywordsOf(removeKeys(schema, keyword), setKey(branch, 'nullable', true));
+  if (branch.nullable || applicatorsOf(branch).length > 0 || !Object.keys(schema).every(fits)) return schema;
+  return withKeywordsOf(removeKeys(schema, keyword), withNullInEnum(setKey(branch, 'nullable', true)));
 }

@@ -2,16 +2,19 @@
 import { mapValues, removeKeys, setKey } from '../../document/edit.js';
 import { isEqualJson } from '../../document/equal.js';
 import type { JsonObject } from '../../document/json.js';
-import { isObject } from '../../document/json.js';
-import { isReference } from '../../document/references.js';
+import { asList, asObject, isObject } from '../../document/json.js';
+import { dereference, isReference } from '../../document/references.js';
 import type { Node } from '../../document/walk.js';
+import { isIgnoredBesideRef, replaceWithRule } from './keywords.js';
 import type { Lose } from './loss.js';
+import { obstacleToNull } from './nullable.js';
 import { upgradeSchema } from './upgrade-schema.js';
 
-export function upgradeNode(value: JsonObject, { kind }: Node, lose: Lose): JsonObject {
-  if (kind === 'Schema') return upgradeSchema(value, lose);
+export function upgradeNode(value: JsonObject, node: Node, lose: Lose, document: object): JsonObject {
+  const { kind } = node;
+  if (kind === 'Schema') return upgradeSchema(keepNullValid(value, node, lose, document), lose);
   if (isReference(value) && kind !== 'PathItem') {
-    const ignored = Object.keys(value).filter((field) => !/^(\$ref$|summary$|description$|x-)/.test(field));
+    const ignored = Object.keys(value).filter(isIgnoredBesideRef);
     for (const field of ignored) lose(field, `"${field}" has no effect beside "$ref", so it was dropped.`);
     return removeKeys(value, ...ignored);
   }
@@ -33,4 +36,17 @@ export function upgradeNode(value: JsonObject, { kind }: Node, lose: Lose): Json
 
 function withoutEmptyEnum(variable: unknown): unknown {
   return isObject(variable) && isEqualJson(variable.enum, []) ? removeKeys(variable, 'enum') : variable;
+}
+
+/** Where a nullable schema now admits null, an enclosing `not` or `oneOf` must not come to refuse it. */
+function keepNullValid(schema: JsonObject, node: Node, lose: Lose, document: object): JsonObject {
+  const isWidened = (each: JsonObject) => each.nullable === true && obstacleToNull(each) !== undefined;
+  if (node.field === 'not' && isWidened(schema)) return removeKeys(schema, 'nullable');
+  const branches = asList(node.value.oneOf).map((branch) =>
+    asObject(asObject(branch).nullable ? branch : dereference(document, branch)?.value),
+  );
+  const admitsNull = (each: JsonObject) => each.nullable === true || (!each.type && !obstacleToNull(each));
+  if (!branches.some(isWidened) || branches.filter(admitsNull).length < 2) return schema;
+  lose('oneOf', 'Several branches now admit null, so "oneOf" became "anyOf".');
+  return replaceWithRule(schema, 'oneOf', { anyOf: schema.oneOf });
 }

@@ -7,15 +7,16 @@ import { replaceWithRule } from './keywords.js';
 import type { Lose } from './loss.js';
 import { findReferrers } from './map-references.js';
 
-/** The given schemas, and all that hold or refer to one of them. */
-export function findWidened(document: object, pointers: readonly string[]): Set<string> {
+/** The pointers of each `oneOf` and `not` that holds one of the given schemas, or leads to one by reference. */
+export function findWidenedExclusions(document: object, pointers: readonly string[]): Set<string> {
+  if (pointers.length === 0) return new Set();
   const referrers = findReferrers(document);
   const widened = new Set(pointers);
   for (const pointer of widened) {
     widened.add(parentPointer(pointer));
     for (const node of referrers.get(pointer) ?? []) if (node.kind === 'Schema') widened.add(node.pointer);
   }
-  return widened;
+  return new Set([...widened].filter((pointer) => /\/(oneOf|not)$/.test(pointer)));
 }
 
 export function relaxExclusions(
