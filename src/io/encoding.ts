@@ -70,6 +70,11 @@ function decodeLegacy(bytes: Buffer): Decoded {
   const text = bytes
     .toString('latin1')
     .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+  // Western text has accents here and there; whole words of them are Cyrillic, Chinese or the like.
+  for (const run of text.matchAll(/[\x80-\uffff]{4,}/g)) {
+    if (new Set(run[0]).size >= 4)
+      return garbled(text, run.index, 'The file is neither UTF-8 nor Windows-1252.');
+  }
   const offset = text.search(/[\x80-\uffff]/);
   const message = `The file is not UTF-8, so it was read as Windows-1252, which gives "${text[offset]}" here.`;
   const problem = new TextProblem(offset, 'legacy-encoding', message, SAVE_AS_UTF8);

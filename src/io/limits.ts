@@ -7,8 +7,8 @@ export const MAX_FILE_BYTES = MAX_FILE_MEGABYTES * 2 ** 20;
 export const MAX_ALIASED_VALUES = 5_000_000;
 export const MAX_ALIASED_CHARACTERS = 128_000_000;
 
-/** How many nodes bundling may copy into the place of a `$ref`. */
-export const MAX_INLINED_NODES = 1_000_000;
+/** How much bundling may copy for references to something that it has inlined before. */
+export const MAX_REINLINED_CHARACTERS = 8_000_000;
 
 export const TOO_LARGE = `The file exceeds the size limit of ${MAX_FILE_MEGABYTES} MB.`;
 export const TOO_DEEP = `Nesting exceeds the limit of ${MAX_DEPTH} levels.`;

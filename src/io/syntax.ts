@@ -44,7 +44,7 @@ export interface Member {
   readonly isMerge?: boolean;
 }
 
-/** How a text is laid out, for new nodes to follow. */
+/** How a YAML text is laid out, for new nodes to follow. */
 export interface YamlStyle {
   readonly indent: number;
   readonly indentSeq: boolean;

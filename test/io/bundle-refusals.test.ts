@@ -90,6 +90,24 @@ describe('references that cannot be bundled', () => {
     expect(await problemsOf('linked/api.yaml')).to.have.length(2);
   });
 
+  it('stops inlining that doubles with each file', async () => {
+    for (let level = 0; level < 30; level++) {
+      const next = { $ref: `${level + 1}.json` };
+      createFiles({
+        [`${level}.json`]: { summary: 'x'.repeat(10_000), get: { callbacks: { c: { a: next, b: next } } } },
+      });
+    }
+    createFiles({ '30.json': {}, 'api.yaml': `${HEAD}paths: { /a: { $ref: 0.json } }` });
+    expect((await refusalOf(() => readDocument('api.yaml')))[0].message).to.contain(
+      'limit of 8 million characters',
+    );
+  });
+
+  it('warns of a reference where OpenAPI allows none', async () => {
+    createFiles({ 'api.yaml': lines('openapi: 3.1.0', 'info:', '  description:', '    $ref: intro.md') });
+    expect((await readDocument('api.yaml')).findings[0]).to.include({ severity: 'warning', line: 4 });
+  });
+
   it('does not overwrite components of the wrong shape', async () => {
     createFiles({
       'api.yaml': HEAD + lines('components: []', 'paths: { /a: { parameters: [$ref: p.yaml] } }'),

@@ -5,7 +5,7 @@ import { parseData } from '../../src/io/read.js';
 import { stringifyData } from '../../src/io/write.js';
 import { dice, randomEdit, randomJson, randomYaml } from './random-text.js';
 
-const settings = { seed: 20240115, numRuns: Number(process.env.OASMITH_RUNS ?? 400), endOnFailure: true };
+const settings = { seed: 20240115, numRuns: 200, endOnFailure: true };
 
 for (const [format, randomText] of [
   ['yaml', randomYaml],

@@ -47,7 +47,7 @@ export function bundle(
   const tooDeep = project.others.size > 0 ? whyTooDeep(document) : undefined;
   const findings = withoutRepeats([
     ...files.flatMap((file) => file.findings),
-    ...gathered.errors,
+    ...gathered.findings,
     ...withPositions(
       [...findBlockedSections(gathered.document, components.keys()), ...(tooDeep ? [tooDeep] : [])],
       { locate },

@@ -39,7 +39,7 @@ export interface Gathered {
   readonly origins: Map<string, Place>;
   /** References that are no files. `failure` applies unless the bundle has a schema with that `$id`. */
   readonly remotes: { ref: string; writtenAt: Place; holder: object; failure?: Finding }[];
-  readonly errors: Finding[];
+  readonly findings: Finding[];
 }
 
 /** Targets that want the same name and, as far as is known, say the same. */

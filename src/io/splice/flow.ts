@@ -60,10 +60,12 @@ function spliceFlow(splicing: Splicing, span: Span, value: JsonContainer): strin
   let result = opening;
   /** What follows the member written last, which depends on whether another comes. */
   let pending: Trivia | undefined;
+  /** Nothing can follow a line comment on its line. */
   const afterComment = (space: string) => {
     const comment = pending?.after ?? opening.slice(1);
     if (comment === '' || /^[\r\n]/.test(space) || isBlockComment(comment)) return space;
-    return `${lineBreak}${indentationAt(text, (members.at(-1) as Member).start)}${syntax.yaml ? '  ' : ''}${space.trimStart()}`;
+    const indentation = indentationAt(text, (members.at(-1) as Member).start) + (syntax.yaml ? '  ' : '');
+    return lineBreak + indentation + space.trimStart();
   };
   const finish = (hasComma: boolean) => {
     if (!pending) return;

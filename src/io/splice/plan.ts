@@ -4,7 +4,7 @@ import { keysInOrder } from '../../document/notation.js';
 import { matchItems, resemblance } from '../match-items.js';
 import { isSameOrder } from '../reconcile.js';
 import { type Member, type Span, type Spelled, spelledAt } from '../syntax.js';
-import { mergeInto } from '../yaml/compose.js';
+import { mergeInto } from '../yaml/merge.js';
 import { type Anchors, saysTheSame } from './anchors.js';
 
 /** A member to write. */

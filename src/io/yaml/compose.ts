@@ -1,16 +1,18 @@
 import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
 import { quote } from '../../document/describe.js';
-import { isContainer, isObject, setOwn } from '../../document/json.js';
-import { MAX_DEPTH } from '../../document/limits.js';
-import { carrySpelling, keysInOrder, noteKeyOrder, noteSpelling } from '../../document/notation.js';
+import { isContainer, setOwn } from '../../document/json.js';
+import { noteKeyOrder, noteSpelling } from '../../document/notation.js';
 import { joinPointer } from '../../document/pointer.js';
 import type { FindingCode } from '../../pipeline/findings.js';
-import { MAX_ALIASED_CHARACTERS, MAX_ALIASED_VALUES, TOO_DEEP } from '../limits.js';
 import { duplicateKey, isIndexLike, type Spelled, TextProblem } from '../syntax.js';
+import { type Bulk, Expansion } from './expansion.js';
 import { yamlReader } from './libraries.js';
+import { mergeInto } from './merge.js';
 import { resolvePlain, resolveTagged, standardTagName } from './scalars.js';
 
 export type NodeEvent = AliasEvent | MappingEvent | ScalarEvent | SequenceEvent;
+
+const NO_BREAK_SPACE = 0xa0;
 
 /** Nodes are known by the index of their event. */
 export interface Composed {
@@ -26,13 +28,6 @@ export interface Composed {
   readonly next: number;
 }
 
-/** How much a node amounts to once its aliases are expanded. */
-interface Bulk {
-  values: number;
-  characters: number;
-  depth: number;
-}
-
 /** Builds the data of the first document. All uses of an anchor share one object. */
 export function compose(text: string, events: readonly Event[]): Composed {
   const { EVENT_ID, SCALAR_STYLE, getScalarValue } = yamlReader();
@@ -42,8 +37,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
   const merges = new Set<number>();
   const anchors = new Map<string, { id: number; bulk?: Bulk }>();
   const path: (string | number)[] = [];
-  const total: Bulk = { values: 0, characters: 0, depth: 0 };
-  const aliased = { values: 0, characters: 0 };
+  const expansion = new Expansion();
   let next = 1;
   /** That of the number read last. */
   let spelling: string | undefined;
@@ -58,17 +52,10 @@ export function compose(text: string, events: readonly Event[]): Composed {
     if (event.anchorStart < 0) return readContent(event);
     const anchor: { id: number; bulk?: Bulk } = { id };
     anchors.set(text.slice(event.anchorStart, event.anchorEnd), anchor);
-    const before = { ...total };
-    total.depth = path.length;
-    const value = readContent(event);
-    values.set(id, { value, spelling });
-    anchor.bulk = {
-      values: total.values - before.values,
-      characters: total.characters - before.characters,
-      depth: total.depth - path.length,
-    };
-    total.depth = Math.max(total.depth, before.depth);
-    return value;
+    anchor.bulk = expansion.measure(path.length, () =>
+      values.set(id, { value: readContent(event), spelling }),
+    );
+    return values.get(id)?.value;
   }
 
   function readAlias(event: AliasEvent, id: number): unknown {
@@ -82,31 +69,18 @@ export function compose(text: string, events: readonly Event[]): Composed {
       const message = `The alias *${name} is inside its own anchor, which JSON cannot express.`;
       throw problem(event, 'cyclic-document', message, 'Write recursion with $ref.');
     }
-    for (const count of [total, aliased]) {
-      count.values += anchor.bulk.values;
-      count.characters += anchor.bulk.characters;
-    }
-    if (aliased.values > MAX_ALIASED_VALUES || aliased.characters > MAX_ALIASED_CHARACTERS) {
-      const limit = `${MAX_ALIASED_VALUES / 1e6} million values or ${MAX_ALIASED_CHARACTERS / 1e6} million characters`;
-      throw problem(event, 'limit-exceeded', `Alias expansion exceeds the limit of ${limit}.`);
-    }
-    reachDepth(event, path.length + anchor.bulk.depth);
+    expansion.addAlias(anchor.bulk, path.length, offsetOf(event));
     targets.set(id, anchor.id);
     const target = values.get(anchor.id) as Spelled;
     spelling = target.spelling;
     return target.value;
   }
 
-  function reachDepth(event: NodeEvent, depth: number): void {
-    if (depth > MAX_DEPTH) throw new TextProblem(offsetOf(event), 'limit-exceeded', TOO_DEEP);
-    if (depth > total.depth) total.depth = depth;
-  }
-
   function readContent(event: Exclude<NodeEvent, AliasEvent>): unknown {
-    total.values++;
+    expansion.values++;
     const tagName = event.tagStart < 0 ? undefined : readTag(event);
     if (event.type === EVENT_ID.SCALAR) return readScalar(event, tagName);
-    reachDepth(event, path.length + 1);
+    expansion.reach(path.length + 1, event.start);
     const collection = event.type === EVENT_ID.MAPPING ? readMapping() : readSequence();
     next++;
     spelling = undefined;
@@ -124,7 +98,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
 
   function readScalar(event: ScalarEvent, tagName?: string): unknown {
     const string = getScalarValue(text, event);
-    total.characters += string.length;
+    expansion.characters += string.length;
     let resolved: Spelled | undefined;
     if (tagName !== undefined) {
       resolved = resolveTagged(string, tagName);
@@ -149,8 +123,16 @@ export function compose(text: string, events: readonly Event[]): Composed {
   /** A key is its text: `200` and `1.10` are not numbers here. */
   function readKey(event: NodeEvent): string {
     if (event.type === EVENT_ID.SCALAR && event.anchorStart < 0) {
+      if (text.charCodeAt(event.valueStart) === NO_BREAK_SPACE && event.style === SCALAR_STYLE.PLAIN) {
+        throw problem(
+          event,
+          'syntax-error',
+          'Invalid YAML: this line is indented with a no-break space.',
+          'Use ordinary spaces.',
+        );
+      }
       next++;
-      total.characters += event.valueEnd - event.valueStart;
+      expansion.characters += event.valueEnd - event.valueStart;
       return getScalarValue(text, event);
     }
     const id = next;
@@ -187,6 +169,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
       }
       willAdd(key);
       setOwn(object, key, value);
+      // An override replaces the spelling of the merged number too.
       if (spelling !== undefined || (inherited && typeof value === 'number')) {
         noteSpelling(object, key, spelling ?? String(value));
       }
@@ -197,26 +180,6 @@ export function compose(text: string, events: readonly Event[]): Composed {
 
   const value = events.length > 0 ? readNode() : null;
   return { value, warnings, values, targets, merges, next };
-}
-
-/** Adds the keys that `object` lacks, and returns them. Nothing if `merged` is not made of mappings. */
-export function mergeInto(
-  object: Record<string, unknown>,
-  merged: unknown,
-  willAdd?: (key: string) => void,
-): Set<string> | undefined {
-  const added = new Set<string>();
-  for (const mapping of Array.isArray(merged) ? merged : [merged]) {
-    if (!isObject(mapping)) return undefined;
-    for (const key of keysInOrder(mapping)) {
-      if (Object.hasOwn(object, key)) continue;
-      willAdd?.(key);
-      added.add(key);
-      setOwn(object, key, mapping[key]);
-      if (typeof mapping[key] === 'number') carrySpelling(mapping, key, object, key);
-    }
-  }
-  return added;
 }
 
 /** Where a node's content starts, as far as its event tells. */

@@ -1,12 +1,19 @@
 import type { Event, YAMLException } from 'js-yaml';
 import { MAX_DEPTH } from '../../document/limits.js';
 import { TOO_DEEP } from '../limits.js';
-import { indentationAt, lastAtMost, startOfLine } from '../lines.js';
+import { endOfLine, indentationAt, lastAtMost, startOfLine } from '../lines.js';
 import { TextProblem } from '../syntax.js';
 import { yamlReader } from './libraries.js';
 
 const UNDER_INDENTED = 'deficient indentation';
 const OFFSET_FIELDS = ['start', 'valueStart', 'valueEnd', 'anchorStart', 'anchorEnd', 'tagStart', 'tagEnd'];
+
+/** What makes the parser fail on the same line or a later one, for reasons that do not name it. */
+const SLIPS = [
+  [/^<{7} /m, 'this is the marker of an unresolved merge conflict'],
+  [/^```/, 'this is a Markdown code fence'],
+  [/\xa0(?<=^ *(?:-|[\w$]+:)?\xa0)/m, 'this is a no-break space, where an ordinary one belongs'],
+] as const;
 
 /** The parser's events for a text, or a problem in plain words. */
 export function readEvents(text: string): Event[] {
@@ -57,8 +64,10 @@ function explain(text: string, reason: string, offset: number): TextProblem {
   const invalid = (at: number, cause: string, hint?: string) =>
     new TextProblem(at, 'syntax-error', `Invalid YAML: ${cause}.`, hint);
   if (reason.includes('maxDepth')) return new TextProblem(offset, 'limit-exceeded', TOO_DEEP);
-  const conflict = text.search(/^<{7} /m);
-  if (conflict >= 0) return invalid(conflict, 'this is the marker of an unresolved merge conflict');
+  for (const [telltale, cause] of SLIPS) {
+    const index = text.slice(0, endOfLine(text, offset)).search(telltale);
+    if (index >= 0) return invalid(index, cause);
+  }
   const tab = indentationAt(text, offset).indexOf('\t');
   if (tab >= 0) {
     return invalid(
@@ -73,6 +82,13 @@ function explain(text: string, reason: string, offset: number): TextProblem {
   if (reason.startsWith('bad indentation') && text[offset] === ':') {
     const hint = 'Check the indentation, or quote the value if it contains ": ".';
     return invalid(offset, 'a key cannot start here', hint);
+  }
+  if (reason.startsWith('end of the stream or a document separator')) {
+    return invalid(
+      offset,
+      'this does not fit the lines above',
+      'Check the indentation, and the space after each colon.',
+    );
   }
   return invalid(offset, reason);
 }
