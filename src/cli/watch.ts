@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { findingsOfFailure } from '../serve/edition.js';
 import { digestOf, type FileState, stateOf } from './preview/file-state.js';
@@ -24,6 +25,7 @@ interface Snapshot extends FileState {
  */
 export async function watchAndRerun(action: WatchedAction): Promise<{ close(): Promise<void> }> {
   let snapshots = new Map<string, Snapshot>();
+  let lastComplete: ReadonlySet<string> = new Set();
   let isStale = true;
   let hasRetried = false;
   let isClosed = false;
@@ -56,9 +58,12 @@ export async function watchAndRerun(action: WatchedAction): Promise<{ close(): P
     const startedAt = Date.now();
     try {
       await action(touched, written);
+      lastComplete = touched;
     } catch (error) {
       await printFailure(error);
-      for (const path of before.keys()) touched.add(path);
+      // It stopped early, and may have failed on a name that it could not resolve: a new file can mend that.
+      for (const path of lastComplete) touched.add(path);
+      for (const path of [...touched]) touched.add(dirname(path));
     }
     snapshots = takeSnapshots(touched, before);
     const saved = [...snapshots].filter(([path, { stamp, changedAt }]) => {

@@ -16,7 +16,7 @@ const DID_NOT_RUN: readonly FindingCode[] = [
 ];
 
 /** The transforms that keep things out of an edition. After any error of theirs, something may be left in. */
-const FILTERS: readonly string[] = ['filterOperations', 'removeInternal', 'pruneComponents', 'applyOverlay'];
+const FILTERS: readonly string[] = ['filterOperations', 'removeInternal', 'applyOverlay'];
 
 export interface Edition {
   /** Absent if the build failed. */

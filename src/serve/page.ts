@@ -37,6 +37,7 @@ export async function docsPage(
   const { title, 'x-logo': logo } = asObject(document.info);
   const options = {
     sanitize: true,
+    jsonSamplesExpandLevel: 3,
     scrollYOffset: topBarHeight,
     downloadUrls: isServed ? DOWNLOADS : undefined,
   };

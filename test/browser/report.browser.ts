@@ -19,7 +19,7 @@ describe('reports in a browser', () => {
   });
 
   it('searches all of thousands of findings, and shows them in batches', async () => {
-    const external = warningAt('/paths', 'unchecked-example', 'It is external.');
+    const external = warningAt('/paths', 'unchecked-example', '"A&B" is external.');
     const { page } = await openReport(auditResult([...gaps(5000), external]));
     const items = page.locator('#findings > li');
     expect(await items.count()).to.equal(200);
@@ -30,12 +30,14 @@ describe('reports in a browser', () => {
     expect(await page.getByRole('status').textContent()).to.equal('1 of 5001');
     await page.getByRole('searchbox').clear();
     await page.getByRole('combobox').selectOption('unchecked-example (1 warning)');
-    expect(await items.textContent()).to.include('It is external.');
+    expect(await items.textContent()).to.include('"A&B" is external.');
+    await page.getByRole('searchbox').fill('"a&b"');
+    expect(await items.count()).to.equal(1);
   });
 
   it('lists every finding without scripts', async () => {
     const { page } = await openReport(auditResult(gaps(300)), {}, { javaScriptEnabled: false });
-    expect(await page.locator('#findings > li:visible').count()).to.equal(300);
+    expect(await page.locator('li:visible').count()).to.equal(300);
   });
 
   it("shows a document's markup as text", async () => {

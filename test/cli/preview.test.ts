@@ -86,6 +86,18 @@ describe('oasmith preview', () => {
     await untilServed('Mended');
   });
 
+  for (const [what, name, text, missing, content] of [
+    ['reference', 'user.yaml', '$ref: later.yaml', 'later.yaml', 'description: Created'],
+    ['import', 'name.mjs', "export * from './later.mjs';", 'later.mjs', "export const name = 'Created';"],
+  ]) {
+    it(`recovers when the file of a broken ${what} is created`, async () => {
+      preview.save(name, text);
+      await untilServed(missing);
+      preview.save(missing, content);
+      await until(async () => (await preview.ask('/openapi.json')).status === 200);
+    });
+  }
+
   it('exits with 2 if its port is taken or its file is missing', async () => {
     const { port } = new URL(preview.ask.origin);
     const taken = startCommand(createProject(FILES), 'preview', '--port', port);

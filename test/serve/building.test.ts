@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { expect } from 'chai';
 import { errorAt, warningAt } from '../../src/pipeline/findings.js';
 import { createFetchHandler } from '../../src/serve/index.js';
+import { applyOverlay } from '../../transforms/apply-overlay.js';
 import { brief, documentWith, thrownFindings } from '../support/documents.js';
 
 const document = documentWith({ 'x-secret': 'SECRET' });
@@ -72,7 +73,14 @@ describe('building the served document', () => {
   const cyclic = { ...document };
   cyclic['x-self'] = cyclic;
   const filterError = { ...errorAt('', 'internal-in-use', 'SECRET'), step: 'removeInternal' };
+  const actions = [{ target: "$['x-secrets']", remove: true }];
+  const overlay = { overlay: '1.0.0', info: document.info, actions };
   for (const [name, options, code] of [
+    [
+      'a strict overlay misses its target',
+      { transforms: applyOverlay({ overlay, strict: true }) },
+      'unmatched-name',
+    ],
     ['a step throws', { transforms: fail }, 'step-failed'],
     ['a step is async', { transforms: async (input) => input }, 'step-failed'],
     ['a step returns nothing', { transforms: () => {} }, 'step-failed'],

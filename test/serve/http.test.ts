@@ -21,12 +21,10 @@ const SETUPS = {
     () => express().use(basePath, createHandler({ document, basePath })),
   ],
   'Hono, mounted': [basePath, () => hono(new Hono().mount(basePath, createFetchHandler({ document })))],
-  'Hono with a basePath': [
+  'Hono, mounted at its basePath': [
     basePath,
-    () => {
-      const handler = createFetchHandler({ document, basePath });
-      return hono(new Hono().all('*', (context) => handler(context.req.raw)));
-    },
+    () =>
+      hono(new Hono().mount(basePath, createFetchHandler({ document, basePath }), { replaceRequest: false })),
   ],
 };
 

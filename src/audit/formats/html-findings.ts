@@ -6,24 +6,33 @@ import { markupText } from './escape.js';
 import type { ReportOptions } from './options.js';
 import { groupFindings, positionIn } from './summary.js';
 
-/** Laying out thousands of findings takes seconds, so they are shown a batch at a time. */
-export const SEARCH_SCRIPT = `{
-  const BATCH = 200;
-  const [controls, query, kind, count, list, more] =
-    ['controls', 'query', 'kind', 'count', 'findings', 'more'].map((id) => document.getElementById(id));
-  const entries = [...list.children].map((item) => ({ item, text: item.textContent.toLowerCase() }));
+/**
+ * A browser takes many seconds over thousands of elements. So only a batch is in the list, and the rest
+ * wait in a `noscript`, one on each line: mere text while scripts run, and the rest of the list otherwise.
+ */
+const BATCH = 200;
+
+export const SEARCH_SCRIPT = String.raw`{
+  const [controls, query, kind, count, list, rest, more] =
+    ['controls', 'query', 'kind', 'count', 'findings', 'rest', 'more'].map((id) => document.getElementById(id));
+  const items = [...[...list.children].map((item) => item.outerHTML), ...rest.textContent.split('\n').slice(1, -1)];
+  const CHARACTERS = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'", '#91': '[' };
+  const textOf = (item) =>
+    item.replace(/<[^>]*>/g, '').replace(/&(#?\w+);/g, (_, name) => CHARACTERS[name] ?? ' ').toLowerCase();
+  const texts = [];
   const show = (most) => {
-    const words = query.value.toLowerCase().split(/\\s+/);
-    const matches = entries.filter(({ item, text }) =>
-      (!kind.value || item.dataset.kind === kind.value) && words.every((word) => text.includes(word)));
-    list.replaceChildren(...matches.slice(0, most).map(({ item }) => item));
-    count.textContent = matches.length + ' of ' + entries.length;
+    const words = query.value.toLowerCase().match(/\S+/g) ?? [];
+    const matches = items.filter((item, index) =>
+      (!kind.value || item.startsWith('<li data-kind="' + kind.value + '"')) &&
+      words.every((word) => (texts[index] ??= textOf(item)).includes(word)));
+    list.innerHTML = matches.slice(0, most).join('');
+    count.textContent = matches.length + ' of ' + items.length;
     more.hidden = matches.length <= most;
   };
-  controls.addEventListener('input', () => show(BATCH));
-  more.addEventListener('click', () => show(list.children.length + BATCH));
+  controls.addEventListener('input', () => show(${BATCH}));
+  more.addEventListener('click', () => show(list.children.length + ${BATCH}));
   controls.hidden = false;
-  show(BATCH);
+  show(${BATCH});
 }`;
 
 export function searchableFindings(findings: readonly Finding[], options: ReportOptions): string {
@@ -38,7 +47,8 @@ export function searchableFindings(findings: readonly Finding[], options: Report
 <select id="kind" aria-label="Kind of finding"><option value="">All kinds</option>${kinds.join('')}</select>
 <span id="count" class="faint" role="status"></span>
 </div>
-<ol id="findings" class="cards">${items.join('\n')}</ol>
+<ol id="findings" class="cards">${items.slice(0, BATCH).join('\n')}</ol>
+<noscript id="rest">${['<ol class="cards">', ...items.slice(BATCH), '</ol>'].join('\n')}</noscript>
 <button id="more" type="button" hidden>Show more</button>`;
 }
 

@@ -29,8 +29,7 @@ input, select, button {
 .warning { color: var(--warning); }
 .good { color: var(--good); }
 .card, .cards > li { padding: 12px 16px; border: 1px solid var(--line); border-radius: 8px; background: var(--card); }
-.cards { display: flex; flex-direction: column; gap: 8px; margin: 0; padding: 0; list-style: none; }
-.cards > li { content-visibility: auto; contain-intrinsic-size: auto 130px; }
+.cards { display: flex; flex-direction: column; gap: 8px; margin: 0 0 8px; padding: 0; list-style: none; }
 .columns { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--least, 380px)), 1fr)); gap: 0 16px; }
 .figures { --least: 150px; gap: 16px; }
 .figures strong { display: block; font-size: 28px; line-height: 1.2; }

@@ -5,35 +5,39 @@ import { isError } from '../../pipeline/findings.js';
 import { findingsOfFailure } from '../../serve/edition.js';
 import { loadJobs, type Target } from '../config.js';
 import { usageError } from '../exit.js';
-import { buildJobs, lineTextOf } from '../job.js';
+import { buildJobs, inputName, lineTextOf } from '../job.js';
 import { describeSteps } from '../summary.js';
 import { printFindings, say, sayAll } from '../terminal.js';
 import { watchAndRerun } from '../watch.js';
 import { startServer } from './server.js';
-import { createPreviewSite, nameOf, type Outcome } from './site.js';
+import { createPreviewSite, type Outcome } from './site.js';
 
 /** Resolves once the preview is being served, which it then is until the process is stopped. */
 export async function preview(target: Target, { port }: { port?: number | undefined } = {}): Promise<void> {
   if (target.file === '-') throw usageError('A preview cannot watch stdin.', 'Name a file.');
   const server = await startServer(port);
-  let isFirst = true;
+  let isRunning = false;
   let refusal: unknown;
 
+  const show = (outcome: Outcome) => server.show((revision) => createPreviewSite(outcome, revision));
+
   const watcher = await watchAndRerun(async (touched) => {
-    let outcome: Outcome;
     try {
       const builds = await buildJobs(await loadJobs(target, touched), touched);
+      // The audit reads it only when its page is asked for.
       for (const { job } of builds) if (job.audit?.baseline) touched.add(resolve(job.audit.baseline));
-      outcome = { builds, findings: builds.flatMap((build) => build.findings) };
+      const outcome = { builds, findings: builds.flatMap((build) => build.findings) };
+      show(outcome);
+      await printOutcome(outcome);
     } catch (error) {
-      outcome = { builds: [], findings: findingsOfFailure(error) };
-      if (isFirst && hasNothingToWatch(target, outcome)) refusal = error;
+      const outcome = { builds: [], findings: findingsOfFailure(error) };
+      show(outcome);
+      // The watcher prints it.
+      if (isRunning || !hasNothingToWatch(target, outcome)) throw error;
+      refusal = error;
     }
-    isFirst = false;
-    if (refusal) return;
-    server.show((revision) => createPreviewSite(outcome, revision));
-    await printOutcome(outcome);
   });
+  isRunning = true;
 
   if (refusal) {
     await Promise.all([watcher.close(), server.close()]);
@@ -52,5 +56,6 @@ async function printOutcome({ builds, findings }: Outcome): Promise<void> {
   await printFindings(findings, { lineText: lineTextOf(builds) });
   const errors = findings.filter(isError).length;
   if (errors > 0) return say(`The build has ${countOf(errors, 'error')}. The next save builds again.`);
-  for (const { job, steps } of builds) sayAll([`Built ${nameOf(job)}`, ...describeSteps(steps, false)]);
+  for (const { job, steps } of builds)
+    sayAll([`Built ${job.name ?? inputName(job)}`, ...describeSteps(steps, false)]);
 }

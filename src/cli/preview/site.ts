@@ -35,7 +35,7 @@ const PAGES: Record<string, { label: string; render(build: Build): Page | Promis
   '/changes': { label: 'Changes', render: ({ steps }) => changesPage(steps) },
 };
 
-export function nameOf(job: Job): string {
+function nameOf(job: Job): string {
   return job.name ?? job.outputs[0] ?? inputName(job);
 }
 
