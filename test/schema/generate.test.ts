@@ -280,7 +280,13 @@ describe('generating a value', () => {
   });
 
   it('leaves out an optional property that nothing fits, or that cannot be checked', () => {
-    const properties = { a: false, b: ref('Gone'), c: { type: 'string', pattern: '(?i' }, port: integer };
+    const properties = {
+      a: false,
+      b: ref('Gone'),
+      c: { type: 'string', pattern: '(?i' },
+      d: { description: { toString: 1 }, format: { toString: 1 } },
+      port: integer,
+    };
     expect(exampleOf({ Thing: object(properties) })).to.deep.equal({ port: 8080 });
   });
 

@@ -1,5 +1,5 @@
 import { INTEGER_FORMATS, isMultipleOf } from '../numbers.js';
-import { numbersUnder, type Shape, type Site } from './site.js';
+import { numbersUnder, type Shape, type Site, stringsUnder } from './site.js';
 import { numberFor } from './vocabulary.js';
 
 /** How many neighbours to try, for lists of unique numbers and for values that `not` rules out. */
@@ -33,8 +33,8 @@ export function* numbersFor(shape: Shape, site: Site, isInteger: boolean): Gener
 
 /** Exclusive bounds count as inclusive here: the checker refuses the bound, and a neighbour is next. */
 function rangeOf({ parts }: Shape): { lowest: number; highest: number } {
-  const formats = parts
-    .map((part) => INTEGER_FORMATS.get(String(part.format)))
+  const formats = stringsUnder(parts, 'format')
+    .map((format) => INTEGER_FORMATS.get(format))
     .filter((each) => each !== undefined);
   const under = (...keywords: string[]) => keywords.flatMap((keyword) => numbersUnder(parts, keyword));
   return {

@@ -1,5 +1,5 @@
 /** The shapes that the parts of the generator share. */
-import type { JsonObject } from '../../document/json.js';
+import { asStrings, type JsonObject } from '../../document/json.js';
 import type { Dialect, Direction } from '../scope.js';
 
 /** The place in an example that needs a value. */
@@ -55,6 +55,10 @@ export function upperBound({ parts }: Shape, keyword: string): number {
 
 export function numbersUnder(parts: readonly JsonObject[], keyword: string): number[] {
   return parts.map((part) => part[keyword]).filter((value) => typeof value === 'number');
+}
+
+export function stringsUnder(parts: readonly JsonObject[], keyword: string): string[] {
+  return asStrings(parts.map((part) => part[keyword]));
 }
 
 /** The list, starting from the variant's entry. */

@@ -1,13 +1,21 @@
 import { STRING_FORMATS } from '../ajv.js';
 import { matchesOf } from './matches.js';
-import { type Drafter, lowerBound, MAX_SIZE, type Shape, type Site, upperBound } from './site.js';
+import {
+  type Drafter,
+  lowerBound,
+  MAX_SIZE,
+  type Shape,
+  type Site,
+  stringsUnder,
+  upperBound,
+} from './site.js';
 import { COMMON_TEXTS, seedOf, textsFor, textsOfFormat } from './vocabulary.js';
 
 /** Strings of a shape: what its format and name suggest, then variations of that, then whatever matches. */
 export function* stringsFor(shape: Shape, site: Site, drafter: Drafter): Generator<string> {
   const [shortest, longest] = [lowerBound(shape, 'minLength'), upperBound(shape, 'maxLength')];
   if (shortest > MAX_SIZE) return drafter.giveUp(site, `It needs more than ${MAX_SIZE} characters.`);
-  const patterns = shape.parts.map((part) => part.pattern).filter((pattern) => typeof pattern === 'string');
+  const patterns = stringsUnder(shape.parts, 'pattern');
   const format = formatOf(shape) ?? textFormatOf(site.mediaType);
   const believable = [...quotedSamples(shape), ...textsOfFormat(format, site), ...textsFor(site)];
   const [first = ''] = believable;
@@ -60,9 +68,7 @@ export function* stringsFor(shape: Shape, site: Site, drafter: Drafter): Generat
 /** What a description gives as an example, as in: The unit, e.g. `kg`. */
 function quotedSamples({ parts }: Shape): string[] {
   const sample = /\b(?:e\.g\.|for example|example:|such as)[,:]? ?([`"'])([^`"'\n{}<>*]{1,60})\1/i;
-  return parts.flatMap(
-    ({ description }) => (typeof description === 'string' && sample.exec(description)?.[2]) || [],
-  );
+  return stringsUnder(parts, 'description').flatMap((text) => sample.exec(text)?.[2] ?? []);
 }
 
 function formatOf({ parts }: Shape): string | undefined {

@@ -31,7 +31,7 @@ export function typesOf(parts: readonly JsonObject[], { pointer, mediaType = '' 
 }
 
 function impliedTypes(part: JsonObject): SchemaType[] {
-  if (INTEGER_FORMATS.has(String(part.format))) return ['integer'];
+  if (typeof part.format === 'string' && INTEGER_FORMATS.has(part.format)) return ['integer'];
   if (part.format === 'float' || part.format === 'double') return ['number'];
   return KEYWORDS_BY_TYPE.filter(([, keywords]) => keywords.some((each) => part[each] !== undefined)).map(
     ([type]) => type,

@@ -10,7 +10,7 @@ import {
   NUMBERS,
   TEXTS,
 } from './lexicon.js';
-import { rotate, type Site } from './site.js';
+import { rotate, type Site, stringsUnder } from './site.js';
 import { capitalize, toPhrase } from './words.js';
 
 /** Texts for patterns that spell out a well-known format under a name that does not give it away. */
@@ -99,7 +99,7 @@ export function textsOfFormat(format: string | undefined, site: Site): string[] 
 
 export function numberFor(site: Site, isInteger: boolean, parts: readonly JsonObject[]): number {
   const phrase = toPhrase(site.name);
-  const isUnixTime = parts.some(({ format }) => /^unix-?time|^timestamp$/.test(String(format)));
+  const isUnixTime = stringsUnder(parts, 'format').some((format) => /^unix-?time|^timestamp$/.test(format));
   const isMoment = /\b(timestamp|date|at|created|updated|modified|expires|(start|end|creation) time)$/.test(
     phrase,
   );
@@ -124,8 +124,8 @@ export function tellingName(names: readonly string[], parts: readonly JsonObject
   const tells = (phrase: string) =>
     /\bname$/.test(phrase) || TIME.test(phrase) || lookUp(TEXTS, `: ${phrase}`);
   const [first = ''] = names;
-  const described = parts
-    .map(({ description }) => lookUp(DESCRIPTIONS, String(description).slice(0, 200)))
+  const described = stringsUnder(parts, 'description')
+    .map((text) => lookUp(DESCRIPTIONS, text.slice(0, 200)))
     .find(Boolean);
   return names.find((name) => tells(toPhrase(name))) ?? (described ? `${first} ${described}` : first);
 }
