@@ -8,7 +8,8 @@ export const MAX_ALIASED_VALUES = 5_000_000;
 export const MAX_ALIASED_CHARACTERS = 128_000_000;
 
 /** How much bundling may copy for references to something that it has inlined before. */
-export const MAX_REINLINED_CHARACTERS = 8_000_000;
+export const MAX_REINLINED_PARTS = 25_000;
+export const MAX_REINLINED_CHARACTERS = 16_000_000;
 
 export const TOO_LARGE = `The file exceeds the size limit of ${MAX_FILE_MEGABYTES} MB.`;
 export const TOO_DEEP = `Nesting exceeds the limit of ${MAX_DEPTH} levels.`;

@@ -13,9 +13,17 @@ export function withOriginal<Read extends SourceText>(source: Read, parsed: Pars
   return Object.assign(source, { [ORIGINAL]: () => parsed });
 }
 
+function parsedFileOf(source: SourceText): ParsedFile | undefined {
+  return (source as { [ORIGINAL]?: () => ParsedFile })[ORIGINAL]?.();
+}
+
+export function fileNameOf(source: SourceText): string | undefined {
+  return parsedFileOf(source)?.file;
+}
+
 /** The file behind a source. If its data was changed in place, the file is parsed afresh. */
 export function originalOf(source: SourceText): ParsedFile | undefined {
-  const parsed = (source as { [ORIGINAL]?: () => ParsedFile })[ORIGINAL]?.();
+  const parsed = parsedFileOf(source);
   if (!parsed || parsed.snapshot.isIntact()) return parsed;
   const fresh = parseFile(parsed.syntax.text, parsed.file);
   const { syntax } = 'document' in source ? normalise(fresh) : fresh;

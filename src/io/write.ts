@@ -4,7 +4,7 @@ import { errorAt } from '../pipeline/findings.js';
 import { writeFileAtomic } from './atomic.js';
 import { BOM, type Encoding, encode } from './encoding.js';
 import { DEFAULT_JSON_STYLE, emitJson } from './json/emit.js';
-import { originalOf } from './original.js';
+import { fileNameOf, originalOf } from './original.js';
 import { formatOfPath } from './parse.js';
 import { reconcile } from './reconcile.js';
 import type { DataSource, Format, Source } from './source.js';
@@ -21,13 +21,20 @@ export interface WriteOptions<Like = Source> {
   readonly like?: Like;
 }
 
+/** The format that a path's extension asks for. JSON is YAML too, so from one YAML file to another it stays. */
+export function formatForOutput(path: string, like?: DataSource | Source): Format | undefined {
+  const named = formatOfPath(path);
+  const isJsonInYamlFile = like?.format === 'json' && formatOfPath(fileNameOf(like) ?? '') === 'yaml';
+  return named === 'yaml' && isJsonInYamlFile ? 'json' : named;
+}
+
 /** Writes a document whole or not at all. Unless `format` is given, the extension picks it. */
 export async function writeDocument(
   path: string,
   document: DocumentInput,
   options: WriteOptions = {},
 ): Promise<void> {
-  const format = options.format ?? formatOfPath(path);
+  const format = options.format ?? formatForOutput(path, options.like);
   await writeFileAtomic(path, encodeDocument(document, { ...options, format }));
 }
 

@@ -99,7 +99,7 @@ describe('references that cannot be bundled', () => {
     }
     createFiles({ '30.json': {}, 'api.yaml': `${HEAD}paths: { /a: { $ref: 0.json } }` });
     expect((await refusalOf(() => readDocument('api.yaml')))[0].message).to.contain(
-      'limit of 8 million characters',
+      'or 16 million characters',
     );
   });
 

@@ -134,6 +134,14 @@ describe('writing files', () => {
     expect(readFileSync('out', 'utf8')).to.equal(`# c\n${HEAD}`);
   });
 
+  it('keeps JSON that came from a .yaml file, unless asked for YAML', async () => {
+    const like = parseDocument('{"openapi": "3.1.0"}', { file: 'in.yaml' });
+    await writeDocument('kept.yaml', like.document, { like });
+    await writeDocument('asked.yaml', like.document, { like, format: 'yaml' });
+    expect(readFileSync('kept.yaml', 'utf8')).to.equal('{"openapi": "3.1.0"}');
+    expect(readFileSync('asked.yaml', 'utf8')).to.equal('openapi: 3.1.0\n');
+  });
+
   it('writes over its input through a link, keeping the mode', async () => {
     createFiles({ 'real.yaml': HEAD });
     chmodSync('real.yaml', 0o660);

@@ -15,7 +15,7 @@ import { isReference } from '../../document/references.js';
 import { versionOf } from '../../document/version.js';
 import { OasmithError } from '../../pipeline/error.js';
 import { errorAt } from '../../pipeline/findings.js';
-import { MAX_REINLINED_CHARACTERS, TOO_DEEP } from '../limits.js';
+import { MAX_REINLINED_CHARACTERS, MAX_REINLINED_PARTS, TOO_DEEP } from '../limits.js';
 import type { ProjectFiles } from './files.js';
 import { copyOf, Linker } from './linker.js';
 import { childOf, isBareReference, keyOf, type Place, placed, topOf } from './places.js';
@@ -43,7 +43,7 @@ export function gather(project: ProjectFiles): Gathered {
   const homes = new Map<string, string>();
   const mainOrigins = new Map<string, Place>();
   const inlinedSizes = new Map<string, number>();
-  let reinlined = 0;
+  const reinlined = { parts: 0, characters: 0 };
 
   const below = (site: Site, key: string | number): Site => ({
     ...site,
@@ -102,13 +102,15 @@ export function gather(project: ProjectFiles): Gathered {
 
   function countRepeat(place: Place, destination: Place): void {
     const size = inlinedSizes.get(keyOf(destination));
-    if (size === undefined) inlinedSizes.set(keyOf(destination), JSON.stringify(destination.value).length);
-    reinlined += size ?? 0;
-    if (reinlined <= MAX_REINLINED_CHARACTERS) return;
-    refuse(
-      place,
-      `Repeated inlining exceeds the limit of ${MAX_REINLINED_CHARACTERS / 1e6} million characters.`,
-    );
+    if (size === undefined) {
+      inlinedSizes.set(keyOf(destination), JSON.stringify(destination.value).length);
+      return;
+    }
+    reinlined.characters += size;
+    if (++reinlined.parts > MAX_REINLINED_PARTS || reinlined.characters > MAX_REINLINED_CHARACTERS) {
+      const limit = `${MAX_REINLINED_PARTS} copies or ${MAX_REINLINED_CHARACTERS / 1e6} million characters`;
+      refuse(place, `Repeated inlining exceeds the limit of ${limit}.`);
+    }
   }
 
   function visitChildren(place: Place, { kind, holds }: Slot, site: Site): unknown {
