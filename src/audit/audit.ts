@@ -1,5 +1,5 @@
 import type { DocumentInput } from '../document/types.js';
-import { type Node, walk } from '../document/walk.js';
+import { listNodes } from '../document/walk.js';
 import { acceptDocument } from '../pipeline/accept.js';
 import { throwIfErrors } from '../pipeline/error.js';
 import { errorAt, type Finding } from '../pipeline/findings.js';
@@ -23,8 +23,7 @@ export function audit(input: DocumentInput, options: AuditOptions = {}): AuditRe
   const document = acceptDocument(input);
   const checker = createChecker(document, options);
 
-  const allNodes: Node[] = [];
-  walk(document, { any: (node) => allNodes.push(node) });
+  const allNodes = listNodes(document);
   const ignored = createIgnoreList(options.ignore ?? [], allNodes);
   const nodes = allNodes.filter((node) => !ignored.has(node.pointer));
 

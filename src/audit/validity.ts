@@ -44,7 +44,12 @@ function judge({ example, setting }: ExampleSite, checker: Checker): Judgement {
   return { status: 'unchecked', faults: [], obstacles };
 }
 
-function invalidExample({ pointer, message, hint, schemaPointer }: Fault): Finding {
+function invalidExample({ pointer, message, hint, note, schemaPointer }: Fault): Finding {
   const rule = schemaPointer ? `The schema is at ${schemaPointer}.` : undefined;
-  return errorAt(pointer, 'invalid-example', message, hint ?? rule);
+  return errorAt(
+    pointer,
+    'invalid-example',
+    message,
+    [note, hint ?? rule].filter(Boolean).join(' ') || undefined,
+  );
 }

@@ -29,6 +29,12 @@ export function walk(root: object, visitors: Visitors, rootKind: NodeKind = 'Doc
   traverse(root, rootKind, visitors, {});
 }
 
+export function listNodes(document: object): Node[] {
+  const nodes: Node[] = [];
+  walk(document, { any: (node) => nodes.push(node) });
+  return nodes;
+}
+
 /** Rewrites nodes, children first, sharing all that stays the same. `node.value` is the value before. */
 export function rewrite<Root extends object>(
   root: Root,

@@ -18,6 +18,7 @@ export const FINDING_CODES = [
   'remote-ref',
   'ref-outside-root',
   // Options and chains
+  'bad-usage',
   'invalid-config',
   'invalid-option',
   'unknown-option',

@@ -4,7 +4,7 @@ import { whyNotOpenApi, whyRefused } from './accept.js';
 import { type Change, listChanges } from './changes.js';
 import { OasmithError, throwIfErrors } from './error.js';
 import { errorAt, type Finding } from './findings.js';
-import { findMalformedParts } from './shape.js';
+import { findMalformedParts, findReferenceLoops } from './shape.js';
 import type { CallableTransform, Transform, TransformContext } from './transform.js';
 
 /** One transform's turn in a run. */
@@ -83,7 +83,9 @@ function runStages(
   if (refusal) return { document, findings: [refusal], steps: [] };
 
   // Within a chain, the document's shape was reported when the chain began.
-  const findings = earlierSteps?.length ? [] : findMalformedParts(document);
+  const findings = earlierSteps?.length
+    ? []
+    : [...findMalformedParts(document), ...findReferenceLoops(document)];
   const steps: Step[] = [];
   for (const stage of stages) {
     const before = document;

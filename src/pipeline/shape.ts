@@ -1,13 +1,37 @@
 import { describeType, describeValue } from '../document/describe.js';
-import { isObject, jsonTypeOf } from '../document/json.js';
-import { kindsLeadingTo, type Slot, slotOf } from '../document/nodes.js';
-import { joinPointer } from '../document/pointer.js';
+import { asObject, isObject, jsonTypeOf } from '../document/json.js';
+import { COMPONENT_SECTIONS, kindsLeadingTo, type Slot, slotOf } from '../document/nodes.js';
+import { joinPointer, valueAt } from '../document/pointer.js';
+import { isReference, type Located, resolveRef } from '../document/references.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { type Node, walk } from '../document/walk.js';
+import { loopObstacle } from '../schema/obstacles.js';
 import { type Finding, warningAt } from './findings.js';
 
 /** All that surrounds schemas. What is wrong inside a schema is for the audit to say. */
 const STRUCTURE = [...kindsLeadingTo(['Header', 'Example', 'Link'])];
+
+/** Finds components and paths whose `$ref`s go round in a circle. Each circle is reported once. */
+export function findReferenceLoops(document: OpenApiDocument): Finding[] {
+  const sections = Object.values(COMPONENT_SECTIONS).map((section) => `/components/${section}`);
+  const findings: Finding[] = [];
+  const followed = new Set<unknown>();
+  for (const section of ['/paths', '/webhooks', ...sections]) {
+    for (const [name, value] of Object.entries(asObject(valueAt(document, section)))) {
+      const trail = new Set<unknown>();
+      let link: Located | undefined = { value, pointer: joinPointer(section, name) };
+      while (link && isReference(link.value) && !followed.has(link.value)) {
+        followed.add(link.value);
+        trail.add(link.value);
+        link = resolveRef(document, link.value.$ref);
+      }
+      if (!link || !isReference(link.value) || !trail.has(link.value)) continue;
+      const { pointer, code, message } = loopObstacle(link.value.$ref, `${link.pointer}/$ref`);
+      findings.push(warningAt(pointer, code, message));
+    }
+  }
+  return findings;
+}
 
 /** Finds parts that are an object where a list belongs, or the like. Transforms pass those through. */
 export function findMalformedParts(document: OpenApiDocument): Finding[] {

@@ -4,6 +4,7 @@ import type { DocumentInput, OpenApiDocument } from '../document/types.js';
 import { type Version, versionOf } from '../document/version.js';
 import { checkAgainstSchema } from '../schema/checker.js';
 import { officialSchema } from '../schema/official.js';
+import { checkSchemaObjects } from '../schema/schema-objects.js';
 import { whyRefused } from './accept.js';
 import { errorAt, type Finding, type FindingCode } from './findings.js';
 
@@ -12,10 +13,12 @@ export async function validate(input: DocumentInput): Promise<Finding[]> {
   const refusal = whyRefused(input);
   if (refusal) return [refusal];
   const document = input as OpenApiDocument;
-  const schema = officialSchema(versionOf(document));
-  return checkAgainstSchema(document, schema).map(({ pointer, message, hint }) =>
-    errorAt(pointer, 'invalid-document', message, hint),
-  );
+  const version = versionOf(document);
+  const faults = [
+    ...checkAgainstSchema(document, officialSchema(version)),
+    ...(version === '3.0' ? [] : checkSchemaObjects(document, version)),
+  ];
+  return faults.map(({ pointer, message, hint }) => errorAt(pointer, 'invalid-document', message, hint));
 }
 
 /** Checks one would-be component against the official schema. Findings point below `pointer`. */

@@ -20,6 +20,8 @@ export interface Fault {
   readonly key?: string | number;
   readonly message: string;
   readonly hint?: string;
+  /** Which of several alternatives this is about, and why. */
+  readonly note?: string;
 }
 
 export interface Verdict {
@@ -78,8 +80,8 @@ function toFaults(failures: readonly Failure[], dialect: Dialect): Fault[] {
     const message = describeFailure(failure);
     const identity = `${pointer} ${keyword === 'type' ? keyword : message}`;
     if (faults.has(identity)) continue;
-    const hint = [hintFor(failure, dialect), note].filter(Boolean).join(' ') || undefined;
-    faults.set(identity, { keyword, pointer, schemaPointer: scope.schemaPointer, key, message, hint });
+    const hint = hintFor(failure, dialect);
+    faults.set(identity, { keyword, pointer, schemaPointer: scope.schemaPointer, key, message, hint, note });
   }
   return [...faults.values()];
 }

@@ -8,6 +8,7 @@ import { COMPOSITION_KEYWORDS } from './keywords/compositions.js';
 import { OBJECT_KEYWORDS } from './keywords/objects.js';
 import { REFERENCE_KEYWORDS } from './keywords/references.js';
 import { VALUE_KEYWORDS } from './keywords/values.js';
+import { dialectObstacle } from './obstacles.js';
 import { isBareReference } from './parts.js';
 import type { Application, Dialect, Direction, Evaluator, KeywordCheck, Outcome, Scope } from './scope.js';
 import { brokenKeyword, notASchema } from './well-formed.js';
@@ -116,6 +117,8 @@ function enter(parent: Scope | undefined, target: Located, how: Application, sub
 
 /** The checks that a schema calls for. A broken keyword is an obstacle, and the others still apply. */
 function planChecks({ schema, schemaPointer }: Scope, dialect: Dialect): KeywordCheck[] {
+  const foreign = dialect.isLegacy ? undefined : dialectObstacle(schema.$schema, `${schemaPointer}/$schema`);
+  if (foreign) return [(_, outcome) => outcome.obstacles.push(foreign)];
   const keywords = isBareReference(schema, dialect) ? ['$ref'] : Object.keys(schema);
   const checks = new Set<KeywordCheck>();
   const finalChecks: KeywordCheck[] = [];

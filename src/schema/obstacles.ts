@@ -31,3 +31,11 @@ export function patternObstacle(
   const message = `The pattern ${quote(pattern)} ${reason}, so examples that depend on it are unchecked.`;
   return { code: 'unchecked-example', pointer, message, hint };
 }
+
+/** A meta-schema of someone's own may give any keyword another meaning. */
+export function dialectObstacle($schema: unknown, pointer: string): Obstacle | undefined {
+  if (typeof $schema !== 'string' || /^https?:\/\/(json-schema|spec\.openapis)\.org\//.test($schema))
+    return undefined;
+  const message = `The dialect "${$schema}" is not known, so examples that depend on it are unchecked.`;
+  return { code: 'unchecked-example', pointer, message };
+}

@@ -1,14 +1,17 @@
 /** What each keyword's value must look like for the keyword to mean anything. */
 import { describeValue } from '../document/describe.js';
-import { isObject } from '../document/json.js';
+import { getOwn, isContainer, isObject } from '../document/json.js';
 import { didYouMean } from '../document/names.js';
+import { slotOf } from '../document/nodes.js';
+import { joinPointer } from '../document/pointer.js';
+import type { Node } from '../document/walk.js';
 import type { Obstacle } from './scope.js';
 
 type Rule = readonly [expected: string, test: (value: unknown) => boolean];
 
 const TYPES = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object'];
 
-export function isSchema(value: unknown): boolean {
+function isSchema(value: unknown): boolean {
   return isObject(value) || typeof value === 'boolean';
 }
 
@@ -41,6 +44,30 @@ const RULES = new Map<string, Rule>([
   ...each('not if then else contains propertyNames', ['a schema', isSchema]),
   ...each('additionalProperties unevaluatedProperties unevaluatedItems', ['a schema', isSchema]),
 ]);
+
+/** A node's broken keywords if it is a schema, and the values in it that stand where a schema belongs. */
+export function flawsOf({ kind, value, pointer }: Node, isLegacy: boolean): Obstacle[] {
+  const flaws: Obstacle[] = [];
+  if (isLegacy && typeof value.$ref === 'string') return flaws;
+  for (const field of Object.keys(value)) {
+    const content = value[field];
+    const broken = kind === 'Schema' ? brokenKeyword(field, content, pointer, isLegacy) : undefined;
+    if (broken) flaws.push(broken);
+    const slot = slotOf(kind, field);
+    if (broken || slot?.kind !== 'Schema' || content === undefined) continue;
+    if (slot.holds === 'one') {
+      if (kind !== 'Schema' && !isSchema(content))
+        flaws.push(notASchema(content, joinPointer(pointer, field)));
+    } else if (isContainer(content)) {
+      for (const key of Object.keys(content)) {
+        const child = getOwn(content, key);
+        if (child !== undefined && !isSchema(child))
+          flaws.push(notASchema(child, joinPointer(pointer, field, key)));
+      }
+    }
+  }
+  return flaws;
+}
 
 /** Says what is wrong with one keyword of the schema at `pointer`, if anything is. */
 export function brokenKeyword(

@@ -89,7 +89,7 @@ function describeNot({ scope: { schema, value } }: Failure): string {
   const { required, description: _, ...others } = asObject(schema.not);
   const names = asStrings(required).map(quote);
   if (names.length === 0 || Object.keys(others).length > 0) {
-    return `Found ${describeValue(value)}, which the schema rules out with "not".`;
+    return `The schema rules out ${Array.isArray(value) ? 'this combination of items' : describeValue(value)} with "not".`;
   }
   return names.length === 1
     ? `The property ${names[0]} is not allowed here.`

@@ -1,7 +1,8 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { stringify } from 'yaml';
+import { ROOT } from './documents.js';
 
 const folders = [];
 process.on('exit', () => {
@@ -20,4 +21,11 @@ export function createProject(files = {}) {
     writeFileSync(path, isRaw ? content : serialize(content));
   }
   return folder;
+}
+
+/** A tsconfig under which a scratch project's `import … from 'oasmith'` reaches the source. */
+export function tsconfigForSource(compilerOptions = {}) {
+  const { paths } = JSON.parse(readFileSync(join(ROOT, 'tsconfig.json'), 'utf8')).compilerOptions;
+  const absolute = Object.entries(paths).map(([name, [path]]) => [name, [join(ROOT, path)]]);
+  return { compilerOptions: { ...compilerOptions, paths: Object.fromEntries(absolute) } };
 }

@@ -26,6 +26,7 @@ export function addComponents(
   const version = versionOf(input);
   const findings: Finding[] = [];
   const schemaNames = new Map<string, string>();
+  const losses = new Set<string>();
   let document = input;
 
   /** Stores a component under its name, or the next one if the author has given that to something else. */
@@ -80,7 +81,11 @@ export function addComponents(
   function prepare(content: JsonObject, kind: Kind): JsonObject {
     const link = (node: JsonObject) =>
       typeof node.$ref === 'string' ? setKey(node, '$ref', retarget(node.$ref)) : node;
-    return rewrite(forVersion(content, kind, version), { any: link }, kind);
+    return rewrite(
+      forVersion(content, kind, version, (message) => losses.add(message)),
+      { any: link },
+      kind,
+    );
   }
 
   const references = new Map<string, string>();
@@ -90,6 +95,8 @@ export function addComponents(
     const name = store('Response', response.name ?? defaultResponseName(status), () => content);
     references.set(status, componentRef('responses', name));
   }
+  for (const message of losses)
+    findings.push({ ...warningAt('/components', 'lossy-conversion', message), option: '/preset' });
   return { document, references, findings };
 }
 

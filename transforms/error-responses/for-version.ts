@@ -1,22 +1,18 @@
-import { setKeys } from '../../src/document/edit.js';
 import type { JsonObject } from '../../src/document/json.js';
 import type { NodeKind } from '../../src/document/nodes.js';
 import type { Version } from '../../src/document/version.js';
 import { rewrite } from '../../src/document/walk.js';
+import { downgradeSchema } from '../../src/schema/convert/downgrade-schema.js';
+import { toJsonSchema } from '../../src/schema/convert/upgrade-schema.js';
 
-export function forVersion(content: JsonObject, kind: NodeKind, version: Version): JsonObject {
-  if (version === '3.0') return content;
-  return rewrite(
-    content,
-    {
-      Schema: (schema) =>
-        schema.example === undefined
-          ? schema
-          : setKeys(schema, [
-              ['example', undefined],
-              ['examples', [schema.example]],
-            ]),
-    },
-    kind,
-  );
+/** One preset serves documents of any version, so its schemas may be written in either dialect. */
+export function forVersion(
+  content: JsonObject,
+  kind: NodeKind,
+  version: Version,
+  onLoss: (message: string) => void,
+): JsonObject {
+  const convert = (schema: JsonObject) =>
+    version === '3.0' ? downgradeSchema(schema, (_field, message) => onLoss(message)) : toJsonSchema(schema);
+  return rewrite(content, { Schema: convert }, kind);
 }

@@ -1,0 +1,2 @@
+amount: 19.90
+currency: EUR

@@ -1,0 +1,50 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { audit } from '../audit/audit.js';
+import { type Baseline, checkBaseline, createBaseline } from '../audit/baseline.js';
+import type { AuditResult } from '../audit/result.js';
+import { writeFileAtomic } from '../io/atomic.js';
+import { withPositions } from '../io/positions.js';
+import { readData } from '../io/read.js';
+import { formatOfPath, stringifyData } from '../io/write.js';
+import { OasmithError, throwIfErrors } from '../pipeline/error.js';
+import { errorAt, isError } from '../pipeline/findings.js';
+import type { Build } from './job.js';
+
+/** Audits a build's result with its job's settings. The errors of the build come first among the findings. */
+export async function auditBuild(build: Build, touched?: Set<string>): Promise<AuditResult> {
+  const { baseline: path, ...options } = build.job.audit ?? {};
+  if (path !== undefined) touched?.add(resolve(path));
+  const result = audit(build.document, {
+    ...options,
+    baseline: path === undefined ? undefined : await readBaseline(path),
+  });
+  return { ...result, findings: [...build.findings.filter(isError), ...build.locate(result.findings)] };
+}
+
+/** Writes today's findings to a baseline, and returns how many entries it has. */
+export async function updateBaseline(build: Build, path: string): Promise<number> {
+  // A slip of the keyboard must not overwrite some other file.
+  if (existsSync(path) && (await readData(path)).value !== null) await readBaseline(path);
+  const { findings } = audit(build.document, { ...build.job.audit, baseline: undefined });
+  const baseline = createBaseline(findings, build.document);
+  await writeFileAtomic(path, stringifyData(baseline, { format: formatOfPath(path) ?? 'json' }));
+  return baseline.findings.length;
+}
+
+async function readBaseline(path: string): Promise<Baseline> {
+  if (!existsSync(path)) {
+    const finding = errorAt(
+      '',
+      'unreadable-file',
+      'The baseline does not exist.',
+      'Create it with --update-baseline.',
+    );
+    throw new OasmithError([{ ...finding, file: path }]);
+  }
+  const source = await readData(path);
+  throwIfErrors(
+    withPositions(checkBaseline(source.value), source).map((finding) => ({ file: path, ...finding })),
+  );
+  return source.value as Baseline;
+}

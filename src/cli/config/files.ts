@@ -1,0 +1,136 @@
+/** Reads what a config points at, and remembers which file each part of it came from. */
+import { readdir, realpath, stat } from 'node:fs/promises';
+import { extname, join, resolve, sep } from 'node:path';
+import { objectFrom, setAll } from '../../document/edit.js';
+import { isContainer, isObject, type JsonContainer, type JsonObject } from '../../document/json.js';
+import { noteSpelling } from '../../document/notation.js';
+import { decodeFragment, isWithin, joinPointer } from '../../document/pointer.js';
+import { readData, readDocument } from '../../io/read.js';
+import type { DataSource, Position, SourceText } from '../../io/source.js';
+import { OasmithError } from '../../pipeline/error.js';
+import { errorAt, type Finding, warningAt } from '../../pipeline/findings.js';
+import { importValue, isModulePath } from '../modules.js';
+import { shortPath } from '../terminal.js';
+
+/** The files behind one config. Pointers lead into the config as it is with every `$file` filled in. */
+export interface ConfigFiles {
+  readonly roots: readonly string[];
+  readonly touched?: Set<string>;
+  readonly sources: Map<string, SourceText>;
+  readonly findings: Finding[];
+}
+
+export function locateInConfig({ sources }: ConfigFiles, pointer: string): Position | undefined {
+  const [innermost] = [...sources.keys()]
+    .filter((start) => isWithin(pointer, start))
+    .sort((a, b) => b.length - a.length);
+  return innermost === undefined
+    ? undefined
+    : sources.get(innermost)?.locate(pointer.slice(innermost.length));
+}
+
+/** The name that a file in a folder of examples stands for. A name that no file can have is percent-encoded. */
+export function nameOfFile(file: string): string | undefined {
+  if (file.startsWith('.') || !/^(\.(json|jsonc|ya?ml))?$/i.test(extname(file))) return undefined;
+  return decodeFragment(file.slice(0, file.length - extname(file).length));
+}
+
+/** Replaces each `{ $file: path }` in a value. What those files hold is data, and is not searched for more. */
+export async function fillInFiles(
+  value: unknown,
+  pointer: string,
+  folder: string,
+  files: ConfigFiles,
+): Promise<unknown> {
+  if (!isContainer(value)) return value;
+  if (isFileReference(value)) return (await readPath(resolve(folder, value.$file), pointer, files)) ?? {};
+  const edits: [string, unknown][] = [];
+  for (const [key, child] of Object.entries(value)) {
+    edits.push([joinPointer('', key), await fillInFiles(child, joinPointer(pointer, key), folder, files)]);
+  }
+  return keepSpellings(setAll(value, edits), pointer, files);
+}
+
+export function isFileReference(value: unknown): value is { $file: string } {
+  return isObject(value) && typeof value.$file === 'string' && Object.keys(value).length === 1;
+}
+
+/** The content of a data file, a module's export, or a folder as an object with a key for each file. */
+export async function readPath(path: string, pointer: string, files: ConfigFiles): Promise<unknown> {
+  files.touched?.add(path);
+  if (isModulePath(path)) return importValue(shortPath(path), files.touched);
+  if ((await stat(path).catch(() => undefined))?.isDirectory()) return readFolder(path, pointer, files);
+
+  // A document to merge may itself be spread over files.
+  const isDocument = /\/mergeDocuments\/documents\/[^/]+$/.test(pointer);
+  const source = await (isDocument
+    ? readDocument(shortPath(path), { root: files.roots })
+    : readData(shortPath(path)));
+  files.sources.set(pointer, source);
+  files.findings.push(...source.findings);
+  if ('value' in source) return source.value;
+  for (const file of source.files) files.touched?.add(file);
+  return source.document;
+}
+
+async function readFolder(folder: string, pointer: string, files: ConfigFiles): Promise<JsonObject> {
+  const entries = new Map<string, unknown>();
+  const inside = await Promise.all([folder, ...files.roots].map((root) => realpath(root).catch(() => root)));
+  for (const entry of (await readdir(folder, { withFileTypes: true })).sort((a, b) =>
+    a.name < b.name ? -1 : 1,
+  )) {
+    const path = join(folder, entry.name);
+    const about = (finding: Finding) => ({ ...finding, file: shortPath(path) });
+    const name = nameOfFile(entry.name);
+    if (/^(\.|readme(\.|$))|~$/i.test(entry.name) && !/^readme\.(json|ya?ml)$/i.test(entry.name)) continue;
+    if (name === undefined) {
+      files.findings.push(
+        about(warningAt('', 'unreadable-file', 'This file was skipped: only JSON and YAML are read.')),
+      );
+      continue;
+    }
+    if (entries.has(name)) {
+      throw new OasmithError([
+        about(errorAt('', 'duplicate-key', `Another file in this folder is also for "${name}".`)),
+      ]);
+    }
+    if (entry.isSymbolicLink() && !(await isFileInside(path, inside))) {
+      const message = 'This link does not lead to a file within the project, so it is refused.';
+      throw new OasmithError([
+        about(errorAt('', 'ref-outside-root', message, 'Use --root to allow another folder.')),
+      ]);
+    }
+    entries.set(name, await readPath(path, joinPointer(pointer, name), files));
+  }
+  return keepSpellings(objectFrom([...entries]), pointer, files);
+}
+
+async function isFileInside(link: string, roots: readonly string[]): Promise<boolean> {
+  const target = await realpath(link).catch(() => undefined);
+  if (target === undefined || !(await stat(target)).isFile()) return false;
+  return roots.some((root) => target.startsWith(join(root, sep)));
+}
+
+/** A file that holds only a number has no container to note its digits on, until it is put in one. */
+function keepSpellings<Container extends JsonContainer>(
+  container: Container,
+  pointer: string,
+  files: ConfigFiles,
+): Container {
+  for (const [key, value] of Object.entries(container)) {
+    const source =
+      typeof value === 'number'
+        ? (files.sources.get(joinPointer(pointer, key)) as DataSource | undefined)
+        : undefined;
+    const position = source?.locate('');
+    const [digits] =
+      (position &&
+        source
+          ?.lineText(position)
+          ?.slice(position.column - 1)
+          .match(/^-?(0|[1-9]\d*)(\.\d+)?/)) ??
+      [];
+    if (digits !== undefined) noteSpelling(container, key, digits);
+  }
+  return container;
+}

@@ -1,0 +1,39 @@
+import type { JsonObject } from '../../document/json.js';
+import { rewrite } from '../../document/walk.js';
+import { closedObject } from '../../pipeline/options.js';
+import { loadTransform, TRANSFORM_NAMES } from './registry.js';
+import { JOB_FIELDS } from './schema.js';
+
+export const SCHEMA_FILE_NAME = 'config.schema.json';
+
+/** The JSON Schema of a YAML or JSON config, for editors. It is made from the transforms' own schemas. */
+export async function configJsonSchema(): Promise<JsonObject> {
+  const steps: Record<string, JsonObject> = {};
+  for (const name of TRANSFORM_NAMES) {
+    const options = (await loadTransform(name))?.optionsSchema ?? {};
+    steps[name] = { anyOf: [rewrite(options, { Schema: orFile }, 'Schema'), { type: 'null' }] };
+  }
+  const step = {
+    anyOf: [{ enum: TRANSFORM_NAMES }, { ...closedObject(steps), minProperties: 1, maxProperties: 1 }],
+  };
+  const job = { $ref: '#/definitions/job' };
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'oasmith config',
+    anyOf: [job, { type: 'array', items: job }],
+    definitions: {
+      job: closedObject({ ...JOB_FIELDS, transforms: { ...JOB_FIELDS.transforms, items: step } }),
+      file: closedObject(
+        { $file: { description: 'A file, or a folder with a file per name.', type: 'string' } },
+        ['$file'],
+      ),
+    },
+  };
+}
+
+/** Any object or list among a transform's options may come from a file. */
+function orFile(schema: JsonObject): JsonObject {
+  if (![schema.type].flat().some((type) => type === 'object' || type === 'array')) return schema;
+  const { description, ...constraints } = schema;
+  return { description, anyOf: [constraints, { $ref: '#/definitions/file' }] };
+}

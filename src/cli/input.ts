@@ -1,0 +1,62 @@
+import { resolve } from 'node:path';
+import { hasToJson } from '../document/equal.js';
+import { getOwn } from '../document/json.js';
+import type { OpenApiDocument } from '../document/types.js';
+import { readDocument, readDocumentFrom, readStream } from '../io/read.js';
+import type { Source } from '../io/source.js';
+import { acceptDocument } from '../pipeline/accept.js';
+import { OasmithError } from '../pipeline/error.js';
+import { importValue, isModulePath } from './modules.js';
+
+export interface Input {
+  readonly document: OpenApiDocument;
+  /** Absent if the document came from code. */
+  readonly source?: Source;
+}
+
+const STDIN_NAME = '<stdin>';
+
+/** Several jobs may name stdin, which can be read only once. */
+let stdin: Promise<Uint8Array> | undefined;
+
+export async function readInput(
+  input: string | object,
+  root: readonly string[],
+  touched?: Set<string>,
+): Promise<Input> {
+  if (typeof input !== 'string') return { document: await documentFromCode(input) };
+  if (isModulePath(input)) {
+    const exported = await importValue(input, touched);
+    try {
+      return { document: await documentFromCode(exported) };
+    } catch (error) {
+      if (!(error instanceof OasmithError)) throw error;
+      throw new OasmithError(error.findings.map((finding) => ({ file: input, ...finding })));
+    }
+  }
+
+  try {
+    const source = await (input === '-' ? readStdin(root) : readDocument(input, { root }));
+    for (const file of source.files) touched?.add(file);
+    return { document: source.document, source };
+  } catch (error) {
+    const named =
+      error instanceof OasmithError ? error.findings.flatMap((finding) => finding.file ?? []) : [];
+    for (const file of [input, ...named]) touched?.add(resolve(file));
+    throw error;
+  }
+}
+
+async function readStdin(root: readonly string[]): Promise<Source> {
+  stdin ??= readStream(process.stdin, STDIN_NAME);
+  return readDocumentFrom(await stdin, { file: STDIN_NAME, root });
+}
+
+/** A document, a builder or a documentation; or a promise of one, or a function that returns one. */
+async function documentFromCode(given: unknown): Promise<OpenApiDocument> {
+  const value: unknown = await (typeof given === 'function' ? given() : given);
+  if (!Array.isArray(getOwn(value, 'parts')))
+    return acceptDocument(hasToJson(value) ? value.toJSON() : value);
+  const { compile } = await import('../builder/index.js');
+  return compile(value as Parameters<typeof compile>[0]);
+}

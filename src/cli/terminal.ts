@@ -1,0 +1,59 @@
+/** Documents and reports go to stdout, and talk goes to stderr. */
+import { isAbsolute, relative } from 'node:path';
+import { plainText } from '../audit/formats/escape.js';
+import type { ReportOptions } from '../audit/formats/options.js';
+import type { Finding } from '../pipeline/findings.js';
+
+const CLEAR_LINE = '\r\u001b[K';
+
+let isShowingProgress = false;
+
+export function usesColors(stream: NodeJS.WriteStream): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR === undefined
+    ? stream.isTTY === true && TERM !== 'dumb'
+    : !['0', 'false'].includes(FORCE_COLOR);
+}
+
+/** Says what is being worked on, in a line that the next output replaces. Only a terminal shows it. */
+export function showProgress(activity: string): void {
+  if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
+  const line = `${plainText(activity)}…`.slice(0, (process.stderr.columns || 80) - 1);
+  process.stderr.write(CLEAR_LINE + line);
+  isShowingProgress = true;
+}
+
+export function clearProgress(): void {
+  if (isShowingProgress) process.stderr.write(CLEAR_LINE);
+  isShowingProgress = false;
+}
+
+export function printOutput(data: string | Uint8Array): void {
+  clearProgress();
+  process.stdout.write(data);
+}
+
+export function say(...lines: string[]): void {
+  sayAll(lines);
+}
+
+export function sayAll(lines: readonly string[]): void {
+  clearProgress();
+  if (lines.length > 0) process.stderr.write(`${lines.map(plainText).join('\n')}\n`);
+}
+
+export async function printFindings(
+  findings: readonly Finding[],
+  options: ReportOptions = {},
+): Promise<void> {
+  if (findings.length === 0) return;
+  const { formatFindings } = await import('../audit/formats/text.js');
+  clearProgress();
+  process.stderr.write(`${formatFindings(findings, { ...options, colors: usesColors(process.stderr) })}\n`);
+}
+
+/** A path as it is best shown: relative to the working folder. */
+export function shortPath(path: string): string {
+  return isAbsolute(path) ? relative(process.cwd(), path) || '.' : path;
+}

@@ -1,0 +1,42 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { runProgram } from '../../src/cli/program.js';
+import { ROOT } from './documents.js';
+
+/** Runs the command in a folder, within this process, which is far quicker than starting one. */
+export async function oasmith(folder, ...args) {
+  const printed = { stdout: '', stderr: '' };
+  const home = process.cwd();
+  const restorers = Object.keys(printed).map((name) => {
+    const { write, isTTY } = process[name];
+    const capture = (data) => {
+      printed[name] += Buffer.from(data).toString();
+      return true;
+    };
+    Object.assign(process[name], { write: capture, isTTY: false });
+    return () => Object.assign(process[name], { write, isTTY });
+  });
+  process.chdir(folder);
+  try {
+    return { code: await runProgram(args), ...printed };
+  } finally {
+    process.chdir(home);
+    for (const restore of restorers) restore();
+  }
+}
+
+/** Starts the command as a process of its own, for what depends on real pipes or a fresh module loader. */
+export function spawnOasmith(folder, ...args) {
+  const main = join(ROOT, 'src/cli/main.ts');
+  const child = spawn(process.execPath, ['--import', import.meta.resolve('tsx'), main, ...args], {
+    cwd: folder,
+  });
+  const printed = { stdout: '', stderr: '' };
+  for (const name of Object.keys(printed)) {
+    child[name].setEncoding('utf8').on('data', (text) => {
+      printed[name] += text;
+    });
+  }
+  return { child, finished: once(child, 'close').then(([code]) => ({ code, ...printed })) };
+}
