@@ -96,6 +96,12 @@ describe('Schema', () => {
     expect(() => Schema.create().pattern(/a/i)).to.throw('no flags');
   });
 
+  it('keeps an empty map, and refuses to contain itself', () => {
+    expect(Schema.create().properties({}).toJSON()).to.deep.equal({ properties: {} });
+    const node = Schema.array().items(() => node);
+    expect(brief(thrownFindings(() => node.toJSON()))).to.deep.equal(['cyclic-document /items/items']);
+  });
+
   it('can be awaited although it has a setter called then', async () => {
     const schema = Schema.string();
     expect(await (async () => schema)()).to.equal(schema);

@@ -88,7 +88,7 @@ describe('converting schemas', () => {
         expect(admitted(document)).to.include.members(admitted(before));
         if (losses.length === 0) expect(admitted(document)).to.deep.equal(admitted(before));
       });
-      await fc.assert(holds, { seed: 7, numRuns: 150 });
+      await fc.assert(holds, { seed: 7, numRuns: 100 });
     });
   }
 

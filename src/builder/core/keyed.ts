@@ -5,7 +5,7 @@ import { isEqualJson } from '../../document/equal.js';
 import { asList, isContainer, type JsonObject } from '../../document/json.js';
 import { writeData } from './data.js';
 import { itemsOf, type List } from './fields.js';
-import { refuse } from './refuse.js';
+import { hintFor, refuse } from './refuse.js';
 import type { Scope } from './scope.js';
 import {
   type Built,
@@ -41,7 +41,7 @@ export type Keyed<Child, Other = never> = List<
 
 export function keyed<Child, Other = never>(keying: Keying): Keyed<Child, Other> {
   return {
-    take: (...given) => itemsOf(itemsOf(given)?.map((item) => childrenIn(item, keying)) ?? []) as Child[],
+    take: (...given) => itemsOf(given)?.flatMap((item) => childrenIn(item, keying)) as Child[] | undefined,
     write(children, scope) {
       const entries = new Entries(scope, keying.allowsRepeats);
       eachKeyed(children, keying, entries, (key, child) => {
@@ -54,7 +54,8 @@ export function keyed<Child, Other = never>(keying: Keying): Keyed<Child, Other>
 
 function childrenIn(given: unknown, { kind, by, adopt }: Keying): Built[] {
   const toBuilder = (item: unknown) => adopt?.(item) ?? (isBuilder(item) ? item : undefined);
-  const wrong = (item: unknown) => refuse(`Expected a builder of ${kind}, found ${describeValue(item)}.`);
+  const wrong = (item: unknown) =>
+    refuse(`Expected a builder of ${kind}, found ${describeValue(item)}.`, hintFor(kind));
   const single = toBuilder(given);
   if (single) return [single];
   if (!isContainer(given)) return wrong(given);

@@ -16,3 +16,8 @@ export function checkOptionNames(taker: string, options: object, known: readonly
     ),
   );
 }
+
+/** What to do when something else stands where an object of this kind belongs. */
+export function hintFor(kind: string | undefined): string | undefined {
+  return kind === 'Schema' ? 'Plain JSON Schema goes in Schema.of().' : undefined;
+}

@@ -3,6 +3,7 @@ import type { ComponentSection } from '../../document/nodes.js';
 import { joinPointer } from '../../document/pointer.js';
 import type { Version } from '../../document/version.js';
 import { errorAt, type Finding, type FindingCode } from '../../pipeline/findings.js';
+import { hintFor } from './refuse.js';
 import { isBuilder, STATE } from './state.js';
 import { writeObject } from './write.js';
 
@@ -23,6 +24,8 @@ export interface Session {
   readonly registrations: Map<unknown, Registration>;
   /** Where each operation id was first used. */
   readonly operationIds: Map<string, Scope>;
+  /** The functions whose schemas are being written, to notice one that leads back to itself. */
+  readonly openThunks: Set<unknown>;
 }
 
 /** A place in the document that is being written. */
@@ -37,7 +40,10 @@ export class Scope {
   ) {}
 
   static root(version: Version): Scope {
-    return new Scope({ version, findings: [], registrations: new Map(), operationIds: new Map() }, '');
+    return new Scope(
+      { version, findings: [], registrations: new Map(), operationIds: new Map(), openThunks: new Set() },
+      '',
+    );
   }
 
   at(...keys: (string | number)[]): Scope {
@@ -70,6 +76,6 @@ export class Scope {
       return writeObject(value[STATE], this.from(value[STATE].origin));
     }
     const actual = found ? `a builder of ${found}` : describeValue(value);
-    return this.fail('invalid-definition', `Expected a builder of ${kind}, found ${actual}.`);
+    return this.fail('invalid-definition', `Expected a builder of ${kind}, found ${actual}.`, hintFor(kind));
   }
 }

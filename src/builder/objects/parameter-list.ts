@@ -1,10 +1,10 @@
 import { describeValue } from '../../document/describe.js';
 import { componentRef } from '../../document/references.js';
+import { toComponentName } from '../../schema/convert/component-name.js';
 import { itemsOf, type List } from '../core/fields.js';
 import { refuse } from '../core/refuse.js';
 import type { Scope } from '../core/scope.js';
 import { copyWith, isBuilder, isKind, STATE, withValue } from '../core/state.js';
-import { toComponentName } from '../schemas/register.js';
 import type { Parameter } from './parameter.js';
 import type { Reference } from './reference.js';
 

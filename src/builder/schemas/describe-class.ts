@@ -1,8 +1,8 @@
 import { describeValue } from '../../document/describe.js';
+import { toComponentName } from '../../schema/convert/component-name.js';
 import { refuse } from '../core/refuse.js';
 import { isKind, withAppended } from '../core/state.js';
 import { type Class, declarationsOf, describesItself, isDecorated, isDescribed } from './declarations.js';
-import { toComponentName } from './register.js';
 import type { Schema } from './schema.js';
 
 /** The schema of a class, with the name of its component as its id. */

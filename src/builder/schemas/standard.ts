@@ -12,8 +12,9 @@ import {
 } from '../../document/pointer.js';
 import { componentRef } from '../../document/references.js';
 import { rewrite, walk } from '../../document/walk.js';
+import { toComponentName } from '../../schema/convert/component-name.js';
 import type { Scope } from '../core/scope.js';
-import { referTo, toComponentName } from './register.js';
+import { referTo } from './register.js';
 
 type Converter = (options: { readonly target: 'draft-2020-12' }) => Record<string, unknown>;
 

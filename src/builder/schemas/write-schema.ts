@@ -50,7 +50,7 @@ function writeSource(source: unknown, scope: Scope): unknown {
   try {
     if (isDescribed(source)) return writeClass(source, scope);
     if (!/^class\b/.test(Function.prototype.toString.call(source)))
-      return writeSource(source() ?? null, scope);
+      return writeThunk(source as () => unknown, scope);
   } catch (error) {
     return scope.fail(
       'invalid-definition',
@@ -59,6 +59,19 @@ function writeSource(source: unknown, scope: Scope): unknown {
   }
   const hint = 'Decorate it with @schema(), or give it a static describeSchema(schema).';
   return scope.fail('invalid-definition', `The class ${source.name} does not describe a schema.`, hint);
+}
+
+function writeThunk(thunk: () => unknown, scope: Scope): unknown {
+  const { openThunks } = scope.session;
+  if (openThunks.has(thunk)) {
+    const hint = 'Write recursion with Schema.ref() or with a class.';
+    return scope.fail('cyclic-document', 'This schema contains itself, which JSON cannot express.', hint);
+  }
+  const source = thunk() ?? null;
+  openThunks.add(thunk);
+  const json = writeSource(source, scope);
+  openThunks.delete(thunk);
+  return json;
 }
 
 function writeClass(type: Class, scope: Scope): unknown {

@@ -6,8 +6,9 @@ import { carrySpelling } from '../../document/notation.js';
 import type { Downgrade } from './downgrade-nodes.js';
 import { replaceKeyword, toSchemaObject } from './keywords.js';
 
-export function downgradeParameter(original: JsonObject, { lose }: Downgrade): JsonObject {
-  let parameter = original;
+export function downgradeParameter(original: JsonObject, { to, lose }: Downgrade): JsonObject {
+  // Later schemas let a path parameter with `content` leave this unsaid.
+  let parameter = to === '3.0' && original.in === 'path' ? setKey(original, 'required', true) : original;
   if (parameter.in === 'querystring') {
     lose('in', 'Only 3.2 has "in: querystring", so this became an ordinary query parameter.');
     parameter = setKey(parameter, 'in', 'query');

@@ -92,7 +92,9 @@ function toFormats(schema: JsonObject, lose: Lose): JsonObject {
     );
   }
   const rest = removeKeys(schema, 'contentEncoding', 'contentMediaType');
-  return isSaid ? setKey(setKey(rest, 'type', schema.type ?? 'string'), 'format', format) : rest;
+  if (!isSaid) return rest;
+  // From 3.1 raw bytes have no type, while 3.0 calls them a string.
+  return setKey(isBinary ? setKey(rest, 'type', schema.type ?? 'string') : rest, 'format', format);
 }
 
 /** 3.0 wants `items` for every array, and allows no empty `required` or `enum`. */

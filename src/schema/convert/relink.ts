@@ -6,6 +6,7 @@ import { joinPointer, pointerToRef, refToPointer, splitPointer, valueAt } from '
 import type { OpenApiDocument } from '../../document/types.js';
 import type { Version } from '../../document/version.js';
 import { type Node, walk } from '../../document/walk.js';
+import { toComponentName } from './component-name.js';
 import { toSchemaObject } from './keywords.js';
 import { findReferrers, mapReferences } from './map-references.js';
 
@@ -91,5 +92,5 @@ function follow(document: OpenApiDocument, moved: Map<string, unknown>, to: Vers
 
 function nameFor(pointer: string): string {
   const name = splitPointer(pointer).findLast((key) => !/^(\d+|schema|items|allOf|anyOf|oneOf)$/.test(key));
-  return name?.replace(/[^\w.-]/g, '_') || 'Moved';
+  return toComponentName(name || 'Moved');
 }
