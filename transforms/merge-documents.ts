@@ -50,8 +50,9 @@ export const mergeDocuments = defineTransform<MergeDocumentsOptions>({
 });
 
 function merge(input: OpenApiDocument, guest: Guest): OpenApiDocument {
-  const renamed = renameClashes(input, withLocalReferences(guest.document));
-  const [host, document] = alignPathItems(input, pinRootDefaults(input, renamed));
+  // Schemes come first: they decide whose security differs, and that decides which path items are equal.
+  const withSchemes = renameClashes(input, withLocalReferences(guest.document), ['securitySchemes']);
+  const [host, document] = alignPathItems(input, renameClashes(input, pinRootDefaults(input, withSchemes)));
   const steps = [mergeTags, mergePathItems, mergeComponents, mergeExtensions];
   const merged = steps.reduce((result, step) => step(result, { ...guest, document }), host);
   // Making room is no change worth keeping if nothing came to fill it.

@@ -8,8 +8,8 @@ import { warningAt } from '../src/pipeline/findings.js';
 import { STRINGS } from '../src/pipeline/options.js';
 import type { TransformContext } from '../src/pipeline/transform.js';
 import { type Component, enclosingComponent, listComponents } from '../src/publish/components.js';
+import { findHeirs } from '../src/publish/discriminators.js';
 import { addTo } from '../src/publish/groups.js';
-import { findHeirs } from '../src/publish/heirs.js';
 import { withLegacyWebhooks } from '../src/publish/legacy-webhooks.js';
 import { removeAll } from '../src/publish/tidy.js';
 import { listUses } from '../src/publish/uses.js';
@@ -72,9 +72,8 @@ function findKept(pattern: string, components: readonly Component[], context: Tr
   const kept = components.filter((component) => matches(nameOf(component)));
   if (kept.length === 0) {
     const message = `"${pattern}" in keep matches no component.`;
-    context.report(
-      warningAt('/components', 'unmatched-name', message, didYouMean(wanted, components.map(nameOf))),
-    );
+    const hint = didYouMean(wanted, components.map(nameOf));
+    context.report({ ...warningAt('/components', 'unmatched-name', message, hint), option: '/keep' });
   }
   return kept.map(({ pointer }) => pointer);
 }

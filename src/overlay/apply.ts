@@ -26,16 +26,17 @@ export function applyActions(
   const draft = new Draft(document as object as JsonContainer);
   for (const [index, action] of overlay.actions.entries()) {
     const name = `Action ${index + 1} of the overlay "${overlay.info.title}"`;
+    const option = `/overlay/actions/${index}`;
     const find = (query: string) => {
       const matches = findOnce(query, draft.root);
       if (matches.length === 0) {
         const message = `${name} matches nothing: ${query}`;
-        report(warningAt('', 'unmatched-name', message, suggestName(query, draft.root)));
+        report({ ...warningAt('', 'unmatched-name', message, suggestName(query, draft.root)), option });
       }
       return matches;
     };
     const fail: Turn['fail'] = (match, reason, hint) =>
-      report(errorAt(pointerOf(match), 'invalid-overlay', `${name} ${reason}.`, hint));
+      report({ ...errorAt(pointerOf(match), 'invalid-overlay', `${name} ${reason}.`, hint), option });
     applyAction(action, find, { draft, fail, replacesOtherTypes: isFirstVersion(overlay) });
   }
   return draft.finish() as OpenApiDocument;

@@ -1,5 +1,4 @@
 import { asObject, getOwn } from '../document/json.js';
-import { firstAvailableName } from '../document/names.js';
 import { COMPONENT_SECTIONS, type ComponentSection } from '../document/nodes.js';
 import { keysInOrder } from '../document/notation.js';
 import { componentPointer } from '../document/references.js';
@@ -33,9 +32,15 @@ export function createNamer(
   ...documents: OpenApiDocument[]
 ): (section: ComponentSection, name: string) => string {
   const taken = new Set(documents.flatMap(listComponents).map(({ pointer }) => pointer));
+  // Thousands of parts may ask for one name, so counting goes on from where it stopped.
+  const counts = new Map<string, number>();
   return (section, wanted) => {
-    const name = firstAvailableName(wanted, (each) => !taken.has(componentPointer(section, each)));
-    taken.add(componentPointer(section, name));
-    return name;
+    const pointer = componentPointer(section, wanted);
+    let count = counts.get(pointer) ?? 1;
+    const suffix = () => (count === 1 ? '' : String(count));
+    while (taken.has(pointer + suffix())) count++;
+    counts.set(pointer, count);
+    taken.add(pointer + suffix());
+    return wanted + suffix();
   };
 }

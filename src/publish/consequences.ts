@@ -1,7 +1,7 @@
 /** What else must go with a node, because it would be invalid, meaningless or misleading without it. */
 import { asObject, isExtension, isObject } from '../document/json.js';
 import { listOperations } from '../document/operations.js';
-import { joinPointer, parentPointer, valueAt } from '../document/pointer.js';
+import { joinPointer, parentPointer } from '../document/pointer.js';
 import { dereference } from '../document/references.js';
 import type { Node } from '../document/walk.js';
 import type { Removal } from './removal.js';
@@ -20,7 +20,7 @@ export function consequencesOf(node: Node, removal: Removal): string[] {
     case 'MediaType':
       // A response is valid without content; a request body, parameter or header is not.
       if (parent.kind === 'Components' || parent.kind === 'Response') return [];
-      return isLast(node, removal) ? [parent.pointer] : [];
+      return removal.isLast(node) ? [parent.pointer] : [];
     case 'Parameter': {
       // No URL can be built without it.
       const isInPath = dereference(removal.document, node.value)?.value.in === 'path';
@@ -28,7 +28,7 @@ export function consequencesOf(node: Node, removal: Removal): string[] {
     }
     case 'SecurityRequirement':
       // With no alternative left, an operation would look as if it needed no credentials.
-      if (!isLast(node, removal)) return [];
+      if (!removal.isLast(node)) return [];
       if (parent.kind === 'Operation') return [parent.pointer];
       return listOperations(removal.document)
         .filter(({ operation }) => operation.security === undefined)
@@ -53,7 +53,7 @@ function schemaConsequences(node: Node, parent: Node, removal: Removal): string[
       // Where nothing may stand beside a `$ref`, a part that only annotates speaks for the whole schema.
       if (node.field === 'allOf' && onlyAnnotates(node.value)) return [parent.pointer];
       const saysNothing = (part: unknown) => isObject(part) && (part.type === 'null' || onlyAnnotates(part));
-      if (!isLast(node, removal, saysNothing)) return [];
+      if (!removal.isLast(node, saysNothing)) return [];
       const isKept = hasShapeBesides(node.field);
       return isKept ? [parentPointer(node.pointer)] : [parent.pointer];
     }
@@ -68,16 +68,4 @@ function schemaConsequences(node: Node, parent: Node, removal: Removal): string[
 
 function onlyAnnotates(schema: unknown): boolean {
   return Object.keys(asObject(schema)).every((key) => isExtension(key) || ANNOTATIONS.includes(key));
-}
-
-/** Whether nothing that counts is left in the list or map that a node leaves. */
-function isLast(
-  node: Node,
-  removal: Removal,
-  isIgnored: (sibling: unknown) => boolean = () => false,
-): boolean {
-  const container = parentPointer(node.pointer);
-  return Object.entries(valueAt(removal.document, container) as object).every(
-    ([key, sibling]) => removal.has(joinPointer(container, key)) || isIgnored(sibling),
-  );
 }

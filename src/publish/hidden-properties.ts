@@ -4,7 +4,7 @@ import type { Node } from '../document/walk.js';
 import { type Checker, createChecker } from '../schema/checker.js';
 import { certainParts, possibleParts, referencedSchema } from '../schema/parts.js';
 import type { Dialect } from '../schema/scope.js';
-import { findHeirs } from './heirs.js';
+import { findHeirs } from './discriminators.js';
 import type { Removal } from './removal.js';
 
 /** Keywords whose schemas speak about the same value as the schema around them. */
@@ -23,7 +23,6 @@ export class HiddenProperties {
   readonly names = new Set<string>();
   readonly #checker: Checker;
   readonly #heirs: Map<JsonObject, string[]>;
-  /** A YAML alias puts one object in several places. What goes from one of them goes from all. */
   readonly #removed = new Set<unknown>();
 
   constructor(removal: Removal) {
@@ -37,6 +36,10 @@ export class HiddenProperties {
         this.#removed.add(part);
         for (const name of Object.keys(asObject(part.properties))) this.names.add(name);
       }
+    }
+    // Code and YAML aliases put one object in several places, and it may stay in some of them.
+    for (const { value, pointer } of removal.nodes.values()) {
+      if (this.#removed.has(value) && !removal.covers(pointer)) this.#removed.delete(value);
     }
   }
 

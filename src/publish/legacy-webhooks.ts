@@ -1,9 +1,11 @@
 import { mapValues, setKeys } from '../document/edit.js';
 import { asObject, canHoldKeys, getOwn, isObject } from '../document/json.js';
-import { splitPointer } from '../document/pointer.js';
+import { joinPointer, splitPointer } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import type { TransformContext } from '../pipeline/transform.js';
+import { moveAll, retarget } from './retarget.js';
 import { isEmpty } from './tidy.js';
+import { listUses } from './uses.js';
 
 const EXTENSION = 'x-webhooks';
 
@@ -20,11 +22,16 @@ export function withLegacyWebhooks(
   if (!isObject(legacy) || isEmpty(legacy) || !canHoldKeys(webhooks)) return change(document, context);
 
   const isLifted = (name = '') => Object.hasOwn(legacy, name) && getOwn(webhooks, name) === undefined;
-  const lifted = setKeys(document, [
-    ['webhooks', { ...legacy, ...webhooks }],
-    [EXTENSION, mapValues(legacy, (item, name) => (isLifted(name) ? undefined : item))],
+  const names = Object.keys(legacy).filter(isLifted);
+  const pointing = repoint(document, names, `/${EXTENSION}`, '/webhooks');
+  const lifted = setKeys(pointing, [
+    ['webhooks', { ...asObject(pointing[EXTENSION]), ...pointing.webhooks }],
+    [
+      EXTENSION,
+      mapValues(asObject(pointing[EXTENSION]), (item, name) => (isLifted(name) ? undefined : item)),
+    ],
   ]);
-  const result = change(lifted, {
+  const changed = change(lifted, {
     ...context,
     report(finding) {
       const [field, name] = splitPointer(finding.pointer);
@@ -32,8 +39,9 @@ export function withLegacyWebhooks(
       context.report(isMoved ? { ...finding, pointer: `/x-${finding.pointer.slice(1)}` } : finding);
     },
   });
-  if (result === lifted) return document;
+  if (changed === lifted) return document;
 
+  const result = pointing === document ? changed : repoint(changed, names, '/webhooks', `/${EXTENSION}`);
   const restore = (items: unknown, homeOf: (name: string) => unknown) => {
     const kept = mapValues(asObject(items), (_, name) => getOwn(homeOf(name), name));
     return isEmpty(items) || !items ? items : isEmpty(kept) ? undefined : kept;
@@ -42,4 +50,10 @@ export function withLegacyWebhooks(
     ['webhooks', restore(webhooks, () => result.webhooks)],
     [EXTENSION, restore(legacy, (name) => (isLifted(name) ? result.webhooks : result[EXTENSION]))],
   ]);
+}
+
+/** Makes the references into these webhooks lead to their other home. */
+function repoint(document: OpenApiDocument, names: readonly string[], from: string, to: string) {
+  const moves = new Map(names.map((name) => [joinPointer(from, name), joinPointer(to, name)]));
+  return retarget(document, listUses(document), moveAll(moves));
 }

@@ -18,6 +18,8 @@ export class Removal {
   /** What goes, each with the pointer of the first thing that made it go: its own, if it was asked for. */
   readonly causes = new Map<string, string>();
   readonly #replacements = new Map<string, unknown>();
+  /** For a list or map that parts leave, the entries that were still there when last looked at. */
+  readonly #siblings = new Map<string, string[]>();
   readonly #uses: readonly Use[];
   readonly #usesWithin = new Map<string, Use[]>();
 
@@ -51,6 +53,19 @@ export class Removal {
   /** Whether this value goes, or one around it does. */
   covers(pointer: string): boolean {
     return ancestorsOf(pointer).some((each) => this.has(each));
+  }
+
+  /** Whether nothing that counts is left in the list or map that a node leaves. */
+  isLast(node: Node, isIgnored?: (sibling: unknown) => boolean): boolean {
+    const container = parentPointer(node.pointer);
+    const siblings =
+      this.#siblings.get(container) ??
+      Object.entries(valueAt(this.document, container) as object)
+        .filter(([, sibling]) => !isIgnored?.(sibling))
+        .map(([key]) => joinPointer(container, key));
+    this.#siblings.set(container, siblings);
+    siblings.length = siblings.findLastIndex((sibling) => !this.has(sibling)) + 1;
+    return siblings.length === 0;
   }
 
   /** The value that is planned for a place. */
