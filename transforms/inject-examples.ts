@@ -9,7 +9,7 @@ import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt } from '../src/pipeline/findings.js';
 import { closedObject } from '../src/pipeline/options.js';
 import { createChecker } from '../src/schema/checker.js';
-import { hasExample, hasOwnExample, isExempt, withExample } from '../src/schema/examples.js';
+import { hasExample, isExempt, withExample } from '../src/schema/examples.js';
 import { dialectOf } from '../src/schema/parts.js';
 import { admit, type Injection, reportUnmatched } from './inject-examples/admit.js';
 import { injectIntoOperations } from './inject-examples/operations.js';
@@ -99,7 +99,11 @@ function injectIntoSchemas(examples: Record<string, unknown>, injection: Injecti
       );
       continue;
     }
-    if (keepExisting && isObject(component) && hasOwnExample(component, dialect)) continue;
+    // What the author wrote is kept even where it does not count, such as beside a `$ref` in 3.0.
+    const isWritten =
+      getOwn(component, 'example') !== undefined ||
+      Object.keys(getOwn(component, 'examples') ?? {}).length > 0;
+    if (keepExisting && isWritten) continue;
 
     const place = dialect.isLegacy ? `${pointer}/example` : `${pointer}/examples/0`;
     const given = { value, pointer: place, spelling: spellingOf(examples, name) };

@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { hasToJson } from '../document/equal.js';
 import { getOwn } from '../document/json.js';
 import type { OpenApiDocument } from '../document/types.js';
@@ -35,16 +34,10 @@ export async function readInput(
     }
   }
 
-  try {
-    const source = await (input === '-' ? readStdin(root) : readDocument(input, { root }));
-    for (const file of source.files) touched?.add(file);
-    return { document: source.document, source };
-  } catch (error) {
-    const named =
-      error instanceof OasmithError ? error.findings.flatMap((finding) => finding.file ?? []) : [];
-    for (const file of [input, ...named]) touched?.add(resolve(file));
-    throw error;
-  }
+  const source = await (input === '-'
+    ? readStdin(root)
+    : readDocument(input, { root, onFile: (path) => touched?.add(path) }));
+  return { document: source.document, source };
 }
 
 async function readStdin(root: readonly string[]): Promise<Source> {

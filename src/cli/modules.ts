@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, resolve, sep } from 'node:path';
+import { dirname, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { messageOf } from '../document/describe.js';
 import { asObject, getOwn } from '../document/json.js';
+import { nearestTsconfig } from '../io/tsconfig.js';
 import { OasmithError } from '../pipeline/error.js';
 import { errorAt } from '../pipeline/findings.js';
 
@@ -29,7 +30,12 @@ export async function importValue(path: string, touched?: Set<string>): Promise<
     const hint = /top-level await/i.test(messageOf(error))
       ? 'Name the file .mts, or set "type": "module".'
       : undefined;
-    throw fail(`The module cannot be loaded: ${messageOf(error).replace(/\s*\n\s*/g, ' ')}`, hint);
+    throw fail(
+      `The module cannot be loaded: ${messageOf(error)
+        .replace(/\s*\n\s*/g, ' ')
+        .replace(/\?(tsx-)?namespace=[\w-]+/g, '')}`,
+      hint,
+    );
   }
   const value = exportedValue(exports);
   if (value === undefined) throw fail('The module has no default export.');
@@ -62,10 +68,4 @@ export function exportedValue(exports: object): unknown {
   const inner = getOwn(exports, 'default');
   const { default: main, ...named } = asObject(getOwn(inner, '__esModule') ? inner : exports);
   return main ?? (Object.keys(named).length === 1 ? Object.values(named)[0] : undefined);
-}
-
-function nearestTsconfig(folder: string): string | false {
-  const path = join(folder, 'tsconfig.json');
-  if (existsSync(path)) return path;
-  return dirname(folder) === folder ? false : nearestTsconfig(dirname(folder));
 }

@@ -1,10 +1,13 @@
 /** Documents and reports go to stdout, and talk goes to stderr. */
+import { readFileSync, statSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
 import { plainText } from '../audit/formats/escape.js';
 import type { ReportOptions } from '../audit/formats/options.js';
+import type { Position } from '../io/source.js';
 import type { Finding } from '../pipeline/findings.js';
 
 const CLEAR_LINE = '\r\u001b[K';
+const MOST_BYTES_FOR_A_FRAME = 2 ** 21;
 
 let isShowingProgress = false;
 
@@ -50,7 +53,22 @@ export async function printFindings(
   if (findings.length === 0) return;
   const { formatFindings } = await import('../audit/formats/text.js');
   clearProgress();
-  process.stderr.write(`${formatFindings(findings, { ...options, colors: usesColors(process.stderr) })}\n`);
+  process.stderr.write(
+    `${formatFindings(findings, { lineText: lineOnDisk, ...options, colors: usesColors(process.stderr) })}\n`,
+  );
+}
+
+/** For a code frame when reading failed, so that there is no source to ask. */
+function lineOnDisk({ file, line }: Position): string | undefined {
+  try {
+    const isSmallFile =
+      file !== undefined && statSync(file).isFile() && statSync(file).size < MOST_BYTES_FOR_A_FRAME;
+    const text = isSmallFile ? readFileSync(file, 'utf8').replace(/^\ufeff/, '') : '\0';
+    // A NUL means UTF-16, or no text at all.
+    return text.includes('\0') ? undefined : text.split(/\r\n?|\n/, line)[line - 1];
+  } catch {
+    return undefined;
+  }
 }
 
 /** A path as it is best shown: relative to the working folder. */

@@ -152,13 +152,18 @@ export function kindAt(pointer: string): NodeKind | undefined {
   return slot.holds === 'one' ? slot.kind : undefined;
 }
 
+const CONTAINMENTS = [...SLOTS].flatMap(([outer, slots]) =>
+  [...new Set([...slots.values()].map((slot) => slot.kind))].map((inner) => ({
+    outer: outer as NodeKind,
+    inner,
+  })),
+);
+
 /** The given kinds and all that can contain one of them: a walk need enter no others. */
 export function kindsLeadingTo(targets: Iterable<NodeKind>): Set<NodeKind> {
   const kinds = new Set(targets);
   for (const target of kinds) {
-    for (const [kind, fields] of Object.entries(TABLE)) {
-      if (Object.values(fields).some((slot) => slot.kind === target)) kinds.add(kind as NodeKind);
-    }
+    for (const { outer, inner } of CONTAINMENTS) if (inner === target) kinds.add(outer);
   }
   return kinds;
 }

@@ -24,20 +24,22 @@ export interface ReadOptions {
    * A document that lies outside may refer to its own folder too.
    */
   readonly root?: string | readonly string[];
+  /** Told the absolute path of each file before it is read, so also when reading fails. For watching. */
+  onFile?(path: string): void;
 }
 
 /** Reads an OpenAPI document and bundles the files that it refers to. */
-export async function readDocument(path: string, { root }: ReadOptions = {}): Promise<Source> {
-  const parsed = parseOpenApi(await readBytes(path), path);
-  return withReferencedFiles(parsed, path, root);
+export async function readDocument(path: string, options: ReadOptions = {}): Promise<Source> {
+  options.onFile?.(resolve(path));
+  return withReferencedFiles(parseOpenApi(await readBytes(path), path), path, options);
 }
 
 /** Like `readDocument` for text that is in no file, such as stdin. References start at the working folder. */
 export async function readDocumentFrom(
   input: string | Uint8Array,
-  { file, root }: ParseOptions & ReadOptions = {},
+  { file, ...options }: ParseOptions & ReadOptions = {},
 ): Promise<Source> {
-  return withReferencedFiles(parseOpenApi(input, file), undefined, root);
+  return withReferencedFiles(parseOpenApi(input, file), undefined, options);
 }
 
 /** Parses an OpenAPI document. It reads no files, so references to them stay as they are. */
@@ -79,12 +81,12 @@ function toSource(parsed: ParsedFile, files: readonly string[]): Source {
 async function withReferencedFiles(
   parsed: ParsedFile,
   path: string | undefined,
-  root: ReadOptions['root'],
+  { root, onFile }: ReadOptions,
 ): Promise<Source> {
   const source = toSource(parsed, path === undefined ? [] : [resolve(path)]);
   if (!mayReferElsewhere(parsed)) return source;
   const { bundle } = await import('./bundle/bundle.js');
-  const bundled = bundle(parsed, path, [root ?? '.'].flat());
+  const bundled = bundle(parsed, path, { roots: [root ?? '.'].flat(), onFile });
   return { ...source, ...bundled, files: [...source.files, ...bundled.files] };
 }
 

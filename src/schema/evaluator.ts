@@ -100,7 +100,13 @@ export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evalu
 function enter(parent: Scope | undefined, target: Located, how: Application, subject: Subject): Scope {
   const { key, name, isLiteral } = how;
   const schema = isObject(target.value) ? target.value : {};
-  const from = parent ?? { ...subject, pointer: '', tracksKeys: false, depth: 0 };
+  const from = parent ?? {
+    value: subject.value,
+    direction: subject.direction,
+    pointer: '',
+    tracksKeys: false,
+    depth: 0,
+  };
   const closesOver = schema.unevaluatedProperties !== undefined || schema.unevaluatedItems !== undefined;
   return {
     schema,

@@ -28,9 +28,8 @@ export function optsOut(object: JsonObject): boolean {
 
 /** Whether a schema itself holds an example that counts. `0`, `false`, `''` and `null` do. */
 export function hasOwnExample(schema: JsonObject, dialect: Dialect): boolean {
-  return (
-    !isBareReference(schema, dialect) && (schema.example !== undefined || asList(schema.examples).length > 0)
-  );
+  if (isBareReference(schema, dialect)) return false;
+  return schema.example !== undefined || (!dialect.isLegacy && asList(schema.examples).length > 0);
 }
 
 /** Whether a media type, parameter or header holds an example. */

@@ -11,14 +11,21 @@ const HARMLESS_STEPS = 1e6;
 
 /** Unicode mode is what JSON Schema asks for, but it refuses loose escapes such as `\_` that are common. */
 export function compilePattern(pattern: string): RegExp | undefined {
-  for (const flags of ['u', '']) {
-    try {
-      return new RegExp(pattern, flags);
-    } catch {
-      // Try the next mode.
-    }
+  const strict = tryCompiling(pattern, 'u');
+  if (strict) return strict;
+  // Without that mode, `\p{L}` and other languages' `\A` or `[[:alpha:]]` would compile, as literal text.
+  if (!/\\[pP]\{|\\[AZz]|\[:[a-z]+:\]/.test(pattern.replaceAll('\\\\', ''))) return tryCompiling(pattern, '');
+  const toCodePoint = (sequence: string, character: string) =>
+    /[a-z\d]/i.test(character) ? sequence : `\\u{${character.codePointAt(0)?.toString(16)}}`;
+  return tryCompiling(pattern.replace(/\\(.)/gsu, toCodePoint), 'u');
+}
+
+function tryCompiling(pattern: string, flags: string): RegExp | undefined {
+  try {
+    return new RegExp(pattern, flags);
+  } catch {
+    return undefined;
   }
-  return undefined;
 }
 
 export function createPatternTester(): PatternTester {

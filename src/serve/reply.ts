@@ -7,7 +7,7 @@ import { type Finding, isError } from '../pipeline/findings.js';
 export interface Reply {
   readonly status: number;
   readonly headers: Readonly<Record<string, string>>;
-  readonly body?: Uint8Array;
+  readonly body?: Uint8Array<ArrayBuffer>;
 }
 
 /** Browsers may keep it, but ask each time whether it is still current. */
@@ -46,7 +46,7 @@ export function unlessUnchanged(reply: Reply, ifNoneMatch = ''): Reply {
   return { status: 304, headers };
 }
 
-function replyWith(status: number, type: string, body: Uint8Array, headers: Reply['headers']): Reply {
+function replyWith(status: number, type: string, body: Uint8Array<ArrayBuffer>, headers: Reply['headers']): Reply {
   const content = { 'content-type': `${type}; charset=utf-8`, 'content-length': `${body.length}` };
   return { status, headers: { ...content, 'x-content-type-options': 'nosniff', ...headers }, body };
 }

@@ -76,6 +76,10 @@ describe('audit: coverage', () => {
     expect(findings[0].hint).to.include('ignores an example beside $ref');
   });
 
+  it('does not count a list of examples in 3.0, where it is no keyword', () => {
+    expect(audit(withSchemas({ A: { examples: [1] } }, '3.0')).findings[0].hint).to.include('not "examples"');
+  });
+
   it('covers parameters and properties on request', () => {
     const parameter = (name, rest) => ({ name, in: 'query', schema: {}, ...rest });
     const parameters = {

@@ -268,3 +268,39 @@
   schema: { $ref: "#/components/schemas/Base", properties: { b: {} }, unevaluatedProperties: false }
   example: { a: 1, b: 2 }
   valid: true
+- {
+    name: a Unicode class beside a loose escape,
+    version: "3.0",
+    schema: { pattern: '^\p{L}+\_[0-9]$' },
+    example: Zoë_1,
+    valid: true,
+  }
+- {
+    name: a Java class is not literal text,
+    version: "3.0",
+    schema: { pattern: '^\p{Print}+$' },
+    example: abc,
+    valid: unchecked,
+  }
+- {
+    name: a Ruby anchor is not literal text,
+    version: "3.0",
+    schema: { pattern: '\A[a-z]+\z' },
+    example: abc,
+    valid: unchecked,
+  }
+- {
+    name: a POSIX class is not literal text,
+    version: "3.0",
+    schema: { pattern: "^[[:alpha:]]+$" },
+    example: abc,
+    valid: unchecked,
+  }
+- name: a parent that lists the children which extend it
+  version: "3.0"
+  schemas:
+    Pet: { oneOf: [{ $ref: "#/components/schemas/Cat" }] }
+    Cat: { allOf: [{ $ref: "#/components/schemas/Pet" }, { required: [lives] }] }
+  schema: { $ref: "#/components/schemas/Pet" }
+  example: { lives: 9 }
+  valid: unchecked

@@ -2,6 +2,8 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { applyOverlay } from 'oasmith/transforms';
+import { loadJobs } from '../../src/cli/config.js';
+import { buildJob } from '../../src/cli/job.js';
 import { oasmith, spawnOasmith } from '../support/cli.js';
 import { documentWith, readYaml } from '../support/documents.js';
 import { createProject } from '../support/project.js';
@@ -104,6 +106,27 @@ describe('oasmith build', () => {
     expect(applyOverlay({ overlay })(input)).to.deep.equal(output);
   });
 
+  it('keeps JSON that is saved in a .yaml file as it is', async () => {
+    const text = JSON.stringify(documentWith());
+    const folder = createProject({ 'api.yaml': text });
+    await oasmith(folder, 'build', 'api.yaml', '-o', 'out.yaml');
+    expect(readFileSync(join(folder, 'out.yaml'), 'utf8')).to.equal(text);
+  });
+
+  it('knows which files to watch even when one of them is at fault', async () => {
+    const folder = createProject({
+      'api.yaml': documentWith({ paths: { '/a': { $ref: 'parts/a.yaml#/gone' } } }),
+      'parts/a.yaml': 'a: 1',
+    });
+    const [job] = await loadJobs({ file: join(folder, 'api.yaml') });
+    const touched = new Set();
+    await buildJob(job, touched).then(
+      () => expect.fail('It should not build'),
+      () => {},
+    );
+    expect([...touched]).to.deep.equal(['api.yaml', 'parts/a.yaml'].map((file) => join(folder, file)));
+  });
+
   it('refuses a reference that leaves the project, unless --root widens it', async () => {
     const api = documentWith({ components: { schemas: { User: { $ref: '../shared/user.yaml' } } } });
     const folder = join(
@@ -121,6 +144,7 @@ describe('oasmith build', () => {
     [['audit', 'package.json'], 'This is not an OpenAPI document'],
     [['validate', 'missing.yaml'], 'missing.yaml'],
     [['build', 'tabs.yaml'], 'tabs.yaml:2:'],
+    [['audit', 'tabs.yaml'], 'title: a'],
     [['build'], 'oasmith init'],
     [['build', 'api.yaml', '--check'], '--check needs an output file'],
     [['build', '--config', 'api.yaml'], 'not a config'],

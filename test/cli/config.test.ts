@@ -129,7 +129,7 @@ describe('configs', () => {
 
   it('can name every built-in transform', () => {
     expect(TRANSFORM_NAMES).to.have.members(
-      Object.keys(transforms).filter((name) => transforms[name].optionsSchema),
+      Object.values(transforms).flatMap((each) => (each.optionsSchema ? each.name : [])),
     );
   });
 

@@ -1,8 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { runProgram } from '../../src/cli/program.js';
 import { ROOT } from './documents.js';
+
+/** For `node --import`, from any folder. */
+export const TSX = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
 
 /** Runs the command in a folder, within this process, which is far quicker than starting one. */
 export async function oasmith(folder, ...args) {
@@ -29,7 +34,7 @@ export async function oasmith(folder, ...args) {
 /** Starts the command as a process of its own, for what depends on real pipes or a fresh module loader. */
 export function spawnOasmith(folder, ...args) {
   const main = join(ROOT, 'src/cli/main.ts');
-  const child = spawn(process.execPath, ['--import', import.meta.resolve('tsx'), main, ...args], {
+  const child = spawn(process.execPath, ['--import', TSX, main, ...args], {
     cwd: folder,
   });
   const printed = { stdout: '', stderr: '' };

@@ -1,8 +1,8 @@
-import { existsSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { messageOf } from '../../document/describe.js';
 import { asObject } from '../../document/json.js';
+import { nearestTsconfig } from '../../io/tsconfig.js';
 import { throwIfErrors } from '../../pipeline/error.js';
 import { errorAt, type Finding } from '../../pipeline/findings.js';
 import { checkOptionNames } from '../core/refuse.js';
@@ -80,12 +80,6 @@ function byTsconfig(files: readonly string[]): Map<string | false, string[]> {
     group.push(file);
   }
   return groups;
-}
-
-function nearestTsconfig(folder: string): string | false {
-  const path = join(folder, 'tsconfig.json');
-  if (existsSync(path)) return path;
-  return dirname(folder) !== folder && nearestTsconfig(dirname(folder));
 }
 
 /** Lets this process import TypeScript until the result is called. Modules that are loaded already stay the same. */

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { writeFileAtomic } from '../../io/atomic.js';
 import type { Format } from '../../io/source.js';
-import { encodeData, encodeDocument, formatOfPath } from '../../io/write.js';
+import { encodeData, encodeDocument, formatForOutput, formatOfPath } from '../../io/write.js';
 import { errorAt, type Finding, isError } from '../../pipeline/findings.js';
 import { findConfigs, loadJobs, type Target } from '../config.js';
 import { EXIT, type ExitCode, exitCodeFor, usageError } from '../exit.js';
@@ -102,7 +102,10 @@ async function renderOutputs({ job, input, document, source }: Build, flags: Bui
     } else {
       outputs.push({
         path,
-        bytes: encodeDocument(document, { format: formatOfPath(path) ?? flags.format, like: source }),
+        bytes: encodeDocument(document, {
+          format: formatForOutput(path, source) ?? flags.format,
+          like: source,
+        }),
       });
     }
   }

@@ -11,7 +11,7 @@ import { componentAt, componentPointer } from '../../document/references.js';
 import { writeFileAtomic } from '../../io/atomic.js';
 import { describeFileError } from '../../io/file-errors.js';
 import { readData } from '../../io/read.js';
-import { encodeData, formatOfPath } from '../../io/write.js';
+import { encodeData, formatForOutput, formatOfPath } from '../../io/write.js';
 import { type Finding, warningAt } from '../../pipeline/findings.js';
 import { createChecker } from '../../schema/checker.js';
 import { createGenerator } from '../../schema/generate/generator.js';
@@ -83,7 +83,10 @@ async function openFile(path: string): Promise<Destination> {
     names: new Set(Object.keys(examples)),
     async add(drafts) {
       if (drafts.size > 0)
-        await writeFileAtomic(path, encodeData(setKeys(examples, drafts), { format, like: source }));
+        await writeFileAtomic(
+          path,
+          encodeData(setKeys(examples, drafts), { format: formatForOutput(path, source), like: source }),
+        );
       return drafts.size;
     },
   };

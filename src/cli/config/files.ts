@@ -64,13 +64,11 @@ export async function readPath(path: string, pointer: string, files: ConfigFiles
   // A document to merge may itself be spread over files.
   const isDocument = /\/mergeDocuments\/documents\/[^/]+$/.test(pointer);
   const source = await (isDocument
-    ? readDocument(shortPath(path), { root: files.roots })
+    ? readDocument(shortPath(path), { root: files.roots, onFile: (file) => files.touched?.add(file) })
     : readData(shortPath(path)));
   files.sources.set(pointer, source);
   files.findings.push(...source.findings);
-  if ('value' in source) return source.value;
-  for (const file of source.files) files.touched?.add(file);
-  return source.document;
+  return 'value' in source ? source.value : source.document;
 }
 
 async function readFolder(folder: string, pointer: string, files: ConfigFiles): Promise<JsonObject> {

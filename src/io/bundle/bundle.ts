@@ -10,7 +10,7 @@ import type { ParsedFile } from '../parse.js';
 import { withPositions } from '../positions.js';
 import type { Position, Source } from '../source.js';
 import { spelledAt } from '../syntax.js';
-import { openProject } from './files.js';
+import { type FileAccess, openProject } from './files.js';
 import { gather } from './gather.js';
 import { type Place, placed, topOf } from './places.js';
 import { type Gathered, settleNames } from './targets.js';
@@ -22,9 +22,9 @@ import { type Gathered, settleNames } from './targets.js';
 export function bundle(
   parsed: ParsedFile,
   path: string | undefined,
-  roots: readonly string[],
+  access: FileAccess,
 ): Omit<Source, 'format'> {
-  const project = openProject(parsed, path, roots);
+  const project = openProject(parsed, path, access);
   const gathered = gather(project);
   const components = settleNames(gathered);
 

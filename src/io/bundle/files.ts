@@ -17,6 +17,11 @@ export interface BundledFile {
   readonly folder: string;
 }
 
+export interface FileAccess {
+  readonly roots: readonly string[];
+  onFile?(path: string): void;
+}
+
 export interface ProjectFiles {
   readonly main: BundledFile;
   /** The other files that were read, by their real path. */
@@ -34,7 +39,7 @@ export function isRemote(ref: string): boolean {
 export function openProject(
   parsed: ParsedFile,
   path: string | undefined,
-  roots: readonly string[],
+  { roots, onFile }: FileAccess,
 ): ProjectFiles {
   const givenFolder = dirname(path ?? '-');
   const folder = realPathOf(givenFolder);
@@ -63,6 +68,7 @@ export function openProject(
         'Move the file into the project, or widen the root with --root.',
       );
     }
+    onFile?.(real);
     const id = relative(folder, real);
     const name = join(givenFolder, id);
     try {

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { getOwn, type JsonObject } from '../../document/json.js';
 import type { Located } from '../../document/references.js';
 import type { Resolution, Resolver } from '../../document/resolver.js';
-import { loopObstacle, referenceObstacle } from '../obstacles.js';
+import { inheritanceObstacle, loopObstacle, referenceObstacle } from '../obstacles.js';
 import { addInPlace, type KeywordCheck, type Scope } from '../scope.js';
 
 const META_SCHEMA = 'https://json-schema.org/draft/2020-12/schema';
@@ -27,8 +27,11 @@ function follow(keyword: '$ref' | '$dynamicRef'): KeywordCheck {
       return;
     }
     const target = keyword === '$ref' ? resolution : dynamicTarget(ref, resolution, scope, resolver);
-    if (isBeingApplied(target.value, scope)) outcome.obstacles.push(loopObstacle(ref, pointer));
-    else addInPlace(outcome, evaluator.apply(scope, target));
+    const loop = loopBackTo(target.value, scope);
+    if (!loop) addInPlace(outcome, evaluator.apply(scope, target));
+    else if (loop.some(({ oneOf, anyOf }) => oneOf ?? anyOf))
+      outcome.obstacles.push(inheritanceObstacle(ref, pointer));
+    else outcome.obstacles.push(loopObstacle(ref, pointer));
   };
 }
 
@@ -54,11 +57,13 @@ function dynamicTarget(ref: string, initial: Located, scope: Scope, resolver: Re
   return target;
 }
 
-/** Meeting a schema again without having stepped into the value would never end. */
-function isBeingApplied(schema: unknown, scope: Scope): boolean {
-  if (scope.schema === schema) return true;
+/** Meeting a schema again without having stepped into the value would never end. This lists those in between. */
+function loopBackTo(schema: unknown, scope: Scope): JsonObject[] | undefined {
+  if (scope.schema === schema) return [scope.schema];
   const { parent } = scope;
-  return parent !== undefined && parent.value === scope.value && isBeingApplied(schema, parent);
+  return parent && parent.value === scope.value
+    ? loopBackTo(schema, parent)?.concat(scope.schema)
+    : undefined;
 }
 
 export const REFERENCE_KEYWORDS: Record<string, KeywordCheck> = {

@@ -1,0 +1,82 @@
+// Takes the path of a document, and answers with what went wrong on its way through the built package.
+import { isEqualJson } from '../../dist/src/document/equal.js';
+import {
+  audit,
+  parseDocument,
+  readDocument,
+  run,
+  stringifyDocument,
+  validate,
+} from '../../dist/src/index.js';
+import * as transforms from '../../dist/transforms/index.js';
+
+const {
+  convertVersion,
+  defaultSecurity,
+  errorResponses,
+  generateExamples,
+  injectExamples,
+  pruneComponents,
+  tagGroups,
+} = transforms;
+
+/** A generated example for each schema that lacks one, so that injectExamples has real work. */
+function examplesFor({ openapi, info, components }) {
+  const drafted =
+    generateExamples()({ openapi, info, components }, { report() {} }).components?.schemas ?? {};
+  const changed = Object.entries(drafted).filter(([name, schema]) => schema !== components.schemas[name]);
+  return Object.fromEntries(
+    changed.map(([name, schema]) => [name, 'example' in schema ? schema.example : schema.examples[0]]),
+  );
+}
+
+async function tryDocument(path) {
+  const faults = [];
+  const note = (what, [first]) => first && faults.push(`${what}: ${first.pointer} ${first.message}`);
+  const errorsIn = (findings) => findings.filter(({ severity }) => severity === 'error');
+  const dangling = ({ findings }) => findings.filter(({ code }) => code === 'dangling-ref');
+
+  const source = await readDocument(path);
+  const schemas = examplesFor(source.document);
+  const chainFor = (examples) => [
+    defaultSecurity({
+      schemes: { corpusToken: { type: 'http', scheme: 'bearer' } },
+      except: { methods: ['head'] },
+    }),
+    errorResponses(),
+    injectExamples({ schemas: examples }),
+    tagGroups({ groups: [{ name: 'Early', tags: ['A*', 'a*'] }] }),
+    pruneComponents(),
+    convertVersion({ to: '3.1' }),
+  ];
+  const { document, findings } = run(source.document, chainFor(schemas));
+  note('the chain failed', errorsIn(findings));
+
+  const wasValid = (await validate(source.document)).length === 0;
+  if (wasValid) note('it became invalid', await validate(document));
+
+  const [before, after] = [audit(source.document), audit(document)];
+  if (dangling(before).length === 0) note('a reference now dangles', dangling(after));
+
+  const text = stringifyDocument(document, { like: source });
+  const reread = parseDocument(text);
+  if (!isEqualJson(reread.document, document)) faults.push('what was written reads back differently');
+
+  const kept = Object.entries(schemas).filter(([name]) =>
+    Object.hasOwn(document.components?.schemas ?? {}, name),
+  );
+  const again = run(reread.document, chainFor(Object.fromEntries(kept)));
+  note(
+    'a second run changed it',
+    again.steps.flatMap(({ name, changes }) => changes.map(({ pointer }) => ({ pointer, message: name }))),
+  );
+  return { faults, wasValid, examples: before.examples };
+}
+
+process.on('message', async (path) => {
+  const start = performance.now();
+  const result = await tryDocument(path).catch((error) => ({
+    faults: [`it threw: ${error.stack.slice(0, 500)}`],
+  }));
+  process.send({ ...result, seconds: (performance.now() - start) / 1000 });
+});

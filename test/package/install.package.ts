@@ -1,0 +1,133 @@
+/** Installs oasmith as users do, into empty folders, and uses it from there. It needs the npm registry. */
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect } from 'chai';
+import { ROOT, readYaml } from '../support/documents.js';
+import { createProject } from '../support/project.js';
+
+function exec(folder, command, ...args) {
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd: folder, encoding: 'utf8' });
+  expect(status, `${command} ${args.join(' ')}\n${stdout}${stderr}`).to.equal(0);
+  return stdout;
+}
+
+const install = (folder, ...specs) => exec(folder, 'npm', 'install', '--no-audit', '--no-fund', ...specs);
+
+const ENTRY_POINTS = {
+  oasmith: 'pipe',
+  'oasmith/transforms': 'tagGroups',
+  'oasmith/builder': 'OpenApi',
+  'oasmith/serve': 'createHandler',
+};
+
+const CONFIG = `import { defineConfig } from 'oasmith';
+import { errorResponses, generateExamples } from 'oasmith/transforms';
+export default defineConfig({ input: 'shop/openapi.yaml', output: 'typed.json', transforms: [errorResponses(), generateExamples()] });
+`;
+
+const CONSUMER = `import { audit, type Finding, pipe, type Transform } from 'oasmith';
+import { Info, OpenApi } from 'oasmith/builder';
+import { createHandler } from 'oasmith/serve';
+import { errorResponses, tagGroups } from 'oasmith/transforms';
+const api = OpenApi.create().info(Info.create().title('Shop').version('1'));
+const own: Transform = (document) => ({ ...document, servers: [{ url: document.info.title }] });
+export const findings: Finding[] = audit(pipe(errorResponses(), own)(api.toJSON())).findings;
+export const handler = createHandler({ document: api, transforms: [own] });
+// @ts-expect-error
+tagGroups({ groups: 'all' });
+// @ts-expect-error
+errorResponses()(api.toJSON()).info.titel;
+`;
+
+describe('the package', () => {
+  let tarball = '';
+
+  before(() => {
+    const folder = createProject();
+    exec(ROOT, 'npm', 'pack', '--pack-destination', folder);
+    tarball = join(folder, readdirSync(folder)[0]);
+  });
+
+  it('satisfies publint', () => {
+    exec(ROOT, 'npx', 'publint', '--strict', tarball);
+  });
+
+  for (const [origin, spec] of Object.entries({
+    'its tarball': () => tarball,
+    'a git URL': () => `git+${pathToFileURL(ROOT)}`,
+  })) {
+    describe(`installed from ${origin}`, () => {
+      const options = {
+        strict: true,
+        noEmit: true,
+        module: 'nodenext',
+        target: 'es2022',
+        types: ['node'],
+        exactOptionalPropertyTypes: true,
+      };
+      const folder = createProject({
+        'package.json': { private: true },
+        'oasmith.config.ts': CONFIG,
+        'consumer.mts': CONSUMER,
+        'consumer.cts': CONSUMER,
+        'tsconfig.json': {
+          compilerOptions: options,
+          files: ['consumer.mts', 'consumer.cts', 'oasmith.config.ts'],
+        },
+      });
+      const oasmith = (where, ...args) =>
+        exec(join(folder, where), join(folder, 'node_modules/.bin/oasmith'), ...args);
+
+      before(() => {
+        install(folder, spec(), 'typescript@5', '@types/node@20');
+        for (const name of ['shop', 'shared'])
+          cpSync(join(ROOT, 'examples', name), join(folder, name), { recursive: true });
+      });
+
+      it('runs the main job from a YAML config', () => {
+        oasmith('shop', 'build', '-o', 'built.yaml');
+        expect(readYaml(join(folder, 'shop/built.yaml'))).to.have.property('x-tagGroups');
+        expect(oasmith('shop', 'audit')).to.include('coverage: 100%');
+      });
+
+      it('runs a TypeScript config', () => {
+        oasmith('.', 'build');
+        expect(oasmith('.', 'audit', 'typed.json')).to.include('coverage: 100%');
+      });
+
+      it('ships Redoc and the config schema', () => {
+        oasmith('shop', 'build', '-o', 'docs.html');
+        expect(readFileSync(join(folder, 'shop/docs.html'), 'utf8')).to.include('Redoc');
+        expect(existsSync(join(folder, 'node_modules/redoc'))).to.equal(false);
+        expect(exec(folder, 'node', '-p', "require('oasmith/config.schema.json').title")).to.include(
+          'oasmith config',
+        );
+      });
+
+      it('has entry points for import and require', () => {
+        for (const [entry, name] of Object.entries(ENTRY_POINTS)) {
+          expect(exec(folder, 'node', '-p', `typeof require('${entry}').${name}`)).to.equal('function\n');
+          const script = `import { ${name} } from '${entry}'; console.log(typeof ${name})`;
+          expect(exec(folder, 'node', '--input-type=module', '-e', script)).to.equal('function\n');
+        }
+      });
+
+      it('type-checks in a strict consumer', () => {
+        exec(folder, 'npx', 'tsc');
+      });
+    });
+  }
+
+  it("takes real generators' documents without a cast, and openapi-typescript accepts the result", () => {
+    const folder = createProject();
+    cpSync(join(ROOT, 'test/package/generators'), folder, {
+      recursive: true,
+      filter: (path) => !path.endsWith('node_modules'),
+    });
+    install(folder, '--ignore-scripts', tarball);
+    exec(folder, 'npx', 'tsc');
+    expect(exec(folder, 'node', 'dist/finish.js').trim().split('\n')).to.have.length(5);
+  });
+});
