@@ -8,6 +8,7 @@ import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt, type Finding } from '../src/pipeline/findings.js';
 import { SECTIONS } from '../src/publish/components.js';
 import { pinRootDefaults } from '../src/publish/inheritance.js';
+import { withLegacyWebhooks } from '../src/publish/legacy-webhooks.js';
 import { alignPathItems, type Guest, mergePathItems } from '../src/publish/merge-paths.js';
 import { mergeComponents, mergeExtensions, mergeTags } from '../src/publish/merge-root.js';
 import { renameClashes } from '../src/publish/rename.js';
@@ -50,9 +51,12 @@ export const mergeDocuments = defineTransform<MergeDocumentsOptions>({
 });
 
 function merge(input: OpenApiDocument, guest: Guest): OpenApiDocument {
-  // Schemes come first: they decide whose security differs, and that decides which path items are equal.
-  const withSchemes = renameClashes(input, withLocalReferences(guest.document), ['securitySchemes']);
-  const [host, document] = alignPathItems(input, renameClashes(input, pinRootDefaults(input, withSchemes)));
+  const adapted = withLegacyWebhooks(withLocalReferences(guest.document), guest, (whole) => {
+    // Schemes come first: they decide whose security differs, and that decides which path items are equal.
+    const withSchemes = renameClashes(input, whole, ['securitySchemes']);
+    return renameClashes(input, pinRootDefaults(input, withSchemes));
+  });
+  const [host, document] = alignPathItems(input, adapted);
   const steps = [mergeTags, mergePathItems, mergeComponents, mergeExtensions];
   const merged = steps.reduce((result, step) => step(result, { ...guest, document }), host);
   // Making room is no change worth keeping if nothing came to fill it.

@@ -12,6 +12,7 @@ import { type Node, rewrite } from '../src/document/walk.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt, warningAt } from '../src/pipeline/findings.js';
 import { fillTemplate, fingerprint, PLACEHOLDERS, placeholdersIn } from '../src/publish/id-template.js';
+import { withLegacyWebhooks } from '../src/publish/legacy-webhooks.js';
 import { compareText } from '../src/publish/order.js';
 
 export interface OperationIdsOptions {
@@ -83,7 +84,9 @@ export const operationIds = defineTransform<OperationIdsOptions>({
       if (hasId(site) && !renames.has(site.operation.operationId))
         renames.set(site.operation.operationId, id);
     }
-    return followRenames(setAll(document, edits), renames);
+    const named = setAll(document, edits);
+    if (named === document || renames.size === 0) return named;
+    return withLegacyWebhooks(named, context, (whole) => followRenames(whole, renames));
   },
 });
 
@@ -120,7 +123,6 @@ function plainestFirst(document: OpenApiDocument, needsId: (site: OperationSite)
 }
 
 function followRenames(document: OpenApiDocument, renames: ReadonlyMap<unknown, string>): OpenApiDocument {
-  if (renames.size === 0) return document;
   return rewrite(document, {
     Link: (link) => setKey(link, 'operationId', renames.get(link.operationId) ?? link.operationId),
   });

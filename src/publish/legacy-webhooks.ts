@@ -10,7 +10,7 @@ import { listUses } from './uses.js';
 const EXTENSION = 'x-webhooks';
 
 /**
- * Runs a removal with the `x-webhooks` of 3.0 standing among the real webhooks. It is the one extension
+ * Runs a change with the `x-webhooks` of 3.0 standing among the real webhooks. It is the one extension
  * that renderers publish as operations, so a public edition that passed over it would leak them.
  */
 export function withLegacyWebhooks(

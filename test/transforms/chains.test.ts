@@ -12,6 +12,8 @@ import * as transforms from '../../transforms/index.js';
 import { anyVersion, arbitraryDocument, TAGS } from '../publish/arbitrary-documents.js';
 import { realDocuments } from '../support/documents.js';
 
+const BUILT_IN = { ...transforms };
+
 const selector = fc.oneof(
   fc.record({ tags: fc.subarray(TAGS, { minLength: 1 }) }),
   fc.record({ methods: fc.constantFrom(['get'], ['post']) }),
@@ -66,7 +68,7 @@ function dangling(document) {
 async function checkChain(input, chain) {
   let document = input;
   for (const [name, options] of chain) {
-    const transform = transforms[name](options);
+    const transform = BUILT_IN[name](options);
     const result = run(document, transform);
     const errors = result.findings.filter(({ severity }) => severity === 'error');
     expect(
@@ -90,7 +92,7 @@ describe('chains of built-in transforms', () => {
 
   it('are drawn from every built-in transform', () => {
     expect(Object.keys(OPTIONS)).to.have.members(
-      Object.keys(transforms).filter((name) => transforms[name].optionsSchema),
+      Object.keys(transforms).filter((name) => BUILT_IN[name].optionsSchema),
     );
   });
 
