@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { REDOC_FILES } from '../dist/src/serve/redoc-bundle.js';
 
-const folder = new URL('../dist/src/serve/redoc/', import.meta.url);
+const folder = new URL('../dist/redoc/', import.meta.url);
 
 mkdirSync(folder, { recursive: true });
 for (const file of REDOC_FILES) {

@@ -8,7 +8,7 @@ const inShop = { cwd: pathOf('../examples/shop'), stdio: 'inherit' };
 console.log('In examples/shop:');
 for (const args of [['build'], ['build', '--quiet', '--output', 'dist/docs.html'], ['audit']]) {
   console.log(`\n$ oasmith ${args.join(' ')}`);
-  const { status } = spawnSync(process.execPath, [pathOf('../dist/src/cli/main.js'), ...args], inShop);
+  const { status } = spawnSync(process.execPath, [pathOf('../dist/oasmith.cjs'), ...args], inShop);
   if (status !== 0) process.exit(status ?? 1);
 }
 

@@ -9,4 +9,6 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 // `process.exit()` would cut off output that a pipe has not taken yet.
-process.exitCode = await runProgram(process.argv.slice(2));
+runProgram(process.argv.slice(2)).then((code) => {
+  process.exitCode = code;
+});

@@ -1,15 +1,14 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
+import { basename, join } from 'node:path';
 
-/** What oasmith takes from the `redoc` package. `npm run build` copies them to `redoc/`, beside this module. */
+/** What oasmith takes from the `redoc` package. `npm run build` copies them to `dist/redoc/`. */
 export const REDOC_FILES = [
   'LICENSE',
   'bundles/redoc.standalone.js.LICENSE.txt',
   'bundles/redoc.standalone.js',
 ];
-
-const COPIES = new URL('redoc/', import.meta.url);
 
 const KNOWN_METHODS = '{get:!0,post:!0,put:!0,head:!0,patch:!0,delete:!0,options:!0,$ref:!0}';
 
@@ -41,7 +40,8 @@ function withAllMethods(bundle: string): string {
 }
 
 /** When oasmith runs from its source there are no copies, but Redoc is installed. */
-function locate(file: string): string | URL {
-  if (existsSync(COPIES)) return new URL(file.replace('bundles/', ''), COPIES);
-  return createRequire(import.meta.url).resolve(`redoc/${file}`);
+function locate(file: string): string {
+  const { resolve } = createRequire(import.meta.url);
+  const copy = join(resolve('oasmith/package.json'), '../dist/redoc', basename(file));
+  return existsSync(copy) ? copy : resolve(`redoc/${file}`);
 }

@@ -20,7 +20,7 @@ const { values: flags } = parseArgs({
 const peer = (name) => join(ROOT, 'test/bench/node_modules/.bin', name);
 const oasmith = (...args) => ({
   name: `oasmith ${args[0]}`,
-  args: [join(ROOT, 'dist/src/cli/main.js'), ...args],
+  args: [join(ROOT, 'dist/oasmith.cjs'), ...args],
 });
 const build = (file) => oasmith('build', '--config', `${file}.config.yaml`);
 const audit = (file) => ({ ...oasmith('audit', file), exits: [1] });
