@@ -1,23 +1,43 @@
-// Node takes longer to load a hundred small modules than a small build takes to run, so the command is one file.
-// It is CommonJS because only `require` lets such a file still load each package when it is first needed.
-import { chmodSync, readFileSync } from 'node:fs';
+// Node takes longer to load some 300 small modules than a small build takes to run, so the command is one file.
+// It is CommonJS because only `require` lets such a file still start each package when it is first needed.
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
-const { bin, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-// lodash-es is bundled too: it has a module for each helper, and no CommonJS form.
-const lodashLicence = readFileSync('node_modules/lodash-es/LICENSE', 'utf8');
+/** esbuild sees through `require('ajv')` only if that is the plain `require`. */
+const plainRequire = {
+  name: 'plain-require',
+  setup({ onLoad }) {
+    onLoad({ filter: /src.(schema.ajv|io.yaml.libraries)\.ts$/ }, ({ path }) => ({
+      loader: 'ts',
+      contents: readFileSync(path, 'utf8').replace('const require = createRequire(import.meta.url);', ''),
+    }));
+  },
+};
 
-await build({
+const { metafile } = await build({
   entryPoints: ['src/cli/main.ts'],
   outfile: bin.oasmith,
   bundle: true,
   platform: 'node',
   format: 'cjs',
   target: 'node20.19',
-  external: Object.keys(dependencies).filter((name) => name !== 'lodash-es'),
+  minifyWhitespace: true,
+  lineLimit: 200,
+  metafile: true,
+  plugins: [plainRequire],
+  external: ['tsx', 'chokidar', 'tinyglobby'],
   define: { 'import.meta.url': 'bundleUrl' },
   banner: { js: `'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
-  footer: { js: `/*! This file contains parts of Lodash.\n\n${lodashLicence}*/` },
 });
 chmodSync(bin.oasmith, 0o755);
+
+const folders = Object.keys(metafile.inputs).flatMap(
+  (path) => path.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
+);
+const licences = [...new Set(folders)].sort().map((folder) => {
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  return `${folder.replace(/.*node_modules\//, '')}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
+});
+writeFileSync(`${bin.oasmith}.LICENSES.txt`, licences.join('\n\n'));

@@ -83,6 +83,7 @@ export async function loadJobs({ file, config, root }: Target, touched?: Set<str
       ...resolvePaths(job, dirname(path)),
       ...(file !== undefined && { input: file }),
       transforms,
+      runsUserCode: asList(job.transforms).some((entry) => typeof entry === 'function'),
       ...takeNotes(files),
     });
   }
@@ -93,7 +94,9 @@ export async function loadJobs({ file, config, root }: Target, touched?: Set<str
 /** As `loadJobs`, for commands that take a named file as it is: a config then gives only their settings. */
 export async function loadJobsToInspect(target: Target): Promise<Job[]> {
   const jobs = await loadJobs(target);
-  return target.file === undefined ? jobs : jobs.slice(0, 1).map((job) => ({ ...job, transforms: [] }));
+  return target.file === undefined
+    ? jobs
+    : jobs.slice(0, 1).map((job) => ({ ...job, transforms: [], isTakenAsItIs: true }));
 }
 
 function defaultConfig(touched?: Set<string>): string {

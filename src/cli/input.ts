@@ -1,10 +1,11 @@
 import { hasToJson } from '../document/equal.js';
 import { getOwn } from '../document/json.js';
 import type { OpenApiDocument } from '../document/types.js';
-import { readDocument, readDocumentFrom, readStream } from '../io/read.js';
+import { readDocument, readDocumentFrom, readStream, readUnguarded } from '../io/read.js';
 import type { Source } from '../io/source.js';
-import { acceptDocument } from '../pipeline/accept.js';
+import { acceptDocument, vouchFor } from '../pipeline/accept.js';
 import { OasmithError } from '../pipeline/error.js';
+import type { Job } from './job.js';
 import { importValue, isModulePath } from './modules.js';
 
 export interface Input {
@@ -18,9 +19,9 @@ const STDIN_NAME = '<stdin>';
 /** Several jobs may name stdin, which can be read only once. */
 let stdin: Promise<Uint8Array> | undefined;
 
+/** Built-in transforms are pure, so only a job that runs users' code needs to guard against changes in place. */
 export async function readInput(
-  input: string | object,
-  root: readonly string[],
+  { input, roots: root, runsUserCode }: Pick<Job, 'input' | 'roots' | 'runsUserCode'>,
   touched?: Set<string>,
 ): Promise<Input> {
   if (typeof input !== 'string') return { document: await documentFromCode(input) };
@@ -34,9 +35,11 @@ export async function readInput(
     }
   }
 
+  const read = runsUserCode ? readDocument : readUnguarded;
   const source = await (input === '-'
     ? readStdin(root)
-    : readDocument(input, { root, onFile: (path) => touched?.add(path) }));
+    : read(input, { root, onFile: (path) => touched?.add(path) }));
+  if (!runsUserCode && source.files.length === 1) vouchFor(source.document);
   return { document: source.document, source };
 }
 

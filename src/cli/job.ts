@@ -3,7 +3,7 @@ import type { OpenApiDocument } from '../document/types.js';
 import { withPositions } from '../io/positions.js';
 import type { Position, Source, SourceText } from '../io/source.js';
 import type { Finding } from '../pipeline/findings.js';
-import { run, type Step } from '../pipeline/run.js';
+import { type RunResult, run, type Step } from '../pipeline/run.js';
 import type { Transform } from '../pipeline/transform.js';
 import type { JobConfig } from './config/schema.js';
 import { type Input, readInput } from './input.js';
@@ -15,6 +15,10 @@ export interface Job {
   readonly input: string | object;
   readonly outputs: readonly string[];
   readonly transforms: readonly Transform[];
+  /** Whether a transform is a function from the config, rather than a built-in one by name. */
+  readonly runsUserCode?: boolean;
+  /** Set where the input is only inspected, by a command that reports on its shape itself. */
+  readonly isTakenAsItIs?: boolean;
   readonly validate?: boolean;
   readonly audit?: JobConfig['audit'];
   /** The folders that file references may reach. */
@@ -39,7 +43,7 @@ export interface Build {
 
 export async function buildJob(job: Job, touched?: Set<string>): Promise<Build> {
   showProgress(`Reading ${inputName(job)}`);
-  return transformInput(job, await readInput(job.input, job.roots, touched));
+  return transformInput(job, await readInput(job, touched));
 }
 
 /** Nothing is written until all jobs have run, so a job that reads another's output gets it from memory. */
@@ -71,7 +75,9 @@ export function lineTextOf(builds: readonly Pick<Build, 'lineText'>[]): Build['l
 
 async function transformInput(job: Job, { document: input, source }: Input): Promise<Build> {
   showProgress(`Transforming ${inputName(job)}`);
-  const { document, findings, steps } = run(input, job.transforms);
+  const { document, findings, steps }: RunResult = job.isTakenAsItIs
+    ? { document: input, findings: [], steps: [] }
+    : run(input, job.transforms);
   if (job.validate) {
     showProgress('Validating');
     const { validate } = await import('../pipeline/validate.js');

@@ -18,11 +18,22 @@ export function setKeys<Target extends object>(
   let copy: Record<string, unknown> | undefined;
   for (const [key, value] of entries) {
     if (Object.is(getOwn(copy ?? object, key), value)) continue;
-    copy ??= copyNotation(object as JsonObject, { ...object } as Record<string, unknown>);
+    copy ??= shallowCopy(object as JsonObject, key);
     if (value === undefined) delete copy[key];
     else setOwn(copy, key, value);
   }
   return (copy ?? object) as Target;
+}
+
+/** A copy, with its notes, that is about to be given `key`. */
+export function shallowCopy(object: JsonObject, key: string): Record<string, unknown> {
+  if (!/^\d/.test(key)) return copyNotation(object, { ...object });
+  // For a key such as 500, V8 would allocate 500 slots, and visit each to list the keys.
+  // Having once held a huge index makes it use a hash table instead.
+  const copy: Record<string, unknown> = { [2 ** 30]: undefined };
+  delete copy[2 ** 30];
+  for (const name of Object.keys(object)) setOwn(copy, name, object[name]);
+  return copyNotation(object, copy);
 }
 
 export function removeKeys<Target extends object>(object: Target, ...keys: string[]): Target {

@@ -1,4 +1,4 @@
-import { getOwn, isContainer, type JsonObject } from './json.js';
+import { getOwn, isContainer, isObject, type JsonObject } from './json.js';
 
 /**
  * Equality of JSON values: key order and keys set to `undefined` do not count.
@@ -19,6 +19,13 @@ export function isEqualJson(left: unknown, right: unknown): boolean {
   return (
     Object.keys(left).every((key) => isEqualJson(getOwn(left, key), getOwn(right, key))) &&
     Object.keys(right).every((key) => Object.hasOwn(left, key) || getOwn(right, key) === undefined)
+  );
+}
+
+/** A text that two JSON values share exactly if they are equal. */
+export function canonicalJson(value: unknown): string {
+  return JSON.stringify(value, (_, item: unknown) =>
+    isObject(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item,
   );
 }
 

@@ -22,10 +22,12 @@ export function findExcessiveNesting(root: unknown): { pointer: string; isCycle:
 
 function keysToTooDeep(container: object, depth: number): string[] | undefined {
   if (depth > MAX_DEPTH) return [];
-  for (const key of Object.keys(container)) {
-    const child = (container as Record<string, unknown>)[key];
+  const children = Array.isArray(container) ? container : Object.values(container);
+  for (let index = 0; index < children.length; index++) {
+    const child: unknown = children[index];
     const below = isContainer(child) ? keysToTooDeep(child, depth + 1) : undefined;
-    if (below) return [key, ...below];
+    if (below)
+      return [Array.isArray(container) ? String(index) : (Object.keys(container)[index] as string), ...below];
   }
   return undefined;
 }

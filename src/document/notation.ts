@@ -47,7 +47,7 @@ export function carrySpelling<To extends JsonContainer>(
 }
 
 export function noteKeyOrder(object: JsonObject, keys: readonly string[]): void {
-  notationFor(object).keyOrder = keys;
+  notationFor(object).keyOrder = [...new Set(keys)];
 }
 
 export function hasNotedKeyOrder(object: JsonObject): boolean {
@@ -58,7 +58,9 @@ export function hasNotedKeyOrder(object: JsonObject): boolean {
 export function keysInOrder(object: JsonObject): string[] {
   const keys = Object.keys(object);
   const noted = notations.get(object)?.keyOrder;
-  return noted ? [...new Set([...noted.filter((key) => Object.hasOwn(object, key)), ...keys])] : keys;
+  if (!noted) return keys;
+  const kept = noted.filter((key) => Object.hasOwn(object, key));
+  return kept.length === keys.length ? kept : [...new Set([...kept, ...keys])];
 }
 
 /** Gives a shallow copy the notes of its original. It returns `copy`. */

@@ -79,15 +79,16 @@ function describeUse(document: OpenApiDocument, node: Node): PathItemUse {
     .reduceRight((shared, own) =>
       setKeys(shared, Object.entries(isReference(own) ? removeKeys(own, '$ref') : own)),
     );
-  const place = { path: String(node.key ?? node.field ?? ''), kind: kindOfUse(node), pathItem };
+  const [path, kind] = [String(node.key ?? node.field ?? ''), kindOfUse(node)];
   const sites: OperationSite[] = [];
   const addSite = (operation: unknown, method: string, field: string) => {
     if (!isObject(operation)) return;
     const home = chain.find((link) => link.value[field] !== undefined) ?? node;
     const pointer = field === method ? `${home.pointer}/${field}` : joinPointer(home.pointer, field, method);
-    sites.push({ ...place, operation, method, pointer } as OperationSite);
+    sites.push({ operation, method, path, kind, pathItem, pointer } as OperationSite);
   };
-  for (const [field, content] of Object.entries(pathItem)) {
+  for (const field of Object.keys(pathItem)) {
+    const content = pathItem[field];
     if ((METHODS as readonly string[]).includes(field)) addSite(content, field, field);
     else if (field === 'additionalOperations') {
       for (const [method, operation] of Object.entries(asObject(content))) addSite(operation, method, field);

@@ -1,6 +1,14 @@
-import { mapItems, mapValues, setAt } from './edit.js';
+import { mapItems, mapValues, setAt, setKeys } from './edit.js';
 import { isObject, type JsonObject } from './json.js';
-import { isComponentKind, kindAt, kindsLeadingTo, type NodeKind, type Slot, slotOf } from './nodes.js';
+import {
+  COMPONENT_SECTIONS,
+  isComponentKind,
+  kindAt,
+  kindsLeadingTo,
+  type NodeKind,
+  type Slot,
+  slotOf,
+} from './nodes.js';
 import { escapeToken, isWithin, refToPointer, valueAt } from './pointer.js';
 
 /** An OpenAPI object and its place. A `$ref` is a node of the kind that it stands for. */
@@ -23,6 +31,8 @@ export type Visitors = ByKind<(node: Node) => void>;
 
 /** Each returns the node's new value, `null` to remove it, or nothing to keep it. */
 export type Rewriters = ByKind<(value: JsonObject, node: Node) => object | boolean | null | undefined>;
+
+const COMPONENT_REF = new RegExp(`^#/components/(?:${Object.values(COMPONENT_SECTIONS).join('|')})/[^/]+$`);
 
 /** Visits the nodes of a document in order, parents first. `rootKind` lets it walk a part alone. */
 export function walk(root: object, visitors: Visitors, rootKind: NodeKind = 'Document'): void {
@@ -49,6 +59,24 @@ export function closest(node: Node | undefined, ...kinds: NodeKind[]): Node | un
   return node && !kinds.includes(node.kind) ? closest(node.parent, ...kinds) : node;
 }
 
+/** Most nodes are never asked where they are, so the pointer is put together on demand. */
+class ChildNode implements Node {
+  #pointer: string | undefined;
+
+  constructor(
+    readonly kind: NodeKind,
+    readonly value: JsonObject,
+    readonly parent: Node,
+    readonly field: string,
+    readonly key: string | number | undefined,
+  ) {}
+
+  get pointer(): string {
+    this.#pointer ??= `${this.parent.pointer}/${escapeToken(this.field)}${this.key === undefined ? '' : `/${escapeToken(this.key)}`}`;
+    return this.#pointer;
+  }
+}
+
 function traverse(root: object, rootKind: NodeKind, visitors: Visitors, rewriters: Rewriters): unknown {
   const handled = Object.keys({ ...visitors, ...rewriters });
   const wanted = handled.includes('any') ? undefined : kindsLeadingTo(handled as NodeKind[]);
@@ -58,21 +86,24 @@ function traverse(root: object, rootKind: NodeKind, visitors: Visitors, rewriter
     const { kind, value } = node;
     (visitors[kind] ?? visitors.any)?.(node);
     if (typeof value.$ref === 'string' && isComponentKind(kind)) references.set(value.$ref, kind);
-    const withNewChildren = mapValues(value, (child, field) => {
-      const slot = typeof child === 'object' ? slotOf(kind, field) : undefined;
-      return slot && (!wanted || wanted.has(slot.kind)) ? visitField(node, field, slot, child) : child;
-    });
+    let changes: [string, unknown][] | undefined;
+    for (const field of Object.keys(value)) {
+      const content = value[field];
+      const slot = typeof content === 'object' ? slotOf(kind, field) : undefined;
+      if (!slot || (wanted && !wanted.has(slot.kind))) continue;
+      const changed = visitField(node, field, slot, content);
+      if (changed === content) continue;
+      changes ??= [];
+      changes.push([field, changed]);
+    }
+    const withNewChildren = changes ? setKeys(value, changes) : value;
     const rewritten = (rewriters[kind] ?? rewriters.any)?.(withNewChildren, node);
     return rewritten === null ? undefined : (rewritten ?? withNewChildren);
   }
 
   function visitField(parent: Node, field: string, { kind, holds }: Slot, content: unknown): unknown {
-    const fieldPointer = `${parent.pointer}/${escapeToken(field)}`;
-    const visitChild = (value: unknown, key?: string | number): unknown => {
-      if (!isObject(value)) return value;
-      const pointer = key === undefined ? fieldPointer : `${fieldPointer}/${escapeToken(key)}`;
-      return visitNode({ kind, value, pointer, parent, field, key });
-    };
+    const visitChild = (value: unknown, key?: string | number): unknown =>
+      isObject(value) ? visitNode(new ChildNode(kind, value, parent, field, key)) : value;
     // Older JSON Schema drafts write a tuple as a list under `items`.
     if (Array.isArray(content)) {
       return holds === 'list' || field === 'items' ? mapItems(content, visitChild) : content;
@@ -86,7 +117,7 @@ function traverse(root: object, rootKind: NodeKind, visitors: Visitors, rewriter
     let result = document;
     const visited: string[] = [];
     for (const [ref, kind] of references) {
-      const pointer = refToPointer(ref);
+      const pointer = COMPONENT_REF.test(ref) ? undefined : refToPointer(ref);
       if (!pointer || kindAt(pointer) || visited.some((stray) => isWithin(pointer, stray))) continue;
       const value = valueAt(result, pointer);
       if (!isObject(value) || visited.some((stray) => isWithin(stray, pointer))) continue;

@@ -35,7 +35,11 @@ export function decode(input: string | Uint8Array): Decoded {
 export function encode(text: string, encoding: Encoding): Uint8Array {
   if (encoding === 'utf-16le') return Buffer.from(text, 'utf16le');
   if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
-  if (encoding === 'utf-8') return Buffer.from(text);
+  if (encoding === 'utf-8') {
+    // Room for the worst case spares a pass that counts the bytes. What stays unused is never touched.
+    const room = Buffer.allocUnsafeSlow(text.length * 3);
+    return room.subarray(0, room.write(text));
+  }
   const latin1 = text.replace(/[\x80-\x9f\u0100-\uffff]/g, (character) => {
     const index = WINDOWS_1252.indexOf(character);
     return index < 0 ? '\uFFFD' : String.fromCharCode(0x80 + index);

@@ -69,21 +69,34 @@ export interface Lines {
 export function indexLines(text: string): Lines {
   const starts = [0];
   const lineBreak = /\r\n?|\n/g;
+  let hasOnlyLineFeeds: boolean | undefined;
   let isComplete = false;
-  const indexWhile = (isNeeded: () => boolean) => {
-    while (!isComplete && isNeeded()) {
-      isComplete = !lineBreak.test(text);
-      if (!isComplete) starts.push(lineBreak.lastIndex);
+
+  /** `indexOf` is several times as fast as the pattern. */
+  function startAfter(offset: number): number {
+    hasOnlyLineFeeds ??= !text.includes('\r');
+    if (hasOnlyLineFeeds) return text.indexOf('\n', offset) + 1;
+    lineBreak.lastIndex = offset;
+    return lineBreak.test(text) ? lineBreak.lastIndex : 0;
+  }
+
+  function indexUpTo(offset: number, line: number): void {
+    let start = starts.at(-1) as number;
+    while (!isComplete && (start <= offset || starts.length < line)) {
+      start = startAfter(start);
+      isComplete = start === 0;
+      if (!isComplete) starts.push(start);
     }
-  };
+  }
+
   return {
     positionAt(offset) {
-      indexWhile(() => lineBreak.lastIndex <= offset);
+      indexUpTo(offset, 0);
       const index = lastAtMost(starts, offset);
       return { line: index + 1, column: offset - (starts[index] as number) + 1 };
     },
     textOf(line) {
-      indexWhile(() => starts.length < line);
+      indexUpTo(-1, line);
       const start = starts[line - 1];
       return start === undefined ? undefined : text.slice(start, endOfLine(text, start));
     },

@@ -8,9 +8,15 @@ import type { SourceText } from './source.js';
 
 // A config file may load a second copy of oasmith, which must find it too.
 const ORIGINAL = Symbol.for('oasmith.original');
+const IS_INTACT = Symbol.for('oasmith.isIntact');
 
 export function withOriginal<Read extends SourceText>(source: Read, parsed: ParsedFile): Read {
   return Object.assign(source, { [ORIGINAL]: () => parsed });
+}
+
+/** For a source that users' code gets hold of: the writer then notices a change that is made in place. */
+export function guarded<Read extends SourceText>(source: Read): Read {
+  return Object.assign(source, { [IS_INTACT]: takeSnapshot(parsedFileOf(source)?.syntax.value) });
 }
 
 function parsedFileOf(source: SourceText): ParsedFile | undefined {
@@ -24,7 +30,8 @@ export function fileNameOf(source: SourceText): string | undefined {
 /** The file behind a source. If its data was changed in place, the file is parsed afresh. */
 export function originalOf(source: SourceText): ParsedFile | undefined {
   const parsed = parsedFileOf(source);
-  if (!parsed || parsed.snapshot.isIntact()) return parsed;
+  const isIntact = (source as { [IS_INTACT]?: () => boolean })[IS_INTACT]?.() ?? true;
+  if (!parsed || isIntact) return parsed;
   const fresh = parseFile(parsed.syntax.text, parsed.file);
   const { syntax } = 'document' in source ? normalise(fresh) : fresh;
   return { ...parsed, syntax };
@@ -37,27 +44,21 @@ export function originalOf(source: SourceText): ParsedFile | undefined {
 export function normalise(parsed: ParsedFile): ParsedFile {
   const { syntax } = parsed;
   const document = asObject(syntax.value);
-  let isCorrected = false;
-  const correct = (holder: object, key: string, value: unknown) => {
-    setOwn(holder, key, value);
-    isCorrected = true;
-  };
-
   const keepDigits = (holder: unknown, ...path: string[]) => {
     const key = path.at(-1) as string;
     if (!isObject(holder) || typeof holder[key] !== 'number') return;
     const span = createMemberFinder(syntax)(path).at(-1)?.span;
     const written = span?.kind === 'alias' ? syntax.yaml?.targetOf(span) : span;
     const digits = syntax.text.slice(written?.open, written?.end);
-    correct(holder, key, /^[\w.+-]+$/.test(digits) ? digits : String(holder[key]));
+    setOwn(holder, key, /^[\w.+-]+$/.test(digits) ? digits : String(holder[key]));
   };
   const fillEmpty = (holder: unknown, keys: readonly string[]) => {
-    for (const key of keys) if (getOwn(holder, key) === null) correct(holder as object, key, {});
+    for (const key of keys) if (getOwn(holder, key) === null) setOwn(holder as object, key, {});
   };
 
   keepDigits(document, 'openapi');
   keepDigits(document.info, 'info', 'version');
   fillEmpty(document, ['paths', 'webhooks', 'components']);
   fillEmpty(document.components, Object.values(COMPONENT_SECTIONS));
-  return isCorrected ? { ...parsed, snapshot: takeSnapshot(document) } : parsed;
+  return parsed;
 }

@@ -2,13 +2,13 @@ import { isContainer } from '../document/json.js';
 import { splitPointer } from '../document/pointer.js';
 import { OasmithError } from '../pipeline/error.js';
 import { errorAt, type Finding } from '../pipeline/findings.js';
+import { type Census, takeCensus } from './census.js';
 import { decode, type Encoding } from './encoding.js';
 import { parseJson } from './json/parse.js';
 import { skipJsonTrivia } from './json/scan.js';
 import { MAX_FILE_BYTES, TOO_LARGE } from './limits.js';
 import { indexLines } from './lines.js';
 import { createLocator } from './locate.js';
-import { type Snapshot, takeSnapshot } from './snapshot.js';
 import type { Format, Position } from './source.js';
 import { type Syntax, TextProblem } from './syntax.js';
 import { parseYaml } from './yaml/parse.js';
@@ -17,7 +17,7 @@ import { parseYaml } from './yaml/parse.js';
 export interface ParsedFile {
   readonly file?: string;
   readonly syntax: Syntax;
-  readonly snapshot: Snapshot;
+  readonly census: Census;
   readonly encoding: Encoding;
   readonly hasBom: boolean;
   readonly findings: readonly Finding[];
@@ -51,13 +51,13 @@ export function parseFile(input: string | Uint8Array, file?: string): ParsedFile
   });
   try {
     if (problem && problem.code !== 'legacy-encoding') throw problem;
-    const { syntax, snapshot } = parseText(text, formatOfPath(file ?? ''));
+    const { syntax, census } = parseText(text, formatOfPath(file ?? ''));
     const warnings = problem ? [problem, ...syntax.warnings] : syntax.warnings;
     const offsetOf = createLocator(syntax);
     return {
       file,
       syntax,
-      snapshot,
+      census,
       encoding,
       hasBom,
       findings: warnings.map((warning) => ({ ...toFinding(warning), severity: 'warning' })),
@@ -69,10 +69,10 @@ export function parseFile(input: string | Uint8Array, file?: string): ParsedFile
   }
 }
 
-function parseText(text: string, named?: Format): Pick<ParsedFile, 'syntax' | 'snapshot'> {
+function parseText(text: string, named?: Format): Pick<ParsedFile, 'syntax' | 'census'> {
   const asYaml = () => {
     const syntax = parseYaml(text);
-    return { syntax, snapshot: takeSnapshot(syntax.value) };
+    return { syntax, census: takeCensus(syntax.value) };
   };
   const start = skipJsonTrivia(text, 0);
   const hasBracket = text[start] === '{' || text[start] === '[';

@@ -8,7 +8,7 @@ import { OasmithError } from '../pipeline/error.js';
 import { errorAt } from '../pipeline/findings.js';
 import { describeFileError } from './file-errors.js';
 import { MAX_FILE_BYTES } from './limits.js';
-import { normalise, withOriginal } from './original.js';
+import { guarded, normalise, withOriginal } from './original.js';
 import { fileTooLarge, formatOfPath, type ParsedFile, parseFile } from './parse.js';
 import { withPositions } from './positions.js';
 import type { DataSource, Source, SourceText } from './source.js';
@@ -30,6 +30,11 @@ export interface ReadOptions {
 
 /** Reads an OpenAPI document and bundles the files that it refers to. */
 export async function readDocument(path: string, options: ReadOptions = {}): Promise<Source> {
+  return guarded(await readUnguarded(path, options));
+}
+
+/** Quicker than `readDocument`, for a document that nothing will change in place. */
+export async function readUnguarded(path: string, options: ReadOptions): Promise<Source> {
   options.onFile?.(resolve(path));
   return withReferencedFiles(parseOpenApi(await readBytes(path), path), path, options);
 }
@@ -39,12 +44,12 @@ export async function readDocumentFrom(
   input: string | Uint8Array,
   { file, ...options }: ParseOptions & ReadOptions = {},
 ): Promise<Source> {
-  return withReferencedFiles(parseOpenApi(input, file), undefined, options);
+  return guarded(await withReferencedFiles(parseOpenApi(input, file), undefined, options));
 }
 
 /** Parses an OpenAPI document. It reads no files, so references to them stay as they are. */
 export function parseDocument(input: string | Uint8Array, { file }: ParseOptions = {}): Source {
-  return toSource(parseOpenApi(input, file), []);
+  return guarded(toSource(parseOpenApi(input, file), []));
 }
 
 /** Reads any JSON or YAML file. An empty one gives `null`. */
@@ -54,7 +59,7 @@ export async function readData(path: string): Promise<DataSource> {
 
 export function parseData(input: string | Uint8Array, { file }: ParseOptions = {}): DataSource {
   const parsed = parseFile(input, file);
-  return withOriginal({ ...describeText(parsed), value: parsed.syntax.value }, parsed);
+  return guarded(withOriginal({ ...describeText(parsed), value: parsed.syntax.value }, parsed));
 }
 
 function parseOpenApi(input: string | Uint8Array, file?: string): ParsedFile {
@@ -91,11 +96,11 @@ async function withReferencedFiles(
 }
 
 /** A quick look that ignores where the keys are; the bundler tells references from data. */
-function mayReferElsewhere({ snapshot }: ParsedFile): boolean {
+function mayReferElsewhere({ census }: ParsedFile): boolean {
   const isElsewhere = (ref: unknown): ref is string => typeof ref === 'string' && !ref.startsWith('#');
   const mapsElsewhere = (ref: unknown) =>
     isElsewhere(ref) && (!isComponentName(ref) || formatOfPath(ref) !== undefined);
-  return snapshot.references.some((found) =>
+  return census.references.some((found) =>
     isObject(found)
       ? [...Object.values(asObject(found.mapping)), found.defaultMapping].some(mapsElsewhere)
       : isElsewhere(found),

@@ -1,6 +1,14 @@
 /** Prepares a value for writing, so that the emitters and the splicer can rely on notes and on identity. */
+import { shallowCopy } from '../document/edit.js';
 import { hasToJson } from '../document/equal.js';
-import { isContainer, isObject, type JsonContainer, type JsonObject, setOwn } from '../document/json.js';
+import {
+  getOwn,
+  isContainer,
+  isObject,
+  type JsonContainer,
+  type JsonObject,
+  setOwn,
+} from '../document/json.js';
 import { MAX_DEPTH } from '../document/limits.js';
 import { hasNotedKeyOrder, keysInOrder, noteKeyOrder, noteSpelling } from '../document/notation.js';
 import { whyTooDeep } from '../pipeline/accept.js';
@@ -56,22 +64,28 @@ export function reconcile(root: unknown, original?: unknown): unknown {
 
   function visitObject(object: JsonObject, before: unknown, depth: number): JsonContainer {
     const counterpart = isObject(before) ? before : undefined;
-    const entries: [string, Spelled][] = [];
-    for (const key of counterpart ? orderLike(object, counterpart) : keysInOrder(object)) {
-      const child = visit(
-        spelledAt(object, key),
-        counterpart ? spelledAt(counterpart, key) : NOTHING,
-        depth + 1,
-      );
-      if (child.value !== undefined) entries.push([key, child]);
+    const ownKeys = keysInOrder(object);
+    const keys = counterpart ? orderLike(object, ownKeys, counterpart) : ownKeys;
+    const replacements: [string, Spelled][] = [];
+    let isLikeCounterpart = counterpart !== undefined;
+    for (const key of keys) {
+      const value = object[key];
+      if (value === getOwn(counterpart, key) && value !== undefined && typeof value !== 'number') continue;
+      const own = spelledAt(object, key);
+      const theirs = counterpart ? spelledAt(counterpart, key) : NOTHING;
+      const child = visit(own, theirs, depth + 1);
+      if (child.value === undefined || !isSame(child, own)) replacements.push([key, child]);
+      isLikeCounterpart &&= isSame(child, theirs);
     }
-    const keys = entries.map(([key]) => key);
-    const same = [counterpart, object].find(
-      (other) => other && holdsAll(other, entries) && isSameOrder(keysInOrder(other), keys),
-    );
-    if (same) return same;
-    const copy = fill({}, entries);
-    if (keys.some(isIndexLike)) noteKeyOrder(copy, keys);
+    const dropped = replacements.filter(([, child]) => child.value === undefined).map(([key]) => key);
+    const written = dropped.length > 0 ? keys.filter((key) => !dropped.includes(key)) : keys;
+    if (counterpart && isLikeCounterpart && isSameOrder(keysInOrder(counterpart), written))
+      return counterpart;
+    if (replacements.length === 0 && isSameOrder(ownKeys, keys)) return object;
+
+    const copy = fill(shallowCopy(object, ownKeys[0] ?? ''), replacements);
+    for (const key of dropped) delete copy[key];
+    if (written.some(isIndexLike)) noteKeyOrder(copy, written);
     return copy;
   }
 
@@ -105,8 +119,7 @@ function fill<Container extends JsonContainer>(container: Container, entries: En
 }
 
 /** The place of a key such as `404` in a plain copy says nothing, so the original's order holds. */
-function orderLike(object: JsonObject, original: JsonObject): string[] {
-  const keys = keysInOrder(object);
+function orderLike(object: JsonObject, keys: string[], original: JsonObject): string[] {
   if (hasNotedKeyOrder(object) || !keys.some(isIndexLike)) return keys;
   const kept = keysInOrder(original).filter((key) => Object.hasOwn(object, key));
   const named = (list: string[]) => list.filter((key) => !isIndexLike(key) && Object.hasOwn(original, key));

@@ -1,22 +1,13 @@
 import type { JsonObject } from '../document/json.js';
 
 /**
- * A flat record of every key and value in a tree. The writer copies the text of whatever has kept its
- * identity, so it must know if someone has changed a source's data in place.
+ * Records every key and value in a tree, and returns a test of whether all are still the same. The writer copies
+ * the text of whatever has kept its identity, so it must know if someone has changed a source's data in place.
  */
-export interface Snapshot {
-  readonly keyCount: number;
-  isIntact(): boolean;
-  /** What is under any key named `$ref` or `discriminator`, gathered on the way to spare a second walk. */
-  readonly references: readonly unknown[];
-}
-
-export function takeSnapshot(root: unknown): Snapshot {
+export function takeSnapshot(root: unknown): () => boolean {
   // An object is followed by its keys and values and then by END; a list by its length and its items.
   const END = null;
   const record: unknown[] = [];
-  const references: unknown[] = [];
-  let keyCount = 0;
   let cursor = 0;
 
   function add(value: unknown): void {
@@ -28,11 +19,8 @@ export function takeSnapshot(root: unknown): Snapshot {
       return;
     }
     for (const key in value) {
-      keyCount++;
-      const child = (value as JsonObject)[key];
-      if (key === '$ref' || key === 'discriminator') references.push(child);
       record.push(key);
-      add(child);
+      add((value as JsonObject)[key]);
     }
     record.push(END);
   }
@@ -48,12 +36,8 @@ export function takeSnapshot(root: unknown): Snapshot {
   }
 
   add(root);
-  return {
-    keyCount,
-    isIntact() {
-      cursor = 0;
-      return matches(root);
-    },
-    references,
+  return () => {
+    cursor = 0;
+    return matches(root);
   };
 }

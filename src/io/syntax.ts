@@ -1,7 +1,7 @@
 /** The shape of a parsed text, the same for JSON and YAML: what locating and splicing work on. */
 import { quote } from '../document/describe.js';
-import { getOwn, type JsonContainer } from '../document/json.js';
-import { spellingOf } from '../document/notation.js';
+import { getOwn, type JsonContainer, type JsonObject } from '../document/json.js';
+import { noteKeyOrder, spellingOf } from '../document/notation.js';
 import type { FindingCode } from '../pipeline/findings.js';
 import type { Format } from './source.js';
 
@@ -100,4 +100,9 @@ export function duplicateKey(offset: number, key: string, pointer: string): Text
 export function isIndexLike(key: string): boolean {
   const first = key.charCodeAt(0);
   return first >= 48 && first <= 57 && /^\d+$/.test(key);
+}
+
+/** Notes the order in which keys were written, unless the object has them so anyway. */
+export function noteOrderIfLost(object: JsonObject, keys: readonly string[]): void {
+  if (Object.keys(object).some((key, index) => key !== keys[index])) noteKeyOrder(object, keys);
 }

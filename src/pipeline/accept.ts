@@ -16,6 +16,13 @@ const LOOKALIKES: readonly (readonly [telltale: string, description: string])[] 
   ['$schema', 'a JSON Schema, or data described by one'],
 ];
 
+const vouchedFor = new WeakSet<object>();
+
+/** Spares a walk over a document whose nesting a parser has checked, and which nothing changes in place. */
+export function vouchFor(document: OpenApiDocument): void {
+  vouchedFor.add(document);
+}
+
 /** The value as a document. It throws if oasmith cannot work on it. */
 export function acceptDocument(value: unknown): OpenApiDocument {
   const refusal = whyRefused(value);
@@ -24,7 +31,7 @@ export function acceptDocument(value: unknown): OpenApiDocument {
 }
 
 export function whyRefused(value: unknown): Finding | undefined {
-  return whyNotOpenApi(value) ?? whyTooDeep(value);
+  return vouchedFor.has(value as object) ? undefined : (whyNotOpenApi(value) ?? whyTooDeep(value));
 }
 
 /** Says what a value is, and what to do, if it is no OpenAPI 3 document. */

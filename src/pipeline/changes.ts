@@ -1,6 +1,6 @@
 import { getOwn, isObject, type JsonObject } from '../document/json.js';
 import { keysInOrder } from '../document/notation.js';
-import { joinPointer } from '../document/pointer.js';
+import { escapeToken } from '../document/pointer.js';
 
 /** One difference between two documents. A removed value is pointed at where it was. */
 export interface Change {
@@ -11,43 +11,58 @@ export interface Change {
 }
 
 /** Lists differences. Transforms share what they leave alone, so only what they touched is looked at. */
-export function listChanges(before: unknown, after: unknown, pointer = ''): Change[] {
-  if (Object.is(before, after)) return [];
-  if (before === undefined) return [{ kind: 'added', pointer, after }];
-  if (after === undefined) return [{ kind: 'removed', pointer, before }];
-  if (Array.isArray(before) && Array.isArray(after)) return listItemChanges(before, after, pointer);
-  if (isObject(before) && isObject(after)) return listKeyChanges(before, after, pointer);
-  return [{ kind: 'replaced', pointer, before, after }];
+export function listChanges(before: unknown, after: unknown): Change[] {
+  const changes: Change[] = [];
+  compare(before, after, '', changes);
+  return changes;
 }
 
-function listKeyChanges(before: JsonObject, after: JsonObject, pointer: string): Change[] {
-  const [oldKeys, newKeys] = [keysInOrder(before), keysInOrder(after)];
-  const keys = [...new Set([...oldKeys, ...newKeys])];
-  const hasSameKeys = keys.length === oldKeys.length && keys.length === newKeys.length;
-  const changes = keys
-    .filter((key) => getOwn(before, key) !== getOwn(after, key))
-    .flatMap((key) => listChanges(getOwn(before, key), getOwn(after, key), joinPointer(pointer, key)));
-  const isReordered = hasSameKeys && oldKeys.some((key, index) => key !== newKeys[index]);
-  return isReordered ? [{ kind: 'replaced', pointer, before, after }, ...changes] : changes;
+function compare(before: unknown, after: unknown, pointer: string, changes: Change[]): void {
+  if (Object.is(before, after)) return;
+  if (before === undefined) changes.push({ kind: 'added', pointer, after });
+  else if (after === undefined) changes.push({ kind: 'removed', pointer, before });
+  else if (Array.isArray(before) && Array.isArray(after)) compareItems(before, after, pointer, changes);
+  else if (isObject(before) && isObject(after)) compareKeys(before, after, pointer, changes);
+  else changes.push({ kind: 'replaced', pointer, before, after });
+}
+
+function compareKeys(before: JsonObject, after: JsonObject, pointer: string, changes: Change[]): void {
+  const oldKeys = keysInOrder(before);
+  const newKeys = keysInOrder(after);
+  const added = newKeys.filter((key) => !Object.hasOwn(before, key));
+  const hasSameKeys = added.length === 0 && oldKeys.length === newKeys.length;
+  if (hasSameKeys && oldKeys.some((key, index) => key !== newKeys[index])) {
+    changes.push({ kind: 'replaced', pointer, before, after });
+  }
+  for (const key of oldKeys) {
+    const value = getOwn(after, key);
+    if (value !== before[key]) compare(before[key], value, `${pointer}/${escapeToken(key)}`, changes);
+  }
+  for (const key of added) compare(undefined, after[key], `${pointer}/${escapeToken(key)}`, changes);
 }
 
 /** Items that are in both lists anchor the comparison, so one removal does not shift all that follow. */
-function listItemChanges(before: readonly unknown[], after: readonly unknown[], pointer: string): Change[] {
+function compareItems(
+  before: readonly unknown[],
+  after: readonly unknown[],
+  pointer: string,
+  changes: Change[],
+): void {
   const [oldItems, newItems] = [new Set(before), new Set(after)];
-  const changes: Change[][] = [];
+  const countBefore = changes.length;
   let [from, to] = [0, 0];
   while (from < before.length || to < after.length) {
     const isKept = from < before.length && newItems.has(before[from]);
     const wasThere = to < after.length && oldItems.has(after[to]);
     if (from === before.length || (to < after.length && isKept && !wasThere)) {
-      changes.push(listChanges(undefined, after[to], joinPointer(pointer, to++)));
+      compare(undefined, after[to], `${pointer}/${to++}`, changes);
     } else if (to === after.length || (!isKept && wasThere)) {
-      changes.push(listChanges(before[from], undefined, joinPointer(pointer, from++)));
+      compare(before[from], undefined, `${pointer}/${from++}`, changes);
     } else if (isKept && before[from] !== after[to]) {
-      return [{ kind: 'replaced', pointer, before, after }];
+      changes.splice(countBefore, changes.length, { kind: 'replaced', pointer, before, after });
+      return;
     } else {
-      changes.push(listChanges(before[from++], after[to], joinPointer(pointer, to++)));
+      compare(before[from++], after[to], `${pointer}/${to++}`, changes);
     }
   }
-  return changes.flat();
 }

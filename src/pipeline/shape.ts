@@ -1,15 +1,11 @@
 import { describeType, describeValue } from '../document/describe.js';
-import { asObject, isObject, jsonTypeOf } from '../document/json.js';
-import { COMPONENT_SECTIONS, kindsLeadingTo, type Slot, slotOf } from '../document/nodes.js';
+import { asObject, type JsonObject, jsonTypeOf } from '../document/json.js';
+import { COMPONENT_SECTIONS, type NodeKind, type Slot, slotOf } from '../document/nodes.js';
 import { joinPointer, valueAt } from '../document/pointer.js';
 import { isReference, type Located, resolveRef } from '../document/references.js';
 import type { OpenApiDocument } from '../document/types.js';
-import { type Node, walk } from '../document/walk.js';
 import { loopObstacle } from '../schema/obstacles.js';
 import { type Finding, warningAt } from './findings.js';
-
-/** All that surrounds schemas. What is wrong inside a schema is for the audit to say. */
-const STRUCTURE = [...kindsLeadingTo(['Header', 'Example', 'Link'])];
 
 /** Finds components and paths whose `$ref`s go round in a circle. Each circle is reported once. */
 export function findReferenceLoops(document: OpenApiDocument): Finding[] {
@@ -18,6 +14,7 @@ export function findReferenceLoops(document: OpenApiDocument): Finding[] {
   const followed = new Set<unknown>();
   for (const section of ['/paths', '/webhooks', ...sections]) {
     for (const [name, value] of Object.entries(asObject(valueAt(document, section)))) {
+      if (!isReference(value)) continue;
       const trail = new Set<unknown>();
       let link: Located | undefined = { value, pointer: joinPointer(section, name) };
       while (link && isReference(link.value) && !followed.has(link.value)) {
@@ -33,41 +30,54 @@ export function findReferenceLoops(document: OpenApiDocument): Finding[] {
   return findings;
 }
 
-/** Finds parts that are an object where a list belongs, or the like. Transforms pass those through. */
+/**
+ * Finds parts that are an object where a list belongs, or the like. Transforms pass those through.
+ * What is wrong inside a schema is for the audit to say.
+ */
 export function findMalformedParts(document: OpenApiDocument): Finding[] {
   const findings: Finding[] = [];
+  const path: (string | number)[] = [];
 
-  function expect(type: 'object' | 'array' | 'string', value: unknown, pointer: () => string): boolean {
+  function expect(type: 'object' | 'array' | 'string', value: unknown): boolean {
     if (jsonTypeOf(value) === type) return true;
     const message = `Expected ${describeType(type)}, found ${describeValue(value)}. It was left as it is.`;
-    findings.push(warningAt(pointer(), 'malformed-document', message));
+    findings.push(warningAt(joinPointer('', ...path), 'malformed-document', message));
     return false;
   }
 
-  function checkSlot({ kind, holds }: Slot, content: unknown, pointer: () => string): void {
-    if (kind === 'Schema' && holds === 'one') return;
-    if (!expect(holds === 'list' ? 'array' : 'object', content, pointer)) return;
-    if (holds === 'one' || kind === 'Schema') return;
-    for (const [key, child] of Object.entries(content as object)) {
-      if (child !== undefined && !isObject(child)) expect('object', child, () => joinPointer(pointer(), key));
-    }
-  }
-
-  function checkNode({ kind, value, pointer }: Node): void {
-    for (const field of Object.keys(value)) {
-      const content = value[field];
-      if (content === undefined) continue;
+  function checkNode(kind: NodeKind, node: unknown): void {
+    if (!expect('object', node)) return;
+    for (const field of Object.keys(node as JsonObject)) {
       const slot = slotOf(kind, field);
-      const fieldPointer = () => joinPointer(pointer, field);
-      if (slot) checkSlot(slot, content, fieldPointer);
-      else if (kind === 'Operation' && field === 'tags' && expect('array', content, fieldPointer)) {
-        for (const [index, tag] of (content as unknown[]).entries()) {
-          expect('string', tag, () => joinPointer(pointer, field, index));
-        }
-      }
+      const content = (node as JsonObject)[field];
+      if (content === undefined) continue;
+      path.push(field);
+      if (slot) checkSlot(slot, content);
+      else if (kind === 'Operation' && field === 'tags' && expect('array', content))
+        checkEach(undefined, content);
+      path.pop();
     }
   }
 
-  walk(document, Object.fromEntries(STRUCTURE.map((kind) => [kind, checkNode])));
+  function checkSlot({ kind, holds }: Slot, content: unknown): void {
+    if (holds === 'one') {
+      if (kind !== 'Schema') checkNode(kind, content);
+    } else if (expect(holds === 'list' ? 'array' : 'object', content) && kind !== 'Schema')
+      checkEach(kind, content);
+  }
+
+  /** Without a kind, the entries are names. */
+  function checkEach(kind: NodeKind | undefined, entries: unknown): void {
+    for (const key of Array.isArray(entries) ? entries.keys() : Object.keys(entries as JsonObject)) {
+      const entry = (entries as JsonObject)[key];
+      if (entry === undefined) continue;
+      path.push(key);
+      if (kind) checkNode(kind, entry);
+      else expect('string', entry);
+      path.pop();
+    }
+  }
+
+  checkNode('Document', document);
   return findings;
 }

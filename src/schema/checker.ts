@@ -41,11 +41,20 @@ export function createChecker(document: object, { formats = true }: { formats?: 
   return checkerFor(dialectOf(document), formats);
 }
 
+const standAloneCheckers = new WeakMap<JsonObject, Checker>();
+
 /** Checks a value against a stand-alone JSON Schema: 2020-12, or draft 4 if it says so. */
 export function checkAgainstSchema(value: unknown, schema: JsonObject): readonly Fault[] {
-  const isLegacy = String(schema.$schema).includes('draft-04');
-  const dialect = { isLegacy, resolver: createResolver(schema, 'Schema'), patterns: createPatternTester() };
-  return checkerFor(dialect, false).check({ value: schema, pointer: '' }, { value }).faults;
+  let checker = standAloneCheckers.get(schema);
+  if (!checker) {
+    const isLegacy = String(schema.$schema).includes('draft-04');
+    checker = checkerFor(
+      { isLegacy, resolver: createResolver(schema, 'Schema'), patterns: createPatternTester() },
+      false,
+    );
+    standAloneCheckers.set(schema, checker);
+  }
+  return checker.check({ value: schema, pointer: '' }, { value }).faults;
 }
 
 function checkerFor(dialect: Dialect, checksFormats: boolean): Checker {

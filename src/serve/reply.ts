@@ -46,7 +46,12 @@ export function unlessUnchanged(reply: Reply, ifNoneMatch = ''): Reply {
   return { status: 304, headers };
 }
 
-function replyWith(status: number, type: string, body: Uint8Array<ArrayBuffer>, headers: Reply['headers']): Reply {
+function replyWith(
+  status: number,
+  type: string,
+  body: Uint8Array<ArrayBuffer>,
+  headers: Reply['headers'],
+): Reply {
   const content = { 'content-type': `${type}; charset=utf-8`, 'content-length': `${body.length}` };
   return { status, headers: { ...content, 'x-content-type-options': 'nosniff', ...headers }, body };
 }

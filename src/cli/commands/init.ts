@@ -25,7 +25,7 @@ export async function init({ file, force }: { file?: string; force?: boolean }):
   if (input === undefined || input === '-')
     throw usageError('Name your document\'s file: "oasmith init path/to/openapi.yaml".');
 
-  const { document } = await readInput(input, [resolve('.')]);
+  const { document } = await readInput({ input, roots: [resolve('.')] });
   await writeFileAtomic(CONFIG_NAME, starterConfig(document, shortPath(input), await schemaForEditors()));
   say(`Wrote ${CONFIG_NAME}. Read it, then run "oasmith build" and "oasmith audit".`);
   return EXIT.success;

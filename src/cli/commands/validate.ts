@@ -14,8 +14,8 @@ import { printOutput, say, usesColors } from '../terminal.js';
 export async function validate(flags: Target & { readonly format: 'text' | 'json' }): Promise<ExitCode> {
   const builds = await buildJobs((await loadJobsToInspect(flags)).map((job) => ({ ...job, validate: true })));
   const findings = builds.flatMap((build) => [
-    // The schema's errors say the same about a malformed part, and more.
-    ...build.findings.filter(({ code }) => code !== 'malformed-document'),
+    // The schema's errors and `brokenParts` say the same about these, and more.
+    ...build.findings.filter(({ code }) => code !== 'malformed-document' && code !== 'ref-loop'),
     ...brokenParts(build),
   ]);
   const options = { colors: usesColors(process.stdout), lineText: lineTextOf(builds) };
@@ -34,6 +34,8 @@ export async function validate(flags: Target & { readonly format: 'text' | 'json
 function brokenParts({ document, locate }: Build): Finding[] {
   const { findings } = findBrokenParts(document, listNodes(document), dialectOf(document));
   const isNews = ({ code }: Finding) =>
-    code === 'dangling-ref' || (code === 'invalid-schema' && versionOf(document) !== '3.0');
+    code === 'dangling-ref' ||
+    code === 'ref-loop' ||
+    (code === 'invalid-schema' && versionOf(document) !== '3.0');
   return locate(findings.filter(isNews).map((finding) => ({ ...finding, severity: 'warning' })));
 }

@@ -1,8 +1,8 @@
 import { getOwn, isContainer, isObject, type JsonContainer } from '../../document/json.js';
-import { noteKeyOrder, noteSpelling } from '../../document/notation.js';
+import { noteSpelling } from '../../document/notation.js';
+import { type Census, takeCensus } from '../census.js';
 import { lastAtMost } from '../lines.js';
-import { type Snapshot, takeSnapshot } from '../snapshot.js';
-import { isIndexLike, type Member, type Span, type Syntax } from '../syntax.js';
+import { type Member, noteOrderIfLost, type Span, type Syntax } from '../syntax.js';
 import { throwJsonProblem } from './diagnose.js';
 import {
   endOfString,
@@ -15,14 +15,14 @@ import {
 } from './scan.js';
 
 /** Parses JSON that may have comments and trailing commas. Places are worked out when asked for. */
-export function parseJson(text: string): { syntax: Syntax; snapshot: Snapshot } {
+export function parseJson(text: string): { syntax: Syntax; census: Census } {
   const scan = scanJson(text);
   const value = parseValue(text);
-  const snapshot = takeSnapshot(value);
-  if (snapshot.keyCount !== scan.keyCount) throwJsonProblem(text);
+  const census = takeCensus(value);
+  if (census.keyCount !== scan.keyCount) throwJsonProblem(text);
   const syntax = jsonSyntax(text, value, scan);
   if (isContainer(value)) addNotes(syntax, syntax.root(), scan.notable);
-  return { syntax, snapshot };
+  return { syntax, census };
 }
 
 function parseValue(text: string): unknown {
@@ -81,12 +81,11 @@ function addNotes(syntax: Syntax, span: Span, notable: readonly number[]): void 
   if ((notable[lastAtMost(notable, span.end - 1)] ?? -1) < span.start) return;
   const container = span.value as JsonContainer;
   const members = syntax.membersOf(span);
-  if (isObject(container) && members.some(({ key }) => isIndexLike(key))) {
-    noteKeyOrder(
+  if (isObject(container))
+    noteOrderIfLost(
       container,
       members.map(({ key }) => key),
     );
-  }
   for (const { key, span: child } of members) {
     if (child.spelling !== undefined) noteSpelling(container, key, child.spelling);
     else if (child.kind === 'flow') addNotes(syntax, child, notable);

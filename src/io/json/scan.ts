@@ -25,6 +25,8 @@ export function scanJson(text: string): Scan {
   const ends: number[] = [];
   const notable: number[] = [];
   const unclosed: number[] = [];
+  /** For each unclosed object, the lowest number that can be its next key without JavaScript moving it. */
+  const lowestNext: number[] = [];
   let keyCount = 0;
 
   for (let offset = 0; offset < text.length; ) {
@@ -35,9 +37,12 @@ export function scanJson(text: string): Scan {
     offset = start + 1;
     if (code === COLON) {
       keyCount++;
-      if (mayFollowNumericKey(text, start)) notable.push(start);
+      const rank = rankOfKeyBefore(text, start);
+      if (!(rank >= (lowestNext[unclosed.length] as number))) notable.push(start);
+      lowestNext[unclosed.length] = rank;
     } else if (code === OPEN_OBJECT || code === OPEN_LIST) {
       if (unclosed.push(opens.length) > MAX_DEPTH) throw new TextProblem(start, 'limit-exceeded', TOO_DEEP);
+      lowestNext[unclosed.length] = 0;
       opens.push(start);
       ends.push(0);
     } else if (code === CLOSE_OBJECT || code === CLOSE_LIST) {
@@ -55,10 +60,15 @@ export function scanJson(text: string): Scan {
   return { opens, ends, notable, keyCount };
 }
 
-function mayFollowNumericKey(text: string, colon: number): boolean {
+/** JavaScript orders keys by this: a number by its value, and names after all of those. NaN is "not sure". */
+function rankOfKeyBefore(text: string, colon: number): number {
   const quote = colon - (text.charCodeAt(colon - 1) === SPACE ? 2 : 1);
+  if (text.charCodeAt(quote) !== QUOTE) return Number.NaN;
   const last = text.charCodeAt(quote - 1);
-  return text.charCodeAt(quote) !== QUOTE || (last >= ZERO && last <= NINE);
+  if (last < ZERO || last > NINE) return Number.POSITIVE_INFINITY;
+  const key = text.slice(text.lastIndexOf('"', quote - 1) + 1, quote);
+  if (/^(?:0|[1-9]\d{0,8})$/.test(key)) return Number(key);
+  return /^[\d\\u]+$/.test(key) ? Number.NaN : Number.POSITIVE_INFINITY;
 }
 
 /** A valid text without its comments and trailing commas. */

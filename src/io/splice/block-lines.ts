@@ -39,7 +39,7 @@ export function divideLines(text: string, span: Span, members: readonly Member[]
     while (split > 0 && above[skipSpaces(above, startOfLineAbove(above, split))] === '#') {
       split = startOfLineAbove(above, split);
     }
-    cursor = afterIndentedComments(text, startOfNextLine(text, member.span.end), column);
+    cursor = endOfMember(text, member, column);
     return { gap: above.slice(0, split), comments: above.slice(split), stop: cursor };
   });
   return { start, column, isCompact, lines };
@@ -49,9 +49,10 @@ function startOfLineAbove(text: string, lineStart: number): number {
   return startOfLine(text, lineStart - (text.startsWith('\r\n', lineStart - 2) && lineStart >= 2 ? 2 : 1));
 }
 
-function afterIndentedComments(text: string, from: number, column: number): number {
-  let stop = from;
-  for (let line = from; line < text.length; line = startOfNextLine(text, line)) {
+/** The end of a member's last line, or of the comments indented below it. */
+export function endOfMember(text: string, { span }: Member, column: number): number {
+  let stop = startOfNextLine(text, span.end);
+  for (let line = stop; line < text.length; line = startOfNextLine(text, line)) {
     const first = skipSpaces(text, line);
     if (text[first] === '#' && first - line > column) stop = startOfNextLine(text, line);
     else if (!isLineBreak(text.charCodeAt(first))) break;

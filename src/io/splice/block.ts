@@ -1,10 +1,11 @@
-import { isContainer, type JsonContainer, type JsonObject } from '../../document/json.js';
+import { isContainer, isObject, type JsonContainer, type JsonObject } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
-import { endOfLine, indentationAt, skipSpaces, startOfNextLine } from '../lines.js';
-import type { BlockScalar, Member, Span, Spelled } from '../syntax.js';
+import { columnOf, endOfLine, indentationAt, skipSpaces, startOfLine, startOfNextLine } from '../lines.js';
+import { isSame } from '../reconcile.js';
+import { type BlockScalar, type Member, type Span, type Spelled, spelledAt } from '../syntax.js';
 import { isWrittenAsBlock } from '../yaml/emit.js';
-import { arrangeTrivia, divideLines, keepOutOf, type MemberLines } from './block-lines.js';
-import { canReuse, headOf, type MemberEmitter, quotesOf, type Splicing } from './context.js';
+import { arrangeTrivia, divideLines, endOfMember, keepOutOf, type MemberLines } from './block-lines.js';
+import { canReuse, hasPlainKey, headOf, type MemberEmitter, quotesOf, type Splicing } from './context.js';
 import { writeFlowNode } from './flow.js';
 import { canSplice, type Planned, planMembers } from './plan.js';
 
@@ -31,6 +32,8 @@ export class BlockSplicer {
   splice(span: Span, value: JsonContainer, start: number, stop: number, keyEnd?: number): string {
     const { text, syntax, anchors } = this.#splicing;
     const members = syntax.membersOf(span);
+    const inPlace = this.#spliceInPlace(span, members, value, start, stop);
+    if (inPlace !== undefined) return inPlace;
     const block = divideLines(text, span, members, keyEnd);
     const indentation = ' '.repeat(block.column);
     const writeMember = (planned: Planned) => {
@@ -61,6 +64,48 @@ export class BlockSplicer {
     return result + this.#trivia(left + text.slice((block.lines.at(-1) as MemberLines).stop, stop));
   }
 
+  /**
+   * The usual edit, done quickly: a mapping without anchors keeps its keys in their order, and perhaps gains some
+   * at the end. The text around the changed members then stays in one piece. Nothing if that is not the case.
+   */
+  #spliceInPlace(
+    span: Span,
+    members: readonly Member[],
+    value: JsonContainer,
+    start: number,
+    stop: number,
+  ): string | undefined {
+    const { text, syntax } = this.#splicing;
+    if (!isObject(value) || span.anchor !== undefined || syntax.yaml?.holdsAnchors(span)) return undefined;
+    const keys = keysInOrder(value);
+    const isKept = (member: Member, index: number) =>
+      member.key === keys[index] && !member.isMerge && hasPlainKey(member);
+    if (!members.every(isKept)) return undefined;
+
+    const column = columnOf(text, span.open);
+    let result = '';
+    let cursor = start;
+    this.#openScalar = undefined;
+    for (const member of members) {
+      const content = spelledAt(value, member.key);
+      // The last is written in any case, as what follows depends on how it ends.
+      if (isSame(member.span, content) && member !== members.at(-1)) continue;
+      const end = endOfMember(text, member, column);
+      const next = this.#openScalar
+        ? startOfLine(text, (members.find((each) => each.start >= cursor) as Member).start)
+        : cursor;
+      result += this.#trivia(text.slice(cursor, next)) + text.slice(next, member.start);
+      this.#openScalar = undefined;
+      result += this.#rewrite(member, { stop: end }, { key: member.key, content }, column);
+      cursor = end;
+    }
+    for (const key of keys.slice(members.length)) {
+      this.#openScalar = undefined;
+      result += ' '.repeat(column) + this.#emitLines(key, spelledAt(value, key), column);
+    }
+    return result + this.#trivia(text.slice(cursor, stop));
+  }
+
   #trivia(lines: string): string {
     if (!this.#openScalar || lines === '') return lines;
     const safe = keepOutOf(this.#openScalar, lines);
@@ -68,7 +113,12 @@ export class BlockSplicer {
     return safe;
   }
 
-  #rewrite(member: Member, { stop }: MemberLines, { key, content }: Planned, column: number): string {
+  #rewrite(
+    member: Member,
+    { stop }: Pick<MemberLines, 'stop'>,
+    { key, content }: Planned,
+    column: number,
+  ): string {
     const { text, syntax, anchors } = this.#splicing;
     const { span, afterMark = span.start } = member;
     const head = headOf(this.#splicing, member, key, afterMark);

@@ -80,9 +80,13 @@ export function headOf(splicing: Splicing, member: Member, key: string | undefin
 
 /** Whether a member's text can be kept. One written as `{a}` or with `?` is kept only as a whole. */
 export function canReuse({ anchors }: Splicing, member: Member, { key, content }: Planned): boolean {
-  const { keySpan, afterMark, start, span } = member;
-  if (!keySpan || (afterMark !== undefined && keySpan.start === start && keySpan.end > keySpan.open))
-    return true;
+  const { keySpan, span } = member;
+  if (!keySpan || hasPlainKey(member)) return true;
   if (key !== member.key || !anchors.canCopy(keySpan, keySpan)) return false;
   return anchors.canCopy(span, content) || canSplice(span, content.value);
+}
+
+/** Whether a member is written as `key:`. */
+export function hasPlainKey({ keySpan, afterMark, start }: Member): boolean {
+  return afterMark !== undefined && keySpan?.start === start && keySpan.end > keySpan.open;
 }

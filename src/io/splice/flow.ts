@@ -1,7 +1,9 @@
 /** Splices collections in brackets: all of JSON, and YAML's flow style. */
-import { isContainer, type JsonContainer } from '../../document/json.js';
-import { endOfLine, hasLineBreak, indentationAt, skipSpaces } from '../lines.js';
-import type { Member, Span, Spelled } from '../syntax.js';
+import { isContainer, isObject, type JsonContainer } from '../../document/json.js';
+import { keysInOrder } from '../../document/notation.js';
+import { endOfLine, hasLineBreak, indentationAt, isLineBreak, skipSpaces } from '../lines.js';
+import { isSame } from '../reconcile.js';
+import { type Member, type Span, type Spelled, spelledAt } from '../syntax.js';
 import { canReuse, type FlowPlace, headOf, type Splicing } from './context.js';
 import { canSplice, type Planned, planMembers } from './plan.js';
 
@@ -46,6 +48,8 @@ function withInnerComments(
 function spliceFlow(splicing: Splicing, span: Span, value: JsonContainer): string {
   const { text, syntax, lineBreak, anchors, dialect } = splicing;
   const members = syntax.membersOf(span);
+  const extended = syntax.yaml ? undefined : spliceInPlace(splicing, span, members, value);
+  if (extended !== undefined) return extended;
   const { opening, trivia, hasTrailingComma, closing } = readTrivia(splicing, span, members);
   const spacing = ({ before }: Trivia) =>
     hasLineBreak(before) ? lineBreak + indentationAt(before, before.length) : /^[ \t]*/.exec(before)?.[0];
@@ -86,6 +90,48 @@ function spliceFlow(splicing: Splicing, span: Span, value: JsonContainer): strin
   const end = afterComment(closing);
   finish(hasTrailingComma);
   return result + end;
+}
+
+/**
+ * The usual edit, done quickly: a JSON object with a line for each member keeps its keys in their order, and
+ * perhaps gains some at the end. All the text between changed values then stays. Nothing if that is not the case.
+ */
+function spliceInPlace(
+  splicing: Splicing,
+  span: Span,
+  members: readonly Member[],
+  value: JsonContainer,
+): string | undefined {
+  const { text, dialect } = splicing;
+  if (!isObject(value)) return undefined;
+  const keys = keysInOrder(value);
+  const last = members.at(-1) as Member;
+  const closing = text.slice(last.span.end, span.end - 1);
+  const newline = newlineBefore(splicing, last);
+  if (!newline || closing.trim() !== '' || members.some(({ key }, index) => key !== keys[index]))
+    return undefined;
+
+  let result = '';
+  let cursor = span.open;
+  for (const member of members) {
+    const content = spelledAt(value, member.key);
+    if (isSame(member.span, content)) continue;
+    const place = { newline: newlineBefore(splicing, member) };
+    result += text.slice(cursor, member.span.start) + writeFlowNode(splicing, member.span, content, place);
+    cursor = member.span.end;
+  }
+  result += text.slice(cursor, last.span.end);
+  for (const key of keys.slice(members.length)) {
+    result += `,${newline}${dialect.key(key)}${dialect.colon}${dialect.value(spelledAt(value, key), { newline })}`;
+  }
+  return `${result}${closing}}`;
+}
+
+/** The line break and indentation before a member that starts its line. */
+function newlineBefore({ text, lineBreak }: Splicing, { start }: Member): string | undefined {
+  let lineStart = start;
+  while (text[lineStart - 1] === ' ' || text[lineStart - 1] === '\t') lineStart--;
+  return isLineBreak(text.charCodeAt(lineStart - 1)) ? lineBreak + text.slice(lineStart, start) : undefined;
 }
 
 function writeMember(

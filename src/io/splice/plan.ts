@@ -27,8 +27,7 @@ export function canSplice(span: Span, value: unknown): value is JsonContainer {
 }
 
 function hasMembers(container: object): boolean {
-  for (const _ in container) return true;
-  return false;
+  return (Array.isArray(container) ? container : Object.keys(container)).length > 0;
 }
 
 /** Write each member before asking for the next: what a `<<` provides depends on the anchors so far. */

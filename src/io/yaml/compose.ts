@@ -1,10 +1,10 @@
 import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
 import { quote } from '../../document/describe.js';
 import { isContainer, setOwn } from '../../document/json.js';
-import { noteKeyOrder, noteSpelling } from '../../document/notation.js';
+import { noteSpelling } from '../../document/notation.js';
 import { joinPointer } from '../../document/pointer.js';
 import type { FindingCode } from '../../pipeline/findings.js';
-import { duplicateKey, isIndexLike, type Spelled, TextProblem } from '../syntax.js';
+import { duplicateKey, isIndexLike, noteOrderIfLost, type Spelled, TextProblem } from '../syntax.js';
 import { type Bulk, Expansion } from './expansion.js';
 import { yamlReader } from './libraries.js';
 import { mergeInto } from './merge.js';
@@ -174,7 +174,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
         noteSpelling(object, key, spelling ?? String(value));
       }
     }
-    if (order) noteKeyOrder(object, order);
+    if (order) noteOrderIfLost(object, order);
     return object;
   }
 

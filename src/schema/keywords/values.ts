@@ -1,6 +1,6 @@
 /** Keywords that look at a value without applying another schema. */
-import { isEqualJson } from '../../document/equal.js';
-import { asList, isContainer, type JsonType, jsonTypeOf } from '../../document/json.js';
+import { canonicalJson, isEqualJson } from '../../document/equal.js';
+import { asList, type JsonType, jsonTypeOf } from '../../document/json.js';
 import { meets, STRING_FORMATS } from '../ajv.js';
 import { fitsRange, INTEGER_FORMATS, isMultipleOf } from '../numbers.js';
 import { patternObstacle } from '../obstacles.js';
@@ -71,14 +71,11 @@ const format: KeywordCheck = (scope, { failures }, evaluator) => {
 
 const uniqueItems: KeywordCheck = (scope, { failures }) => {
   if (scope.schema.uniqueItems !== true) return;
-  const seen = new Set<unknown>();
-  const containers: unknown[] = [];
+  const seen = new Set<string>();
   for (const [key, item] of asList(scope.value).entries()) {
-    const isRepeat =
-      seen.has(item) || (isContainer(item) && containers.some((each) => isEqualJson(each, item)));
-    if (isRepeat) failures.push({ keyword: 'uniqueItems', scope, key });
-    if (isContainer(item)) containers.push(item);
-    else seen.add(item);
+    const text = canonicalJson(item);
+    if (seen.has(text)) failures.push({ keyword: 'uniqueItems', scope, key });
+    seen.add(text);
   }
 };
 
