@@ -13,10 +13,11 @@ export type Transform = (document: OpenApiDocument, context?: TransformContext) 
 
 /**
  * A transform made by `defineTransform` or `pipe`. It takes any generator's document without a cast,
- * and its result can go back to that generator's own functions.
+ * and its result takes the type that is expected of it, so it can go back to that generator's own functions
+ * (NestJS's expect a document or a function).
  * Called without a context, it throws one `OasmithError` that lists all errors.
  */
-export type CallableTransform = <Result extends DocumentInput = OpenApiDocument>(
+export type CallableTransform = <Result extends DocumentInput | (() => DocumentInput) = OpenApiDocument>(
   document: DocumentInput,
   context?: TransformContext,
 ) => Result;
