@@ -1,6 +1,9 @@
+export type { Overlay, OverlayAction } from '../src/overlay/overlay.js';
+export { type ApplyOverlayOptions, applyOverlay } from './apply-overlay.js';
 export { type ConvertVersionOptions, convertVersion } from './convert-version.js';
 export { type DefaultSecurityOptions, defaultSecurity } from './default-security.js';
 export { type ErrorResponsesOptions, errorResponses } from './error-responses.js';
+export { type FilterOperationsOptions, filterOperations } from './filter-operations.js';
 export { generateExamples } from './generate-examples.js';
 export {
   type InjectExamplesOptions,
@@ -8,9 +11,13 @@ export {
   type NamedExamples,
   type OperationExamples,
 } from './inject-examples.js';
+export { type MergeDocumentsOptions, mergeDocuments } from './merge-documents.js';
+export { type OperationIdsOptions, operationIds } from './operation-ids.js';
 export { jsonApi } from './presets/json-api.js';
 export { type ErrorPreset, extendPreset, type PresetChanges, type PresetResponse } from './presets/preset.js';
 export { problemDetails } from './presets/problem-details.js';
 export { simpleErrors } from './presets/simple-errors.js';
-export * from './publishing.js';
+export { type PruneComponentsOptions, pruneComponents } from './prune-components.js';
+export { type RemoveInternalOptions, removeInternal } from './remove-internal.js';
+export { type SortDocumentOptions, sortDocument } from './sort-document.js';
 export { type TagGroupsOptions, tagGroups } from './tag-groups.js';

@@ -2,7 +2,7 @@ import { removeKeys, setKeys } from './edit.js';
 import { asList, asObject, isObject, type JsonObject } from './json.js';
 import { METHODS } from './nodes.js';
 import { joinPointer } from './pointer.js';
-import { dereference, isReference, type Located, referenceChain } from './references.js';
+import { isReference, type Located, referenceChain } from './references.js';
 import type { OpenApiDocument, Operation, PathItem } from './types.js';
 import { type Node, walk } from './walk.js';
 
@@ -45,18 +45,6 @@ export function listPathItemUses(document: OpenApiDocument): PathItemUse[] {
 /** `GET /users/{id}`, for messages and as a key. */
 export function operationLabel({ method, path }: OperationSite): string {
   return `${method.toUpperCase()} ${path}`;
-}
-
-/** The parameters that apply: the operation's, then those of its path item that it does not override. */
-export function effectiveParameters(document: OpenApiDocument, site: OperationSite): JsonObject[] {
-  const resolved = (list: unknown) =>
-    asList(list)
-      .map((item) => dereference(document, item)?.value)
-      .filter(isObject);
-  const own = resolved(site.operation.parameters);
-  const isOverridden = (shared: JsonObject) =>
-    own.some((it) => it.name === shared.name && it.in === shared.in);
-  return [...own, ...resolved(site.pathItem.parameters).filter((shared) => !isOverridden(shared))];
 }
 
 /** Whether a caller must give credentials: not under `security: []`, nor when `{}` is an alternative. */

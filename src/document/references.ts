@@ -17,6 +17,11 @@ export function isComponentName(name: string): boolean {
   return /^[\w.-]+$/.test(name);
 }
 
+/** A name without what a component's name cannot hold. */
+export function toComponentName(name: string): string {
+  return name.replace(/[^\w.-]/g, '_');
+}
+
 export function componentPointer(section: ComponentSection, name: string): string {
   return joinPointer('/components', section, name);
 }

@@ -1,6 +1,6 @@
 import { MAX_DEPTH } from '../document/limits.js';
 
-export const MAX_FILE_MEGABYTES = 256;
+const MAX_FILE_MEGABYTES = 256;
 export const MAX_FILE_BYTES = MAX_FILE_MEGABYTES * 2 ** 20;
 
 /** What the aliases of one YAML file may stand for, all together. */

@@ -1,6 +1,6 @@
 /** Overlay documents, versions 1.0 and 1.1, and what makes one valid. */
 import { messageOf, quote } from '../document/describe.js';
-import { isEqualJson } from '../document/equal.js';
+import { canonicalJson } from '../document/equal.js';
 import { getOwn, type JsonObject } from '../document/json.js';
 import type { Extensible } from '../document/types.js';
 import { errorAt, type Finding } from '../pipeline/findings.js';
@@ -80,16 +80,13 @@ function* findBadQueries(actions: readonly OverlayAction[]): Generator<Finding> 
   }
 }
 
-/** `uniqueItems` would compare every pair, and an emitted overlay has thousands of actions. */
 function* findRepeats(actions: readonly OverlayAction[]): Generator<Finding> {
-  const byTarget = new Map<string, OverlayAction[]>();
-  for (const [index, action] of actions.entries()) {
-    const earlier = byTarget.get(action.target) ?? [];
-    if (earlier.some((each) => isEqualJson(each, action))) {
+  const seen = new Set<string>();
+  for (const [index, text] of actions.map(canonicalJson).entries()) {
+    if (seen.has(text)) {
       const hint = 'Actions must be unique: remove it, or give it a description of its own.';
       yield errorAt(`/actions/${index}`, 'invalid-overlay', 'This action repeats an earlier one.', hint);
     }
-    earlier.push(action);
-    byTarget.set(action.target, earlier);
+    seen.add(text);
   }
 }

@@ -8,7 +8,7 @@ export function isEmpty(value: unknown): boolean {
 }
 
 /** The edits that remove the values at these pointers. */
-export function removals(pointers: Iterable<string>): [string, undefined][] {
+function removals(pointers: Iterable<string>): [string, undefined][] {
   return [...pointers].map((pointer) => [pointer, undefined]);
 }
 

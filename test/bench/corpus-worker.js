@@ -66,10 +66,7 @@ async function tryDocument(path) {
     Object.hasOwn(document.components?.schemas ?? {}, name),
   );
   const again = run(reread.document, chainFor(Object.fromEntries(kept)));
-  note(
-    'a second run changed it',
-    again.steps.flatMap(({ name, changes }) => changes.map(({ pointer }) => ({ pointer, message: name }))),
-  );
+  if (stringifyDocument(again.document, { like: reread }) !== text) faults.push('a second run changed it');
   return { faults, wasValid, examples: before.examples };
 }
 

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { listOperations, operationLabel, requiresCredentials } from '../../src/document/operations.js';
 import { run } from '../../src/pipeline/run.js';
-import * as publishing from '../../transforms/publishing.js';
+import * as publishing from '../../transforms/index.js';
 import { anyVersion, arbitraryDocument } from './arbitrary-documents.js';
 
 const { filterOperations, mergeDocuments, operationIds, pruneComponents, removeInternal, sortDocument } =

@@ -53,7 +53,7 @@ export function reportTitle({ title, file }: ReportOptions): string {
 }
 
 /** `2 errors, 1 warning`. */
-export function describeCounts(findings: readonly Finding[]): string {
+function describeCounts(findings: readonly Finding[]): string {
   const errors = findings.filter(isError).length;
   return `${countOf(errors, 'error')}, ${countOf(findings.length - errors, 'warning')}`;
 }

@@ -87,7 +87,7 @@ export class Builder<Kind extends string = string, Values = object> implements B
   toJSON(options?: { openapi?: OpenApiVersion }): Record<string, unknown> {
     const scope = Scope.root(declaredVersion(options ?? {}) ?? '3.2');
     const json = scope.write(this) as JsonObject;
-    throwIfErrors(scope.session.findings);
+    throwIfErrors(scope.compilation.findings);
     return json;
   }
 }

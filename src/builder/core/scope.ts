@@ -17,7 +17,7 @@ export interface Registration {
 }
 
 /** What is gathered while one document is written. */
-export interface Session {
+export interface Compilation {
   readonly version: Version;
   readonly findings: Finding[];
   /** By whatever identifies each, so that a cycle registers it once. */
@@ -31,7 +31,7 @@ export interface Session {
 /** A place in the document that is being written. */
 export class Scope {
   private constructor(
-    readonly session: Session,
+    readonly compilation: Compilation,
     readonly pointer: string,
     /** The part of the documentation that this place comes from. */
     readonly origin?: string,
@@ -47,19 +47,19 @@ export class Scope {
   }
 
   at(...keys: (string | number)[]): Scope {
-    return new Scope(this.session, joinPointer(this.pointer, ...keys), this.origin, this.isSubschema);
+    return new Scope(this.compilation, joinPointer(this.pointer, ...keys), this.origin, this.isSubschema);
   }
 
   from(origin: string | undefined): Scope {
-    return origin === undefined ? this : new Scope(this.session, this.pointer, origin, this.isSubschema);
+    return origin === undefined ? this : new Scope(this.compilation, this.pointer, origin, this.isSubschema);
   }
 
   nested(isSubschema: boolean): Scope {
-    return new Scope(this.session, this.pointer, this.origin, isSubschema);
+    return new Scope(this.compilation, this.pointer, this.origin, isSubschema);
   }
 
   fail(code: FindingCode, message: string, hint?: string): undefined {
-    this.session.findings.push(errorAt(this.pointer, code, message, hint));
+    this.compilation.findings.push(errorAt(this.pointer, code, message, hint));
   }
 
   /** Reports that what stands here was defined before, naming both parts if they are known. */

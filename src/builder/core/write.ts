@@ -50,7 +50,7 @@ function checkReference(json: JsonObject, kind: string, scope: Scope): JsonObjec
 
 /** Reports the fields that came with a later version than the document's. It returns `json`. */
 export function checkVersion(kind: string, json: JsonObject, scope: Scope): JsonObject {
-  const { version } = scope.session;
+  const { version } = scope.compilation;
   for (const { field, label, since } of findAdditions(kind, json, version)) {
     const message = `OpenAPI ${version} cannot express "${label}" in this ${kind} object.`;
     scope.at(field).fail('unsupported-in-version', message, `It needs OpenAPI ${since}.`);

@@ -76,7 +76,7 @@ export function withRegistered(
     sections.set(name, entries);
     return entries;
   };
-  for (const { section: name, name: key, origin, write } of scope.session.registrations.values()) {
+  for (const { section: name, name: key, origin, write } of scope.compilation.registrations.values()) {
     const entries = sections.get(name) ?? open(name);
     entries.add(key, write(scope.at(name, key).from(origin)), origin);
   }

@@ -133,11 +133,11 @@ function write(api: OpenApi): { document: OpenApiDocument & JsonObject; findings
     const message = `The OpenAPI version ${quote(openapi)} is not supported.`;
     scope.at('openapi').fail('unsupported-version', message, 'Use 3.0.x, 3.1.x or 3.2.x.');
   }
-  return { document: scope.write(api) as OpenApiDocument & JsonObject, findings: scope.session.findings };
+  return { document: scope.write(api) as OpenApiDocument & JsonObject, findings: scope.compilation.findings };
 }
 
 function finishDocument(json: JsonObject, { values }: State, scope: Scope): JsonObject {
-  const { version } = scope.session;
+  const { version } = scope.compilation;
   const { openapi = version, components: written, ...rest } = json;
   const declared = isKind(values.components, 'Components') ? (values.components as Components) : undefined;
   const components = withRegistered(asObject(written), declared, scope.at('components'));

@@ -88,8 +88,8 @@ export class Operation extends defineObject('Operation', FIELDS, checkOperationI
 function checkOperationId(json: JsonObject, _state: State, scope: Scope): JsonObject {
   const { operationId } = json;
   if (typeof operationId !== 'string') return json;
-  const earlier = scope.session.operationIds.get(operationId);
-  if (!earlier) scope.session.operationIds.set(operationId, scope);
+  const earlier = scope.compilation.operationIds.get(operationId);
+  if (!earlier) scope.compilation.operationIds.set(operationId, scope);
   else if (earlier.pointer !== scope.pointer) {
     const message = `The operationId "${operationId}" is used both here and at ${earlier.pointer}`;
     scope.at('operationId').failTwice(message, earlier.origin);

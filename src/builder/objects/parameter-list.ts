@@ -1,6 +1,5 @@
 import { describeValue } from '../../document/describe.js';
-import { componentRef } from '../../document/references.js';
-import { toComponentName } from '../../schema/convert/component-name.js';
+import { componentRef, toComponentName } from '../../document/references.js';
 import { itemsOf, type List } from '../core/fields.js';
 import { refuse } from '../core/refuse.js';
 import type { Scope } from '../core/scope.js';
@@ -66,7 +65,7 @@ function labelOf(parameter: unknown): string | undefined {
 
 function refer(parameter: Parameter, type: DescribesQueryParameters, scope: Scope): object {
   const name = String(parameter.objectId);
-  scope.session.registrations.set(parameter, {
+  scope.compilation.registrations.set(parameter, {
     section: 'parameters',
     name,
     origin: [`class ${type.name}`, scope.origin].filter(Boolean).join(' of '),

@@ -80,11 +80,16 @@ function writeRequirement(extensions: JsonObject, state: State, scope: Scope): J
 
 /** A scheme without a type only lends its name. */
 function register(scheme: unknown, scope: Scope): void {
-  if (!isBuilder(scheme) || scope.session.registrations.has(scheme)) return;
+  if (!isBuilder(scheme) || scope.compilation.registrations.has(scheme)) return;
   const { id: name, values } = scheme[STATE];
   if (name === undefined || values.type === undefined) return;
   const write = (place: Scope) => place.write(scheme, 'SecurityScheme');
-  scope.session.registrations.set(scheme, { section: 'securitySchemes', name, origin: scope.origin, write });
+  scope.compilation.registrations.set(scheme, {
+    section: 'securitySchemes',
+    name,
+    origin: scope.origin,
+    write,
+  });
 }
 
 export const securityField = list<Requirement>((given, scope) =>

@@ -5,6 +5,6 @@ import type { Registration, Scope } from '../core/scope.js';
 export function referTo(identity: unknown, registration: Registration, scope: Scope): unknown {
   const { section, name, write } = registration;
   if (scope.pointer === componentPointer(section, name)) return write(scope);
-  scope.session.registrations.set(identity, registration);
+  scope.compilation.registrations.set(identity, registration);
   return { $ref: componentRef(section, name) };
 }

@@ -10,9 +10,8 @@ import {
   refToPointer,
   splitPointer,
 } from '../../document/pointer.js';
-import { componentRef } from '../../document/references.js';
+import { componentRef, toComponentName } from '../../document/references.js';
 import { rewrite, walk } from '../../document/walk.js';
-import { toComponentName } from '../../schema/convert/component-name.js';
 import type { Scope } from '../core/scope.js';
 import { referTo } from './register.js';
 
@@ -87,7 +86,7 @@ export function writeStandard(
     } as const;
     const identity = `${name} ${JSON.stringify(json)}`;
     if (pointer === entry) result = referTo(identity, registration, scope);
-    else scope.session.registrations.set(identity, registration);
+    else scope.compilation.registrations.set(identity, registration);
   }
   return result ?? write(expand(ROOT), scope);
 }

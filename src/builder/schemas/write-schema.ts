@@ -27,7 +27,7 @@ export function finishSchema(own: JsonObject, { source }: State, scope: Scope): 
   const base = source === undefined ? {} : writeSource(source, scope.nested(true));
   const isBare = typeof base === 'boolean' && Object.keys(own).length === 0;
   const schema = isBare ? base : toJsonSchema(withFlatEnum({ ...asObject(toSchemaObject(base)), ...own }));
-  return scope.isSubschema || scope.session.version !== '3.0' ? schema : downgrade(schema, scope);
+  return scope.isSubschema || scope.compilation.version !== '3.0' ? schema : downgrade(schema, scope);
 }
 
 /** `enum(list)` for `enum(...list)` is plain to see where the type is no array. */
@@ -62,7 +62,7 @@ function writeSource(source: unknown, scope: Scope): unknown {
 }
 
 function writeThunk(thunk: () => unknown, scope: Scope): unknown {
-  const { openThunks } = scope.session;
+  const { openThunks } = scope.compilation;
   if (openThunks.has(thunk)) {
     const hint = 'Write recursion with Schema.ref() or with a class.';
     return scope.fail('cyclic-document', 'This schema contains itself, which JSON cannot express.', hint);
@@ -75,7 +75,7 @@ function writeThunk(thunk: () => unknown, scope: Scope): unknown {
 }
 
 function writeClass(type: Class, scope: Scope): unknown {
-  const known = scope.session.registrations.get(type);
+  const known = scope.compilation.registrations.get(type);
   if (known) return referTo(type, known, scope);
   const schema = schemaClass.describe(type);
   const origin = [`class ${type.name}`, scope.origin].filter(Boolean).join(' of ');

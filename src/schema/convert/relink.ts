@@ -3,10 +3,10 @@ import { setAll } from '../../document/edit.js';
 import { isObject, type JsonObject } from '../../document/json.js';
 import { COMPONENT_SECTIONS, type ComponentKind } from '../../document/nodes.js';
 import { joinPointer, pointerToRef, refToPointer, splitPointer, valueAt } from '../../document/pointer.js';
+import { toComponentName } from '../../document/references.js';
 import type { OpenApiDocument } from '../../document/types.js';
 import type { Version } from '../../document/version.js';
 import { type Node, walk } from '../../document/walk.js';
-import { toComponentName } from './component-name.js';
 import { toSchemaObject } from './keywords.js';
 import { findReferrers, mapReferences } from './map-references.js';
 
