@@ -69,6 +69,7 @@ export const defaultSecurity = defineTransform<DefaultSecurityOptions>({
       );
     }
 
+    if (!canAddComponents(input, 'securitySchemes')) return input;
     let document = input;
     for (const [name, scheme] of Object.entries(schemes)) {
       document = register(document, name, scheme, overwrite, context);
@@ -82,9 +83,12 @@ export const defaultSecurity = defineTransform<DefaultSecurityOptions>({
     const isSecured = selectOperations(document, { except }, context);
     const differs = document.security !== undefined && !isSameSecurity(document.security, security);
     const keepsRoot = differs && !overwrite;
-    if (keepsRoot)
-      context.report(keptExisting('/security', 'The document already has a different root "security"'));
-    else if (differs || (placement === 'root' && !document.security)) {
+    if (keepsRoot) {
+      const scope = placement === 'root' ? '' : ' (operations get the new one, and no longer inherit it)';
+      context.report(
+        keptExisting('/security', `The document already has a different root "security"${scope}`),
+      );
+    } else if (differs || (placement === 'root' && !document.security)) {
       document = setKey(document, 'security', security);
     }
 
@@ -118,9 +122,7 @@ function register(
     'unsupported-in-version',
   );
   for (const finding of misfits) context.report(finding);
-  return misfits.length === 0 && canAddComponents(document, 'securitySchemes')
-    ? setAt(document, pointer, scheme)
-    : document;
+  return misfits.length === 0 ? setAt(document, pointer, scheme) : document;
 }
 
 function findScheme(document: OpenApiDocument, name: string): SecurityScheme | Reference | undefined {

@@ -4,10 +4,15 @@ import { mapOperations } from '../src/document/map-operations.js';
 import { didYouMean } from '../src/document/names.js';
 import { listOperations, type OperationSite } from '../src/document/operations.js';
 import { canAddComponents } from '../src/document/references.js';
-import { compileSelector, type OperationSelector } from '../src/document/selector.js';
+import {
+  alternativesOf,
+  compileSelector,
+  type OperationCriteria,
+  type OperationSelector,
+} from '../src/document/selector.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt, isError } from '../src/pipeline/findings.js';
-import { selectOperations, selectorSchema } from '../src/pipeline/select.js';
+import { reportUnmatchedNames, selectOperations, selectorSchema } from '../src/pipeline/select.js';
 import { addComponents } from './error-responses/components.js';
 import { type ErrorPreset, unknownStatus } from './presets/preset.js';
 import { PRESET_INPUT_SCHEMA, type PresetInput, resolvePreset } from './presets/resolve.js';
@@ -68,6 +73,11 @@ export const errorResponses = defineTransform<ErrorResponsesOptions>({
       applies: compileSelector(input, preset.responses[status]?.when ?? {}),
     }));
 
+    for (const { status } of rules) {
+      const names = namesIn(preset.responses[status]?.when ?? []);
+      if (names.length > 0) reportUnmatchedNames(input, names, `/preset/responses/${status}/when`, context);
+    }
+
     const missingStatuses = (site: OperationSite): string[] => {
       const { responses } = site.operation;
       // Webhooks and callbacks are answered by the other party.
@@ -99,6 +109,14 @@ export const errorResponses = defineTransform<ErrorResponsesOptions>({
 function chosenStatuses({ responses }: ErrorPreset, codes: ErrorResponsesOptions['codes']): string[] {
   const named = codes?.map(String);
   return Object.keys(responses).filter((status) => named?.includes(status) ?? !responses[status]?.optIn);
+}
+
+/** What can be misspelled in a condition. An API need not use every method that one lists. */
+function namesIn(when: OperationSelector): OperationCriteria[] {
+  return alternativesOf(when)
+    .filter((criteria) => typeof criteria !== 'function')
+    .filter(({ paths, tags, operationIds, extension }) => paths ?? tags ?? operationIds ?? extension)
+    .map((criteria) => ({ ...criteria, methods: undefined }));
 }
 
 function isCovered(status: string, existing: readonly string[]): boolean {

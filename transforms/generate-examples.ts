@@ -79,7 +79,9 @@ function writeComponents(
     setAll(
       document,
       chosen.flatMap(({ schema, pointer, result }) =>
-        'value' in result ? [[pointer, withExample(schema, result.value, dialect)] as const] : [],
+        'value' in result
+          ? [[pointer, withExample(schema, result.value, dialect, result.spelling)] as const]
+          : [],
       ),
     );
 

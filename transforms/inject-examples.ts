@@ -50,6 +50,11 @@ const NAMED_EXAMPLES = {
       $ref: TEXT,
     }),
     patternProperties: { '^x-': {} },
+    anyOf: ['value', 'dataValue', 'serializedValue', 'externalValue', '$ref'].map((field) => ({
+      required: [field],
+    })),
+    not: { required: ['value', 'externalValue'] },
+    description: 'An Example Object, as in { name: { value: … } }.',
   },
 };
 

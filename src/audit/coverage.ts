@@ -36,7 +36,8 @@ interface Candidate {
   readonly label: string;
   readonly status: ExampleStatus;
   readonly schema: unknown;
-  readonly hasOwnExample?: boolean;
+  /** The media type or parameter, which may have examples of its own. */
+  readonly holder?: JsonObject;
 }
 
 export function listTargets(
@@ -49,13 +50,13 @@ export function listTargets(
   const isComposed = createComposedTest(dialect);
   const targets = new Map<string, Target>();
 
-  function add({ scope, pointer, label, status, schema, hasOwnExample }: Candidate): void {
+  function add({ scope, pointer, label, status, schema, holder = {} }: Candidate): void {
     if (status === 'exempt' || targets.has(pointer)) return;
     if (status === 'component') {
       // The gap is the component's, and counts once: under `schemas`, or else for the first who relies on it.
       if (scopes.includes('schemas')) return;
       const component = componentBehind(schema, dialect);
-      if (hasOwnExample) targets.set(pointer, { scope, pointer, label, isCovered: true });
+      if (holdsExample(holder, dialect)) targets.set(pointer, { scope, pointer, label, isCovered: true });
       else if (isObject(component?.value))
         add({ ...schemaCandidate(component as Located<JsonObject>, dialect), scope });
       return;
@@ -67,7 +68,7 @@ export function listTargets(
       pointer,
       label,
       isCovered,
-      hint: isCovered ? undefined : hintFor(schema, wouldCompose, dialect),
+      hint: isCovered ? undefined : hintFor(schema, holder, wouldCompose, dialect),
     });
   }
 
@@ -104,14 +105,17 @@ const CANDIDATES: Record<
     const status = bodyStatus(String(node.key), value, dialect);
     const label = `The ${node.key} ${describeBody(node.parent as Node)}`;
     const schema = value.schema ?? value.itemSchema;
-    return { scope: 'bodies', pointer, label, status, schema, hasOwnExample: holdsExample(value) };
+    return { scope: 'bodies', pointer, label, status, schema, holder: value };
   },
 
   parameters({ value, pointer }, dialect, document) {
     if (isReference(value) || optsOut(value)) return undefined;
     const holder = dereference(document, Object.values(asObject(value.content))[0])?.value ?? value;
     const { schema } = holder;
-    const status = holdsExample(value) || holdsExample(holder) ? 'covered' : inlineStatus(schema, dialect);
+    const status =
+      holdsExample(value, dialect) || holdsExample(holder, dialect)
+        ? 'covered'
+        : inlineStatus(schema, dialect);
     return {
       scope: 'parameters',
       pointer,
@@ -152,7 +156,14 @@ function describeBody(body: Node): string {
   return isResponse ? `body of the ${body.field} response of ${label}` : `request body of ${label}`;
 }
 
-function hintFor(schema: unknown, wouldCompose: boolean, dialect: Dialect): string | undefined {
+function hintFor(
+  schema: unknown,
+  holder: JsonObject,
+  wouldCompose: boolean,
+  dialect: Dialect,
+): string | undefined {
+  if (Object.keys(holder.examples ?? {}).length > 0)
+    return 'Each entry of "examples" needs its data under "value".';
   if (wouldCompose)
     return 'All its properties have examples, which --composed (or "composed: true") accepts.';
   if (!isObject(schema) || !dialect.isLegacy) return undefined;

@@ -6,6 +6,7 @@ import type { Finding } from '../pipeline/findings.js';
 import { type RunResult, run, type Step } from '../pipeline/run.js';
 import type { Transform } from '../pipeline/transform.js';
 import type { JobConfig } from './config/schema.js';
+import { usageError } from './exit.js';
 import { type Input, readInput } from './input.js';
 import { showProgress } from './terminal.js';
 
@@ -60,6 +61,13 @@ export async function buildJobs(jobs: readonly Job[], touched?: Set<string>): Pr
 
 export function inputName({ input }: Job): string {
   return typeof input === 'string' ? input : 'the document';
+}
+
+/** For reports and overlays: a slip of the keyboard must not cost the document. */
+export function refuseToReplaceInput(output: string | undefined, builds: readonly Build[]): void {
+  if (output !== undefined && builds.some(({ source }) => source?.files.includes(resolve(output)))) {
+    throw usageError(`${output} is an input, and would be overwritten.`, 'Name another file.');
+  }
 }
 
 /** Finds a line in whichever build read its file. */

@@ -27,6 +27,7 @@ export function quote(value: unknown): string {
 /** `the string "7"`, `the number 7`, `an object`, `null`. */
 export function describeValue(value: unknown): string {
   if (value === undefined) return 'nothing';
+  if (typeof value === 'bigint') return 'a bigint, which is no JSON value';
   const type = jsonTypeOf(value);
   return type === 'null' || type === 'array' || type === 'object'
     ? describeType(type)

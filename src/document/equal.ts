@@ -1,4 +1,5 @@
-import { getOwn, isContainer, isObject, type JsonObject } from './json.js';
+import { getOwn, isContainer, type JsonObject } from './json.js';
+import { spellingOf } from './notation.js';
 
 /**
  * Equality of JSON values: key order and keys set to `undefined` do not count.
@@ -22,11 +23,17 @@ export function isEqualJson(left: unknown, right: unknown): boolean {
   );
 }
 
-/** A text that two JSON values share exactly if they are equal. */
+/** A text that two JSON values share exactly if they are equal. Long integers count with all their digits. */
 export function canonicalJson(value: unknown): string {
-  return JSON.stringify(value, (_, item: unknown) =>
-    isObject(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item,
-  );
+  if (!isContainer(value)) return String(JSON.stringify(value));
+  const memberAt = (key: string) => {
+    const member = getOwn(value, key);
+    const isLong = Number.isInteger(member) && !Number.isSafeInteger(member);
+    return (isLong && spellingOf(value, key)) || canonicalJson(member);
+  };
+  const keys = Object.keys(value);
+  if (Array.isArray(value)) return `[${keys.map(memberAt)}]`;
+  return `{${keys.sort().map((key) => `${JSON.stringify(key)}:${memberAt(key)}`)}}`;
 }
 
 /** Dates and builders stand for the JSON they turn into. */

@@ -81,7 +81,10 @@ function parseText(text: string, named?: Format): Pick<ParsedFile, 'syntax' | 'c
     return parseJson(text);
   } catch (jsonError) {
     const isSyntaxError = jsonError instanceof TextProblem && jsonError.code === 'syntax-error';
-    if (hasBracket && (named === 'json' || !isSyntaxError || start > text.search(/\S/))) throw jsonError;
+    // Broken JSON is often valid YAML that says something else, so only a name can vouch for that.
+    const looksLikeJson = named === undefined && text[skipJsonTrivia(text, start + 1)] === '"';
+    if (hasBracket && (named === 'json' || looksLikeJson || !isSyntaxError || start > text.search(/\S/)))
+      throw jsonError;
     // YAML's flow style starts with a bracket too, and a .json file may hold YAML.
     try {
       const parsed = asYaml();

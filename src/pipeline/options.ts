@@ -1,5 +1,6 @@
 import { mapItems, mapValues } from '../document/edit.js';
-import { isObject, type JsonObject } from '../document/json.js';
+import { getOwn, isObject, type JsonObject } from '../document/json.js';
+import { valueAt } from '../document/pointer.js';
 import { checkAgainstSchema } from '../schema/checker.js';
 import { whyTooDeep } from './accept.js';
 import { errorAt, type Finding } from './findings.js';
@@ -24,12 +25,18 @@ export function closedObject(properties: JsonObject, required: readonly string[]
 export function checkOptions(options: unknown, schema: OptionsSchema): Finding[] {
   const tooDeep = whyTooDeep(options);
   if (tooDeep) return [tooDeep];
-  return checkAgainstSchema(withoutFunctions(options), schema).map(
-    ({ keyword, pointer, message, hint, key }) =>
-      keyword === 'additionalProperties'
-        ? errorAt(pointer, 'unknown-option', `Unknown option "${key}".`, hint)
-        : errorAt(pointer, 'invalid-option', message, hint),
-  );
+  return checkAgainstSchema(withoutFunctions(options), schema).map((fault) => {
+    const { keyword, pointer, schemaPointer, message, hint, key } = fault;
+    if (keyword === 'additionalProperties')
+      return errorAt(pointer, 'unknown-option', `Unknown option "${key}".`, hint);
+    const description = getOwn(valueAt(schema, schemaPointer), 'description');
+    return errorAt(
+      pointer,
+      'invalid-option',
+      message,
+      hint ?? (typeof description === 'string' ? description : undefined),
+    );
+  });
 }
 
 /** JSON Schema has no word for a function, so a predicate is checked as an empty object. */

@@ -1,6 +1,7 @@
 import { isExtension, type JsonObject } from '../document/json.js';
 import { didYouMean } from '../document/names.js';
 import { listOperations, type OperationSite } from '../document/operations.js';
+import { splitPointer } from '../document/pointer.js';
 import {
   alternativesOf,
   compileSelector,
@@ -35,20 +36,42 @@ export function selectOperations(
   { only, except }: { only?: OperationSelector; except?: OperationSelector },
   context: TransformContext,
 ): (site: OperationSite) => boolean {
-  const sites = only || except ? listOperations(document) : [];
-  for (const [option, selector] of Object.entries({ only, except })) {
-    for (const criteria of alternativesOf(selector ?? [])) {
-      if (typeof criteria === 'function') continue;
-      for (const { field, name, known } of unmatchedNames(criteria, sites)) {
-        const message = `"${name}" in ${option}.${field} matches no operation.`;
-        const finding = warningAt('/paths', 'unmatched-name', message, didYouMean(name, known));
-        context.report({ ...finding, option: `/${option}/${field}` });
-      }
-    }
+  if (only) reportUnmatchedNames(document, only, '/only', context);
+  if (except) reportUnmatchedNames(document, except, '/except', context);
+  const isEmpty = (criteria: object) =>
+    typeof criteria !== 'function' && Object.values(criteria).every((value) => value === undefined);
+  if (alternativesOf(except ?? []).some(isEmpty)) {
+    const finding = warningAt(
+      '/paths',
+      'invalid-option',
+      'An empty selector in "except" matches every operation.',
+      'Write [] for none.',
+    );
+    context.report({ ...finding, option: '/except' });
   }
   const isIncluded = compileSelector(document, only ?? {});
   const isExcluded = compileSelector(document, except ?? []);
   return (site) => isIncluded(site) && !isExcluded(site);
+}
+
+/** `option` points at the selector within the transform's options. */
+export function reportUnmatchedNames(
+  document: OpenApiDocument,
+  selector: OperationSelector,
+  option: string,
+  context: TransformContext,
+): void {
+  const sites = listOperations(document);
+  for (const criteria of alternativesOf(selector)) {
+    if (typeof criteria === 'function') continue;
+    for (const { field, name, known } of unmatchedNames(criteria, sites)) {
+      const message = `"${name}" in ${splitPointer(option).at(-1)}.${field} matches no operation.`;
+      context.report({
+        ...warningAt('/paths', 'unmatched-name', message, didYouMean(name, known)),
+        option: `${option}/${field}`,
+      });
+    }
+  }
 }
 
 function* unmatchedNames(criteria: OperationCriteria, sites: readonly OperationSite[]) {

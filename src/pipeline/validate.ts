@@ -6,6 +6,7 @@ import { checkAgainstSchema } from '../schema/checker.js';
 import { officialSchema } from '../schema/official.js';
 import { checkSchemaObjects } from '../schema/schema-objects.js';
 import { whyRefused } from './accept.js';
+import { adviceFor } from './advice.js';
 import { errorAt, type Finding, type FindingCode } from './findings.js';
 
 /** Resolves to what the official OpenAPI schema of the document's version finds wrong with it. */
@@ -18,7 +19,7 @@ export async function validate(input: DocumentInput): Promise<Finding[]> {
     ...checkAgainstSchema(document, officialSchema(version)),
     ...(version === '3.0' ? [] : checkSchemaObjects(document, version)),
   ];
-  return faults.map(({ pointer, message, hint }) => errorAt(pointer, 'invalid-document', message, hint));
+  return faults.map((fault) => errorAt(fault.pointer, 'invalid-document', fault.message, adviceFor(fault)));
 }
 
 /** Checks one would-be component against the official schema. Findings point below `pointer`. */
@@ -32,5 +33,7 @@ export function checkComponent(
   const place = `/components/${section}/_`;
   return checkAgainstSchema({ components: { [section]: { _: component } } }, officialSchema(version))
     .filter((fault) => isWithin(fault.pointer, place))
-    .map((fault) => errorAt(pointer + fault.pointer.slice(place.length), code, fault.message, fault.hint));
+    .map((fault) =>
+      errorAt(pointer + fault.pointer.slice(place.length), code, fault.message, adviceFor(fault)),
+    );
 }

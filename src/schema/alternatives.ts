@@ -21,7 +21,7 @@ export function explainAlternatives(
 
   // Each test rules branches out. If one would rule out all, their expectations merge into one failure.
   let candidates = results;
-  for (const disqualifies of [isWrongType, isWrongValue, isWrongTag]) {
+  for (const disqualifies of [isWrongType, isWrongValue, isWrongTag, isNoReference]) {
     const reasons = candidates.map(({ failures }) =>
       failures.find((failure) => disqualifies(failure, scope)),
     );
@@ -56,6 +56,11 @@ function isWrongType(failure: Failure, scope: Scope): boolean {
 
 function isWrongValue(failure: Failure, scope: Scope): boolean {
   return failure.keyword === 'enum' && failure.scope.pointer === scope.pointer;
+}
+
+/** Nobody who left out `$ref` meant to write a reference. */
+function isNoReference({ keyword, expected, scope: { pointer } }: Failure, scope: Scope): boolean {
+  return keyword === 'required' && asList(expected)[0] === '$ref' && pointer === scope.pointer;
 }
 
 /** A property with one allowed value tells branches apart, as a discriminator would. */

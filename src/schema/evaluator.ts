@@ -8,7 +8,7 @@ import { COMPOSITION_KEYWORDS } from './keywords/compositions.js';
 import { OBJECT_KEYWORDS } from './keywords/objects.js';
 import { REFERENCE_KEYWORDS } from './keywords/references.js';
 import { VALUE_KEYWORDS } from './keywords/values.js';
-import { dialectObstacle } from './obstacles.js';
+import { depthObstacle, dialectObstacle } from './obstacles.js';
 import { isBareReference } from './parts.js';
 import type { Application, Dialect, Direction, Evaluator, KeywordCheck, Outcome, Scope } from './scope.js';
 import { brokenKeyword, notASchema } from './well-formed.js';
@@ -24,7 +24,7 @@ const KEYWORDS = new Map(
 );
 
 /** Schemas within schemas, references included. This many fit the stack. */
-const MAX_SCHEMA_DEPTH = 1200;
+const MAX_SCHEMA_DEPTH = 800;
 /** Alternatives within alternatives can take exponential time. Past this many steps, outcomes are reused. */
 const STEPS_BEFORE_MEMO = 20_000;
 
@@ -33,6 +33,8 @@ export interface Subject {
   readonly direction?: Direction;
   /** The spelling of the value, if it is a number. */
   readonly spelling?: string;
+  /** For a draft, whose long integers get their digits only later: they are compared as rounded. */
+  readonly lacksSpellings?: boolean;
 }
 
 export type Evaluate = (schema: Located, subject: Subject) => Outcome;
@@ -40,7 +42,7 @@ export type Evaluate = (schema: Located, subject: Subject) => Outcome;
 export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evaluate {
   const plans = new Map<JsonObject, KeywordCheck[]>();
   const memo = new Map<JsonObject, Map<string, Outcome>>();
-  const evaluator: Evaluator = { dialect, checksFormats, apply, spelling };
+  const evaluator: Evaluator = { dialect, checksFormats, apply, knowsDigits: () => !current.lacksSpellings };
   let steps = 0;
   let current: Subject;
 
@@ -57,8 +59,7 @@ export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evalu
     else if (!isObject(schema)) {
       if (schema !== true) outcome.obstacles.push(notASchema(schema, pointer));
     } else if (scope.depth > MAX_SCHEMA_DEPTH) {
-      const message = `Schemas are nested more than ${MAX_SCHEMA_DEPTH} deep here, so an example is unchecked.`;
-      outcome.obstacles.push({ code: 'unchecked-example', pointer, message });
+      outcome.obstacles.push(depthObstacle(pointer));
     } else return ++steps > STEPS_BEFORE_MEMO ? recall(scope, outcome) : check(scope, outcome);
     return outcome;
   }
@@ -83,17 +84,22 @@ export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evalu
     return outcome;
   }
 
-  function spelling({ parent, key }: Scope): string | undefined {
-    if (!parent) return current.spelling;
-    if (key === undefined) return spelling(parent);
-    return isContainer(parent.value) ? spellingOf(parent.value, key) : undefined;
-  }
-
   return (schema, subject) => {
     current = subject;
     steps = 0;
     memo.clear();
-    return apply(undefined, schema);
+    try {
+      return apply(undefined, schema);
+    } catch (error) {
+      // How much of the stack is left depends on the caller.
+      if (!(error instanceof RangeError)) throw error;
+      return {
+        failures: [],
+        obstacles: [depthObstacle(schema.pointer)],
+        evaluatedKeys: undefined,
+        recognized: 0,
+      };
+    }
   };
 }
 
@@ -102,6 +108,7 @@ function enter(parent: Scope | undefined, target: Located, how: Application, sub
   const schema = isObject(target.value) ? target.value : {};
   const from = parent ?? {
     value: subject.value,
+    spelling: subject.spelling,
     direction: subject.direction,
     pointer: '',
     tracksKeys: false,
@@ -113,12 +120,17 @@ function enter(parent: Scope | undefined, target: Located, how: Application, sub
     schemaPointer: target.pointer,
     value: key === undefined ? (name ?? from.value) : getOwn(from.value, key),
     pointer: key === undefined ? from.pointer : `${from.pointer}/${escapeToken(key)}`,
+    spelling: key === undefined ? from.spelling : spellingAt(from.value, key),
     parent,
     key,
     direction: isLiteral ? undefined : from.direction,
     tracksKeys: closesOver || (key === undefined && from.tracksKeys),
     depth: from.depth + 1,
   };
+}
+
+function spellingAt(container: unknown, key: string | number): string | undefined {
+  return typeof getOwn(container, key) === 'number' ? spellingOf(container as JsonObject, key) : undefined;
 }
 
 /** The checks that a schema calls for. A broken keyword is an obstacle, and the others still apply. */

@@ -1,10 +1,12 @@
 /** Which schemas and bodies have an example, and how a schema is given one. */
+
 import { removeKeys, setKey, setKeys } from '../document/edit.js';
 import { isEqualJson } from '../document/equal.js';
 import { asList, asObject, isObject, type JsonObject } from '../document/json.js';
 import { isBinaryMediaType } from '../document/media-type.js';
 import { noteSpelling } from '../document/notation.js';
 import { isReference, type Located } from '../document/references.js';
+import { valueOfExampleObject } from './judge.js';
 import { certainParts, isBareReference, referencedSchema } from './parts.js';
 import type { Dialect } from './scope.js';
 
@@ -32,9 +34,15 @@ export function hasOwnExample(schema: JsonObject, dialect: Dialect): boolean {
   return schema.example !== undefined || (!dialect.isLegacy && asList(schema.examples).length > 0);
 }
 
-/** Whether a media type, parameter or header holds an example. */
-export function holdsExample(holder: JsonObject): boolean {
-  return holder.example !== undefined || Object.keys(asObject(holder.examples)).length > 0;
+/** Whether a media type, parameter or header holds an example. An Example Object without a value is none. */
+export function holdsExample(holder: JsonObject, dialect: Dialect): boolean {
+  const givesValue = (example: unknown) => {
+    const target = isReference(example) ? referencedSchema(example, dialect) : example;
+    // A reference that leads on, or nowhere, is judged elsewhere.
+    if (!isObject(target) || isReference(target)) return isReference(example);
+    return valueOfExampleObject({ value: target, pointer: '' }) !== undefined;
+  };
+  return holder.example !== undefined || Object.values(asObject(holder.examples)).some(givesValue);
 }
 
 /** Whether a schema has an example: its own, or that of a schema which it only gives another name. */
@@ -77,7 +85,7 @@ export function bodyStatus(name: string, mediaType: JsonObject, dialect: Dialect
   const schema = mediaType.schema ?? mediaType.itemSchema;
   if (schema === undefined && name === '*/*') return 'exempt';
   const status = inlineStatus(schema, dialect);
-  return holdsExample(mediaType) && status !== 'component' ? 'covered' : status;
+  return holdsExample(mediaType, dialect) && status !== 'component' ? 'covered' : status;
 }
 
 /** The schema with `value` as its one example, in the form that its version reads. */

@@ -1,15 +1,20 @@
 /** The usual causes of a failure. */
-import { asList, asObject, asStrings, getOwn, isContainer, isObject, jsonTypeOf } from '../document/json.js';
+
+import { asList, asObject, asStrings, getOwn, isContainer, jsonTypeOf } from '../document/json.js';
 import { nearestName } from '../document/names.js';
+import { isReference } from '../document/references.js';
 import { STRING_FORMATS } from './ajv.js';
 import { possibleParts, suggestProperty } from './parts.js';
 import type { Dialect, Failure, Scope } from './scope.js';
+
+const REF_IS_DATA = 'A $ref inside an example is data, and is not followed.';
 
 export function hintFor(failure: Failure, dialect: Dialect): string | undefined {
   const { keyword, scope, expected, key } = failure;
   const { value, schema } = scope;
   if (value === null && (keyword === 'type' || keyword === 'enum')) return nullHint(failure, dialect);
   if (keyword === 'type') return typeHint(value, asStrings(expected));
+  if (keyword === 'required' && isReference(value)) return REF_IS_DATA;
   if (keyword === 'enum') return enumHint(value, asList(expected));
   if (keyword === 'format') {
     const sample = STRING_FORMATS.get(String(schema.format));
@@ -55,8 +60,7 @@ function typeHint(value: unknown, types: string[]): string | undefined {
     if (types.includes('object')) return 'Write {} for an empty object. PHP encodes an empty array as [].';
     if (types.includes('array')) return 'Write [] for an empty array.';
   }
-  if (isObject(value) && typeof value.$ref === 'string')
-    return 'A $ref inside an example is data, and is not followed.';
+  if (isReference(value)) return REF_IS_DATA;
   return types.includes('array') ? 'If this is one item, put it in a list.' : undefined;
 }
 

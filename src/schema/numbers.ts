@@ -21,6 +21,14 @@ export function fitsRange(
   return BigInt(spelling) >= lowest && BigInt(spelling) <= highest;
 }
 
+/** The digits of an integer that JavaScript may have rounded, if they are known. */
+export function exactInteger(value: unknown, spelling: string | undefined): bigint | undefined {
+  if (!Number.isInteger(value) || Number.isSafeInteger(value)) return undefined;
+  const digits = spelling ?? String(value);
+  if (!/^-?\d+$/.test(digits)) return undefined;
+  return spelling !== undefined || BigInt(digits) === BigInt(value as number) ? BigInt(digits) : undefined;
+}
+
 /** Exact for decimals as they are written: 19.99 is a multiple of 0.01, whatever binary division says. */
 export function isMultipleOf(value: number, divisor: number, spelling?: string): boolean {
   if (!Number.isFinite(value)) return false;

@@ -50,3 +50,11 @@ export function dialectObstacle($schema: unknown, pointer: string): Obstacle | u
   const message = `The dialect "${$schema}" is not known, so examples that depend on it are unchecked.`;
   return { code: 'unchecked-example', pointer, message };
 }
+
+export function depthObstacle(pointer: string): Obstacle {
+  return {
+    code: 'unchecked-example',
+    pointer,
+    message: 'Schemas are nested too deeply here, so an example is unchecked.',
+  };
+}

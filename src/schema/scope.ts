@@ -20,6 +20,8 @@ export interface Scope {
   readonly schema: JsonObject;
   readonly schemaPointer: string;
   readonly value: unknown;
+  /** How a number is written in its file, if that says more than the number. */
+  readonly spelling: string | undefined;
   /** Where the value is within the whole value that is checked. */
   readonly pointer: string;
   readonly parent: Scope | undefined;
@@ -74,9 +76,9 @@ export interface Application {
 export interface Evaluator {
   readonly dialect: Dialect;
   readonly checksFormats: boolean;
+  /** Whether the value's long integers can be told from their neighbours. */
+  knowsDigits(): boolean;
   apply(scope: Scope, subschema: Located, how?: Application): Outcome;
-  /** How the scope's number is written in its file, if that says more than the number. */
-  spelling(scope: Scope): string | undefined;
 }
 
 /** Checks one keyword, adding what it finds to `outcome`. */

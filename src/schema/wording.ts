@@ -1,6 +1,8 @@
 /** Puts a failure into plain words: what was expected, and what was found. */
+
 import { countOf, describeType, describeValue, joinWords, quote } from '../document/describe.js';
 import { asList, asObject, asStrings, getOwn, type JsonType } from '../document/json.js';
+import { spellingOf } from '../document/notation.js';
 import { branchName } from './alternatives.js';
 import { INTEGER_FORMATS } from './numbers.js';
 import type { Failure } from './scope.js';
@@ -22,18 +24,19 @@ const MEASURES: Record<string, [singular: string, plural: string, measure: (valu
 
 export function describeFailure(failure: Failure): string {
   const { keyword, expected, key, scope } = failure;
-  const { schema, value } = scope;
+  const { schema, value, spelling } = scope;
+  const found = spelling ?? quote(value);
   switch (keyword) {
     case 'type':
-      return `Expected ${joinWords((expected as JsonType[]).map(describeType), 'or')}, found ${describeValue(value)}.`;
+      return `Expected ${joinWords((expected as JsonType[]).map(describeType), 'or')}, found ${spelling ? `the number ${spelling}` : describeValue(value)}.`;
     case 'enum':
-      return `Expected ${listValues(asList(expected))}, found ${quote(value)}.`;
+      return `Expected ${listValues(asList(expected))}, found ${found}.`;
     case 'multipleOf':
-      return `Expected a multiple of ${schema.multipleOf}, found ${value}.`;
+      return `Expected a multiple of ${schema.multipleOf}, found ${found}.`;
     case 'pattern':
-      return `Expected a string that matches ${schema.pattern}, found ${quote(value)}.`;
+      return `Expected a string that matches ${schema.pattern}, found ${found}.`;
     case 'format':
-      return `Expected ${describeFormat(String(schema.format))}, found ${quote(value)}.`;
+      return `Expected ${describeFormat(String(schema.format))}, found ${found}.`;
     case 'required':
       return asList(expected).length === 1
         ? `The required property ${listValues(asList(expected))} is missing.`
@@ -61,9 +64,9 @@ export function describeFailure(failure: Failure): string {
   }
 }
 
-function describeLimit({ keyword, expected, scope: { value } }: Failure): string {
+function describeLimit({ keyword, expected, scope: { value, spelling } }: Failure): string {
   const measured = MEASURES[keyword.slice('min'.length)];
-  if (!measured) return `Expected ${BOUNDS[keyword]} ${expected}, found ${value}.`;
+  if (!measured) return `Expected ${BOUNDS[keyword]} ${expected}, found ${spelling ?? value}.`;
   const [singular, plural, measure] = measured;
   return `Expected ${limitWords(keyword)} ${countOf(Number(expected), singular, plural)}, found ${measure(value as never)}.`;
 }
@@ -74,7 +77,7 @@ function limitWords(keyword: string): string {
 
 function listValues(values: readonly unknown[]): string {
   if (values.length === 0) return 'no value, as "enum" is empty';
-  const shown = values.slice(0, MOST_LISTED).map(quote);
+  const shown = values.slice(0, MOST_LISTED).map((value, index) => spellingOf(values, index) ?? quote(value));
   if (values.length > MOST_LISTED) shown.push(`${values.length - MOST_LISTED} more`);
   return `${values.length > 2 ? 'one of ' : ''}${joinWords(shown, 'or')}`;
 }

@@ -80,6 +80,14 @@ describe('audit: coverage', () => {
     expect(audit(withSchemas({ A: { examples: [1] } }, '3.0')).findings[0].hint).to.include('not "examples"');
   });
 
+  it('does not count an Example Object without a value', () => {
+    const components = { examples: { Todo: { summary: 'To do' } } };
+    const examples = { raw: { id: 1 }, shared: { $ref: '#/components/examples/Todo' } };
+    expect(audit(documentWithBody({ schema: {}, examples, components })).findings[0].hint).to.include(
+      'under "value"',
+    );
+  });
+
   it('covers parameters and properties on request', () => {
     const parameter = (name, rest) => ({ name, in: 'query', schema: {}, ...rest });
     const parameters = {

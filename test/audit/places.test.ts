@@ -115,6 +115,22 @@ describe('audit: where examples live', () => {
     );
   });
 
+  it('compares long integers by their digits, and quotes them as written', () => {
+    const messages = (schema, example) => {
+      const text = `openapi: 3.1.0\ninfo: {}\ncomponents: { schemas: { Id: { ${schema}, examples: [${example}] } } }`;
+      return check(parseDocument(text).document).findings.map(({ message }) => message);
+    };
+    expect(messages('uniqueItems: true', '[1234567890123456789, 1234567890123456790]')).to.deep.equal([]);
+    expect(messages('exclusiveMaximum: 9223372036854775808', '9223372036854775807')).to.deep.equal([]);
+    expect(messages('maximum: 9007199254740992', '9007199254740993')).to.deep.equal([
+      'Expected at most 9007199254740992, found 9007199254740993.',
+    ]);
+    expect(messages('const: 9007199254740993', '9007199254740992')).to.deep.equal([
+      'Expected 9007199254740993, found 9007199254740992.',
+    ]);
+    expect(messages('type: string', '1.10')).to.deep.equal(['Expected a string, found the number 1.10.']);
+  });
+
   it("takes a generator's Date as the string it is written as", () => {
     expect(
       found(documentWithBody({ schema: { type: 'string', format: 'date-time' }, example: new Date(0) })),
@@ -191,7 +207,10 @@ describe('audit: broken schemas', () => {
 
   it('survives a very long chain of references', () => {
     const schemas = Object.fromEntries(
-      Array.from({ length: 5000 }, (_, index) => [`S${index}`, index ? ref(`S${index - 1}`) : integer]),
+      Array.from({ length: 5000 }, (_, index) => [
+        `S${index}`,
+        index ? { allOf: [ref(`S${index - 1}`)] } : integer,
+      ]),
     );
     expect(
       check(documentWithBody({ schema: ref('S4999'), example: 1, schemas })).examples.unchecked,

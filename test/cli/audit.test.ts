@@ -109,6 +109,20 @@ describe('oasmith audit --scaffold', () => {
     });
   }
 
+  it('keeps the digits of the numbers that it takes from a schema', async () => {
+    const id = '{ type: integer, format: int64, example: 9223372036854775807 }';
+    const schemas = `{ Id: { const: 9007199254740993 }, Row: { properties: { id: ${id}, price: { default: 10.50 } } } }`;
+    const folder = createProject({
+      'api.yaml': `openapi: 3.1.0\ninfo: {}\ncomponents: { schemas: ${schemas} }`,
+    });
+    for (const path of ['all.yaml', 'each']) await oasmith(folder, 'audit', 'api.yaml', '--scaffold', path);
+    const textOf = (file) => readFileSync(join(folder, file), 'utf8');
+    expect(textOf('all.yaml')).to.equal(
+      'Id: 9007199254740993\nRow:\n  id: 9223372036854775807\n  price: 10.50\n',
+    );
+    expect(textOf('each/Id.yaml')).to.equal('9007199254740993\n');
+  });
+
   it('keeps what is there', async () => {
     const mine = '# Mine\nCount: wrong # for now\n';
     const folder = createProject({ 'api.yaml': API, 'all.yaml': mine, 'each/Count.json': '"wrong"' });

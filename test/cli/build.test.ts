@@ -145,6 +145,8 @@ describe('oasmith build', () => {
     [['validate', 'missing.yaml'], 'missing.yaml'],
     [['build', 'tabs.yaml'], 'tabs.yaml:2:'],
     [['audit', 'tabs.yaml'], 'title: a'],
+    [['audit', 'api.yaml', '-o', 'api.yaml'], 'is an input'],
+    [['build', 'unnamed'], 'unnamed:1:'],
     [['build'], 'oasmith init'],
     [['build', 'api.yaml', '--check'], '--check needs an output file'],
     [['build', '--config', 'api.yaml'], 'not a config'],
@@ -158,6 +160,7 @@ describe('oasmith build', () => {
         'api.yaml': API,
         'swagger.json': { swagger: '2.0' },
         'package.json': { name: 'a' },
+        unnamed: '{"openapi": "3.1.0", "x-a": None}',
         'tabs.yaml': 'info:\n\ttitle: a\n',
       };
       const { code, stdout, stderr } = await oasmith(createProject(files), ...args);

@@ -17,6 +17,47 @@ async function bundled(main: object, files: Record<string, string | object>) {
 describe('bundling', () => {
   useScratchFolder();
 
+  it('drops an $id that a bundled reference would be resolved against', async () => {
+    const withId = {
+      $id: 'https://example.com/c',
+      $defs: { own: {} },
+      allOf: [ref('d.json'), ref('#/$defs/own')],
+    };
+    const { components } = await bundled(using('c.json', 'https://example.com/c'), {
+      'c.json': withId,
+      'd.json': { $id: 'urn:d' },
+    });
+    expect(components.schemas).to.deep.equal({
+      Main: { allOf: [local('c'), local('c')] },
+      c: { $defs: { own: {} }, allOf: [local('d'), local('c/$defs/own')] },
+      d: { $id: 'urn:d' },
+    });
+  });
+
+  it('finds an anchor in a file that has an $id', async () => {
+    const file = { $id: 'https://example.com/a', $defs: { Text: { $anchor: 'text', type: 'string' } } };
+    expect((await bundled(using('a.json#text'), { 'a.json': file })).components.schemas.Text.type).to.equal(
+      'string',
+    );
+  });
+
+  it('maps a discriminated branch that it had to rename', async () => {
+    const Pet = { oneOf: [ref('p/Cat.json'), ref('p/Dog.json')], discriminator: { propertyName: 'kind' } };
+    const { components } = await bundled(
+      { components: { schemas: { Cat: {}, Pet } } },
+      { 'p/Cat.json': { title: 'Cat' }, 'p/Dog.json': {} },
+    );
+    expect(components.schemas.Pet.discriminator.mapping).to.deep.equal({ Cat: local('Cat2').$ref });
+  });
+
+  it('only warns of a mapping to a file that is gone', async () => {
+    const Pet = { discriminator: { propertyName: 'kind', mapping: { cat: 'models/cat.yml' } } };
+    createFiles({ 'api.json': { openapi: '3.1.0', components: { schemas: { Pet } } } });
+    expect(
+      (await readDocument('api.json')).findings.map(({ code, severity }) => [code, severity]),
+    ).to.deep.equal([['unreadable-file', 'warning']]);
+  });
+
   it('inlines path items, makes components, keeps the main text and locates in each file', async () => {
     createFiles({
       'api/main.yaml':

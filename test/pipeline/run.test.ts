@@ -146,6 +146,21 @@ describe('listChanges', () => {
 });
 
 describe('validate', () => {
+  it('advises on the usual mistakes', async () => {
+    const parameters = [{ name: 'q', in: 'query', schema: {}, type: 'string' }];
+    const paths = {
+      a: {},
+      '/b': { get: { parameters, responses: { 200: { description: '' }, '2xx': {} } } },
+    };
+    for (const version of ['3.0', '3.2']) {
+      expect((await validate(documentWith({ paths }, version))).map(({ hint }) => hint)).to.have.members([
+        'A path starts with "/".',
+        'Put it under "schema".',
+        'Write a status of three digits, a range in capitals such as 2XX, or "default".',
+      ]);
+    }
+  });
+
   it('names the place and the cause, not the branches', async () => {
     const get = {
       parameters: [{ name: 'id', in: 'body', schema: {} }],

@@ -41,9 +41,13 @@ describe('options are checked when a transform is created', () => {
       'invalid-option /preset/responses/99',
     ],
     [() => errorResponses({ codes: [400, 418] }), 'invalid-option /codes/1'],
+    [
+      () => injectExamples({ operations: { a: { request: { todo: { summary: '' } } } } }),
+      'invalid-option /operations/a/request/todo',
+    ],
     [() => injectExamples({ schema: {} }), 'unknown-option /schema'],
     [
-      () => injectExamples({ operations: { a: { request: { raw: { id: 1 } } } } }),
+      () => injectExamples({ operations: { a: { request: { raw: { id: 1, value: 1 } } } } }),
       'unknown-option /operations/a/request/raw/id',
     ],
     [() => extendPreset(problemDetails, { responses: { 418: null } }), 'invalid-option /responses/418'],
@@ -84,6 +88,34 @@ describe('error presets', () => {
     expect(preset.responses[404]).to.deep.equal({ ...problemDetails.responses[404], description: 'Gone.' });
     expect(statusesOf(errorResponses({ preset })(shop()))).to.deep.equal(['204', '402', '404', '500']);
     expect(problemDetails.responses).to.have.property('400');
+  });
+
+  it("warn of a name in a preset's condition that matches nothing, and of an empty exception", () => {
+    const preset = {
+      responses: { 500: { description: 'Broken', when: { tags: ['Nope'], methods: ['trace'] } } },
+    };
+    const { findings } = run(shop(), [errorResponses({ preset, except: {} })]);
+    expect(findings.map(({ option }) => option)).to.deep.equal([
+      '/except',
+      '/preset/responses/500/when/tags',
+    ]);
+  });
+
+  it("keep a discriminator's branches when their names are taken", () => {
+    const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
+    const discriminator = { propertyName: 'kind', mapping: { b: 'B' } };
+    const preset = {
+      schemas: { Any: { oneOf: [ref('A'), ref('B')], discriminator }, A: {}, B: {} },
+      responses: { 500: { description: 'Broken' } },
+    };
+    const { components } = errorResponses({ preset })({
+      ...shop(),
+      components: { schemas: { A: true, B: true } },
+    });
+    expect(components.schemas.Any.discriminator.mapping).to.deep.equal({
+      b: ref('B2').$ref,
+      A: ref('A2').$ref,
+    });
   });
 
   it('a preset that refers to a schema nobody has is an error', () => {

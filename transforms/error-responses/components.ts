@@ -1,11 +1,12 @@
 /** Writes a preset's responses, and the schemas that they use, under `components`. */
-import { setAt, setKey } from '../../src/document/edit.js';
+import { mapRenamedBranches } from '../../src/document/discriminator.js';
+import { mapValues, setAt, setKey } from '../../src/document/edit.js';
 import { isEqualJson } from '../../src/document/equal.js';
 import { getOwn, isObject, type JsonObject } from '../../src/document/json.js';
 import { firstAvailableName } from '../../src/document/names.js';
 import { COMPONENT_SECTIONS } from '../../src/document/nodes.js';
 import { refToPointer, valueAt } from '../../src/document/pointer.js';
-import { componentAt, componentPointer, componentRef } from '../../src/document/references.js';
+import { componentAt, componentPointer, componentRef, mappingToRef } from '../../src/document/references.js';
 import type { OpenApiDocument } from '../../src/document/types.js';
 import { versionOf } from '../../src/document/version.js';
 import { rewrite } from '../../src/document/walk.js';
@@ -45,7 +46,8 @@ export function addComponents(
       findings.push(warningAt(componentPointer(section, wanted), 'name-clash', message, hint));
     }
     const pointer = componentPointer(section, name);
-    findings.push(...checkComponent(section, content, version, pointer, 'invalid-option'));
+    for (const misfit of checkComponent(section, content, version, pointer, 'invalid-option'))
+      findings.push({ ...misfit, option: '/preset' });
     document = setAt(document, pointer, content);
     return name;
   }
@@ -79,11 +81,25 @@ export function addComponents(
   }
 
   function prepare(content: JsonObject, kind: Kind): JsonObject {
-    const link = (node: JsonObject) =>
-      typeof node.$ref === 'string' ? setKey(node, '$ref', retarget(node.$ref)) : node;
+    const link = (node: JsonObject): JsonObject => {
+      const linked = typeof node.$ref === 'string' ? setKey(node, '$ref', retarget(node.$ref)) : node;
+      return mapRenamedBranches(
+        linked,
+        ({ $ref }) => [...schemaNames].find(([, stored]) => componentRef('schemas', stored) === $ref)?.[0],
+      );
+    };
+    const linkMapping = (discriminator: JsonObject) => {
+      const relink = (target: unknown) => {
+        const ref = mappingToRef(String(target));
+        return retarget(ref) === ref ? target : retarget(ref);
+      };
+      return isObject(discriminator.mapping)
+        ? setKey(discriminator, 'mapping', mapValues(discriminator.mapping, relink))
+        : discriminator;
+    };
     return rewrite(
       forVersion(content, kind, version, (message) => losses.add(message)),
-      { any: link },
+      { any: link, Discriminator: linkMapping },
       kind,
     );
   }

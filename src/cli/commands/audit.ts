@@ -11,7 +11,7 @@ import { isError } from '../../pipeline/findings.js';
 import { auditBuild, updateBaseline } from '../audit-build.js';
 import { loadJobsToInspect, type Target } from '../config.js';
 import { type ExitCode, exitCodeFor, usageError } from '../exit.js';
-import { type Build, buildJobs, inputName, type Job, lineTextOf } from '../job.js';
+import { type Build, buildJobs, inputName, type Job, lineTextOf, refuseToReplaceInput } from '../job.js';
 import { printFindings, printOutput, say, showProgress, usesColors } from '../terminal.js';
 import { packageVersion } from '../version.js';
 
@@ -43,6 +43,7 @@ export async function audit(flags: AuditFlags): Promise<ExitCode> {
   if (flags.scaffold !== undefined) return (await import('./scaffold.js')).scaffold(flags.scaffold, prepare);
 
   const builds = await prepare();
+  refuseToReplaceInput(flags.output, builds);
   const notices = builds.flatMap(({ job, source }) => [...job.findings, ...(source?.findings ?? [])]);
   await printFindings(notices.filter((finding) => !isError(finding)));
   if (flags.updateBaseline) await updateBaselines(builds);

@@ -6,7 +6,7 @@ import { encodeData, encodeDocument, formatForOutput, formatOfPath } from '../..
 import { errorAt, type Finding, isError } from '../../pipeline/findings.js';
 import { findConfigs, loadJobs, type Target } from '../config.js';
 import { EXIT, type ExitCode, exitCodeFor, usageError } from '../exit.js';
-import { type Build, buildJobs, inputName, type Job, lineTextOf } from '../job.js';
+import { type Build, buildJobs, inputName, type Job, lineTextOf, refuseToReplaceInput } from '../job.js';
 import { describeSteps } from '../summary.js';
 import { printFindings, printOutput, say, sayAll, showProgress } from '../terminal.js';
 
@@ -40,6 +40,7 @@ export async function build(flags: BuildFlags): Promise<ExitCode> {
 
 async function buildOnce(flags: BuildFlags, touched?: Set<string>, written?: Set<string>): Promise<ExitCode> {
   const builds = await buildJobs(withOutputs(await loadJobs(flags, touched), flags), touched);
+  refuseToReplaceInput(flags.emitOverlay, builds);
   const findings = builds.flatMap((each) => each.findings);
   await printFindings(findings, { lineText: lineTextOf(builds) });
   if (findings.some(isError)) {

@@ -1,4 +1,5 @@
 /** Drafts the missing examples of component schemas where `injectExamples` reads them. It never overwrites. */
+
 import { existsSync, statSync } from 'node:fs';
 import { mkdir, readdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -6,11 +7,13 @@ import { audit } from '../../audit/audit.js';
 import { countOf, describeValue } from '../../document/describe.js';
 import { setKeys } from '../../document/edit.js';
 import { isObject } from '../../document/json.js';
+import { noteSpelling } from '../../document/notation.js';
 import { valueAt } from '../../document/pointer.js';
 import { componentAt, componentPointer } from '../../document/references.js';
 import { writeFileAtomic } from '../../io/atomic.js';
 import { describeFileError } from '../../io/file-errors.js';
 import { readData } from '../../io/read.js';
+import type { Spelled } from '../../io/syntax.js';
 import { encodeData, formatForOutput, formatOfPath } from '../../io/write.js';
 import { type Finding, warningAt } from '../../pipeline/findings.js';
 import { createChecker } from '../../schema/checker.js';
@@ -24,7 +27,7 @@ import { printFindings, say, showProgress } from '../terminal.js';
 interface Destination {
   readonly names: ReadonlySet<string | undefined>;
   /** Returns how many drafts were written. */
-  add(drafts: ReadonlyMap<string, unknown>): Promise<number>;
+  add(drafts: ReadonlyMap<string, Spelled>): Promise<number>;
 }
 
 export async function scaffold(path: string, prepare: () => Promise<Build[]>): Promise<ExitCode> {
@@ -34,7 +37,7 @@ export async function scaffold(path: string, prepare: () => Promise<Build[]>): P
   const builds = await prepare();
 
   showProgress('Drafting examples');
-  const drafts = new Map<string, unknown>();
+  const drafts = new Map<string, Spelled>();
   const failures = builds.flatMap((build) => build.locate(draftMissing(build, destination.names, drafts)));
   await printFindings(failures, { lineText: lineTextOf(builds) });
   const count = await destination.add(drafts);
@@ -49,7 +52,7 @@ export async function scaffold(path: string, prepare: () => Promise<Build[]>): P
 function draftMissing(
   { document, job }: Build,
   taken: Destination['names'],
-  drafts: Map<string, unknown>,
+  drafts: Map<string, Spelled>,
 ): Finding[] {
   const generator = createGenerator(createChecker(document));
   const { findings } = audit(document, { ...job.audit, scope: ['schemas'], baseline: undefined });
@@ -61,7 +64,7 @@ function draftMissing(
       { value: valueAt(document, pointer), pointer: componentPointer('schemas', name) },
       { name },
     );
-    if ('value' in draft) drafts.set(name, draft.value);
+    if ('value' in draft) drafts.set(name, draft);
     else
       failures.push(
         warningAt(pointer, 'ungenerated-example', `No example could be drafted for "${name}".`, draft.reason),
@@ -82,11 +85,14 @@ async function openFile(path: string): Promise<Destination> {
   return {
     names: new Set(Object.keys(examples)),
     async add(drafts) {
+      const all = setKeys(
+        examples,
+        [...drafts].map(([name, { value }]) => [name, value]),
+      );
+      for (const [name, { spelling }] of drafts)
+        if (spelling !== undefined) noteSpelling(all, name, spelling);
       if (drafts.size > 0)
-        await writeFileAtomic(
-          path,
-          encodeData(setKeys(examples, drafts), { format: formatForOutput(path, source), like: source }),
-        );
+        await writeFileAtomic(path, encodeData(all, { format: formatForOutput(path, source), like: source }));
       return drafts.size;
     },
   };
@@ -106,10 +112,12 @@ async function openFolder(folder: string): Promise<Destination> {
     names: new Set(files.map(nameOfFile)),
     async add(drafts) {
       let count = 0;
-      for (const [name, value] of drafts) {
+      for (const [name, { value, spelling }] of drafts) {
         const path = join(folder, `${fileNameFor(name)}.${format}`);
         // `wx` refuses an existing file or link, such as one that differs only in case.
-        await writeFile(path, encodeData(value, { format }), { flag: 'wx' }).then(
+        await writeFile(path, spelling === undefined ? encodeData(value, { format }) : `${spelling}\n`, {
+          flag: 'wx',
+        }).then(
           () => count++,
           (error) => say(`${path} was not written: ${describeFileError(error)}.`),
         );

@@ -1,4 +1,5 @@
 /** Reads what a config points at, and remembers which file each part of it came from. */
+import { existsSync } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { extname, join, resolve, sep } from 'node:path';
 import { objectFrom, setAll } from '../../document/edit.js';
@@ -43,12 +44,23 @@ export async function fillInFiles(
   files: ConfigFiles,
 ): Promise<unknown> {
   if (!isContainer(value)) return value;
-  if (isFileReference(value)) return (await readPath(resolve(folder, value.$file), pointer, files)) ?? {};
+  if (isFileReference(value)) return readReferenced(resolve(folder, value.$file), pointer, files);
   const edits: [string, unknown][] = [];
   for (const [key, child] of Object.entries(value)) {
     edits.push([joinPointer('', key), await fillInFiles(child, joinPointer(pointer, key), folder, files)]);
   }
   return keepSpellings(setAll(value, edits), pointer, files);
+}
+
+async function readReferenced(path: string, pointer: string, files: ConfigFiles): Promise<unknown> {
+  files.touched?.add(path);
+  if (existsSync(path)) return (await readPath(path, pointer, files)) ?? {};
+  const isForExamples = pointer.endsWith('/injectExamples/schemas');
+  const hint = isForExamples
+    ? `"oasmith audit --scaffold ${shortPath(path)}" creates it, with drafts.`
+    : undefined;
+  const finding = errorAt(pointer, 'unreadable-file', `${shortPath(path)} does not exist.`, hint);
+  throw new OasmithError([{ ...finding, ...locateInConfig(files, pointer) }]);
 }
 
 export function isFileReference(value: unknown): value is { $file: string } {

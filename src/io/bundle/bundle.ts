@@ -1,8 +1,10 @@
+import { mapRenamedBranches } from '../../document/discriminator.js';
 import { setAll } from '../../document/edit.js';
 import { asObject, canHoldKeys } from '../../document/json.js';
 import { parentPointer, valueAt } from '../../document/pointer.js';
 import { createResolver } from '../../document/resolver.js';
 import type { OpenApiDocument } from '../../document/types.js';
+import { rewrite } from '../../document/walk.js';
 import { whyTooDeep } from '../../pipeline/accept.js';
 import { throwIfErrors } from '../../pipeline/error.js';
 import { errorAt, type Finding, positionOf, warningAt } from '../../pipeline/findings.js';
@@ -12,8 +14,9 @@ import type { Position, Source } from '../source.js';
 import { spelledAt } from '../syntax.js';
 import { type FileAccess, openProject } from './files.js';
 import { gather } from './gather.js';
+import { dropMisleadingIds } from './identifiers.js';
 import { type Place, placed, topOf } from './places.js';
-import { type Gathered, settleNames } from './targets.js';
+import { type Gathered, nameOf, settleNames } from './targets.js';
 
 /**
  * Makes one document of a file and those it refers to. It throws if any reference to a file cannot be
@@ -35,7 +38,7 @@ export function bundle(
     origins.set(pointer, target.place);
     for (const [inner, place] of target.origins) origins.set(pointer + inner, place);
   }
-  const document = setAll(gathered.document, edits) as unknown as OpenApiDocument;
+  const document = keepMeaning(setAll(gathered.document, edits) as unknown as OpenApiDocument, gathered);
 
   const locate = (pointer: string): Position => {
     let ancestor = pointer;
@@ -63,6 +66,19 @@ export function bundle(
     locate,
     lineText: ({ file, line }) => byName.get(file ?? parsed.file)?.lineText(line),
   };
+}
+
+/** Mends what new names and new references would otherwise change in schemas. */
+function keepMeaning(document: OpenApiDocument, { links }: Gathered): OpenApiDocument {
+  if (links.length === 0) return document;
+  const references = links.filter(({ key }) => key === '$ref');
+  const names = new Map<object, string>(
+    references.flatMap(({ holder, target }) => (target ? [[holder, nameOf(target.place)]] : [])),
+  );
+  const mapped = rewrite(document, {
+    Schema: (schema) => mapRenamedBranches(schema, (branch) => names.get(branch)),
+  });
+  return dropMisleadingIds(mapped, new Set(references.map(({ holder }) => holder)));
 }
 
 /** An `info` from another file may have an unquoted version too. */

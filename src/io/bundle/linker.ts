@@ -85,7 +85,12 @@ export class Linker {
     for (const key of keys) {
       const ref = holder[key];
       if (typeof ref !== 'string' || this.#isSchemaName(ref)) continue;
+      const known = this.findings.length;
       const destination = this.resolve(childOf(place, key), holder, 'Schema');
+      // Other bundlers leave stale mappings behind, and the document is whole without them.
+      const failure = this.findings[known];
+      if (failure?.code === 'unreadable-file' || failure?.code === 'dangling-ref')
+        failure.severity = 'warning';
       if (destination) copy = this.link(copy ?? copyOf(holder), key, destination, 'Schema');
     }
     return copy ?? holder;

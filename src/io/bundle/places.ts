@@ -79,7 +79,7 @@ export function createFollower(project: ProjectFiles): Follower {
   }
 
   function pointerOfAnchor(file: BundledFile, anchor: string): string | undefined {
-    const found = resolverOf(file).resolve(`#${anchor}`);
+    const found = resolverOf(file).resolve(`#${anchor}`, asObject(file.parsed.syntax.value));
     if (typeof found === 'object') return found.pointer;
     // `pets.yaml#Pet` is a common slip for `pets.yaml#/Pet`.
     return isObject(getOwn(file.parsed.syntax.value, anchor)) ? joinPointer('', anchor) : undefined;

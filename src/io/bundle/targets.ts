@@ -118,7 +118,7 @@ function assignPointers(
 }
 
 /** The target's key, or the name of its file, in the characters that a component's name may have. */
-function nameOf({ file, pointer }: Place): string {
+export function nameOf({ file, pointer }: Place): string {
   const keys = [posix.parse(file.id).name, ...splitPointer(pointer)];
   const isItem = pointer !== '' && Array.isArray(valueAt(file.parsed.syntax.value, parentPointer(pointer)));
   const name = keys.slice(isItem ? -2 : -1).join('_');

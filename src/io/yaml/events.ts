@@ -79,6 +79,15 @@ function explain(text: string, reason: string, offset: number): TextProblem {
   if (reason === UNDER_INDENTED) {
     return invalid(offset, 'a quote or bracket above is not closed, or this line is not indented enough');
   }
+  if (text[offset] === '@' || text[offset] === '`')
+    return invalid(offset, `a value cannot start with ${text[offset]}`, 'Put it in quotes.');
+  if (reason.startsWith('missed comma')) {
+    return invalid(
+      offset,
+      'a comma is missing here',
+      'Within brackets, a value that holds { } [ ] or a comma needs quotes.',
+    );
+  }
   if (reason.startsWith('bad indentation') && text[offset] === ':') {
     const hint = 'Check the indentation, or quote the value if it contains ": ".';
     return invalid(offset, 'a key cannot start here', hint);

@@ -14,7 +14,7 @@ import { toPlainPointers } from './plain-pointers.js';
 import { createRelinker } from './relink.js';
 import { dropHeadings, groupsToParents, parentsToGroups } from './tags.js';
 import { upgradeNode } from './upgrade-nodes.js';
-import { renameWebhooks } from './webhooks.js';
+import { moveWebhooks } from './webhooks.js';
 import { findWidenedExclusions, relaxExclusions } from './widening.js';
 
 export type { Loss } from './loss.js';
@@ -38,7 +38,7 @@ export function convertDocument(original: OpenApiDocument, to: Version): Convers
 function upgrade(original: OpenApiDocument, from: Version, to: Version): Conversion {
   let result: Conversion = { document: original, losses: [] };
   if (from === '3.0') {
-    const withWebhooks = renameWebhooks(original, 'x-webhooks', 'webhooks');
+    const withWebhooks = moveWebhooks(original, 'x-webhooks', 'webhooks');
     const { document, losses } = convertNodes(withWebhooks, to, (value, node, lose) =>
       upgradeNode(value, node, lose, withWebhooks),
     );
@@ -67,12 +67,12 @@ function downgrade(original: OpenApiDocument, to: Version): Conversion {
   const converted = exclusions.size > 0 ? convert(exclusions) : first;
   let document = dropDeadLinks(dropHeadings(converted.document, original), original, converted.losses);
   if (to === '3.0' && document.webhooks !== undefined) {
-    const replaced = document['x-webhooks'] === undefined ? '' : ', in place of what stood there';
+    const replaced = document['x-webhooks'] === undefined ? '' : ', where they replace any of the same name';
     losses.push({
       pointer: '/webhooks',
       message: `3.0 has no webhooks, so they moved to "x-webhooks"${replaced}.`,
     });
-    document = renameWebhooks(setKey(document, 'x-webhooks', undefined), 'webhooks', 'x-webhooks');
+    document = moveWebhooks(document, 'webhooks', 'x-webhooks');
   }
   return { document, losses: [...losses, ...converted.losses] };
 }

@@ -1,8 +1,8 @@
 /** From 3.0 to 3.1, whose official schema refuses some fields that 3.0 merely ignores. */
-import { mapValues, removeKeys, setKey } from '../../document/edit.js';
+import { mapValues, removeKeys, renameKeys, setKey } from '../../document/edit.js';
 import { isEqualJson } from '../../document/equal.js';
 import type { JsonObject } from '../../document/json.js';
-import { asList, asObject, isObject } from '../../document/json.js';
+import { asList, asObject, isExtension, isObject } from '../../document/json.js';
 import { dereference, isReference } from '../../document/references.js';
 import type { Node } from '../../document/walk.js';
 import { isIgnoredBesideRef, replaceWithRule } from './keywords.js';
@@ -27,6 +27,21 @@ export function upgradeNode(value: JsonObject, node: Node, lose: Lose, document:
       'An example cannot have both "value" and "externalValue", so the latter was dropped.',
     );
     return removeKeys(value, 'externalValue');
+  }
+  if (kind === 'Link' && isObject(value.parameters)) {
+    const asText = (parameter: unknown, name: string) => {
+      if (typeof parameter === 'string') return parameter;
+      lose(['parameters', name], 'The official 3.1 schema allows only text here, so this became text.');
+      return JSON.stringify(parameter);
+    };
+    return setKey(value, 'parameters', mapValues(value.parameters, asText));
+  }
+  if (kind === 'Discriminator') {
+    return renameKeys(value, (field) => {
+      if (field === 'propertyName' || field === 'mapping' || isExtension(field)) return field;
+      lose(field, `From 3.1 a discriminator allows no field "${field}", so it became "x-${field}".`);
+      return `x-${field}`;
+    });
   }
   if (kind === 'Server' && isObject(value.variables)) {
     return setKey(value, 'variables', mapValues(value.variables, withoutEmptyEnum));

@@ -38,7 +38,7 @@ export function createDrafter(checker: Checker, direction: Direction): Attempt {
 
   function search(schemas: readonly unknown[], site: Site): unknown {
     const schema = { value: schemas.length === 1 ? schemas[0] : { allOf: [true, ...schemas] }, pointer: '' };
-    const check = (value: unknown) => checker.check(schema, { value, direction });
+    const check = (value: unknown) => checker.check(schema, { value, direction, lacksSpellings: true });
     const isFree = (value: unknown) => !site.taken?.some((each) => isEqualJson(each, value));
     let objection: Verdict | undefined;
     const before = problem;

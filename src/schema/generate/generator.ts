@@ -3,6 +3,7 @@ import type { Checker } from '../checker.js';
 import type { Direction } from '../scope.js';
 import { createDrafter } from './drafter.js';
 import { MAX_SIZE, sizeOf } from './site.js';
+import { spellingInSchemas, withSpellings } from './spellings.js';
 
 export interface GenerateOptions {
   /** What the schema is called. Values are chosen to suit it. */
@@ -14,7 +15,7 @@ export interface GenerateOptions {
 }
 
 /** A value that the checker found valid, or full sentences on why there is none. */
-export type Generated = { readonly value: unknown } | { readonly reason: string };
+export type Generated = { readonly value: unknown; readonly spelling?: string } | { readonly reason: string };
 
 export interface ExampleGenerator {
   generate(schema: Located, options?: GenerateOptions): Generated;
@@ -41,7 +42,12 @@ export function createGenerator(checker: Checker): ExampleGenerator {
           variant: 0,
           mediaType,
         });
-        if (value !== undefined && sizeOf(value) <= MAX_SIZE) return { value };
+        if (value !== undefined && sizeOf(value) <= MAX_SIZE) {
+          const spelling = spellingInSchemas(value, [schema.value], checker.dialect);
+          return spelling === undefined
+            ? { value: withSpellings(value, [schema.value], checker.dialect) }
+            : { value, spelling };
+        }
         reason =
           value === undefined ? drafter.explain() : `An example would hold more than ${MAX_SIZE} values.`;
       }

@@ -1,13 +1,16 @@
 /** Keywords that look at a value without applying another schema. */
+
 import { canonicalJson, isEqualJson } from '../../document/equal.js';
-import { asList, type JsonType, jsonTypeOf } from '../../document/json.js';
+import { asList, getOwn, type JsonContainer, type JsonType, jsonTypeOf } from '../../document/json.js';
+import { carrySpelling, spellingOf } from '../../document/notation.js';
 import { meets, STRING_FORMATS } from '../ajv.js';
-import { fitsRange, INTEGER_FORMATS, isMultipleOf } from '../numbers.js';
+import { exactInteger, fitsRange, INTEGER_FORMATS, isMultipleOf } from '../numbers.js';
 import { patternObstacle } from '../obstacles.js';
-import type { KeywordCheck, Scope } from '../scope.js';
+import type { Evaluator, KeywordCheck, Scope } from '../scope.js';
 
 function hasType(value: unknown, type: unknown): boolean {
-  return type === 'integer' ? Number.isInteger(value) : jsonTypeOf(value) === type;
+  if (typeof value !== 'number') return jsonTypeOf(value) === type;
+  return type === 'integer' ? Number.isInteger(value) : type === 'number' && Number.isFinite(value);
 }
 
 const type: KeywordCheck = (scope, { failures }, { dialect }) => {
@@ -18,22 +21,47 @@ const type: KeywordCheck = (scope, { failures }, { dialect }) => {
   failures.push({ keyword: 'type', scope, expected: [schema.type, isNullable ? 'null' : []].flat() });
 };
 
-function oneOfValues(allowedBy: (scope: Scope) => readonly unknown[]): KeywordCheck {
-  return (scope, { failures }) => {
-    const expected = allowedBy(scope);
-    if (!expected.some((each) => isEqualJson(each, scope.value)))
-      failures.push({ keyword: 'enum', scope, expected });
-  };
+/** For two integers that have been rounded to the same number: how far apart they are as written. */
+function hiddenDifference(
+  { value, spelling }: Scope,
+  container: JsonContainer,
+  key: string | number,
+  evaluator: Evaluator,
+): number {
+  if (getOwn(container, key) !== value || Number.isSafeInteger(value) || !evaluator.knowsDigits()) return 0;
+  const [own, other] = [exactInteger(value, spelling), exactInteger(value, spellingOf(container, key))];
+  return own === undefined || other === undefined ? 0 : Number(own - other);
 }
 
+function isAt(scope: Scope, container: JsonContainer, key: string | number, evaluator: Evaluator): boolean {
+  return (
+    isEqualJson(getOwn(container, key), scope.value) &&
+    hiddenDifference(scope, container, key, evaluator) === 0
+  );
+}
+
+const enumeration: KeywordCheck = (scope, { failures }, evaluator) => {
+  const expected = asList(scope.schema.enum);
+  if (!expected.some((_, index) => isAt(scope, expected, index, evaluator)))
+    failures.push({ keyword: 'enum', scope, expected });
+};
+
+const constant: KeywordCheck = (scope, { failures }, evaluator) => {
+  const { schema } = scope;
+  if (!isAt(scope, schema, 'const', evaluator))
+    failures.push({ keyword: 'enum', scope, expected: carrySpelling(schema, 'const', [schema.const], 0) });
+};
+
 function limit(keyword: string, appliesTo: JsonType): KeywordCheck {
-  return (scope, { failures }) => {
+  return (scope, { failures }, evaluator) => {
     const expected = scope.schema[keyword];
     if (jsonTypeOf(scope.value) !== appliesTo || typeof expected !== 'number') return;
     // In 3.0, `exclusiveMinimum: true` changes the meaning of `minimum`.
     const exclusive = EXCLUSIVE_FORMS.get(keyword);
     const effective = exclusive && scope.schema[exclusive] === true ? exclusive : keyword;
-    if (!meets(effective, expected, scope.value)) failures.push({ keyword: effective, scope, expected });
+    const difference = hiddenDifference(scope, scope.schema, keyword, evaluator);
+    if (difference === 0 ? meets(effective, expected, scope.value) : meets(effective, 0, difference)) return;
+    failures.push({ keyword: effective, scope, expected: spellingOf(scope.schema, keyword) ?? expected });
   };
 }
 
@@ -42,10 +70,9 @@ const EXCLUSIVE_FORMS = new Map([
   ['maximum', 'exclusiveMaximum'],
 ]);
 
-const multipleOf: KeywordCheck = (scope, { failures }, evaluator) => {
+const multipleOf: KeywordCheck = (scope, { failures }) => {
   const { value, schema } = scope;
-  if (typeof value !== 'number' || isMultipleOf(value, Number(schema.multipleOf), evaluator.spelling(scope)))
-    return;
+  if (typeof value !== 'number' || isMultipleOf(value, Number(schema.multipleOf), scope.spelling)) return;
   failures.push({ keyword: 'multipleOf', scope });
 };
 
@@ -64,7 +91,7 @@ const format: KeywordCheck = (scope, { failures }, evaluator) => {
   const range = INTEGER_FORMATS.get(name);
   const fits =
     typeof value === 'number'
-      ? !range || fitsRange(value, range, evaluator.spelling(scope))
+      ? !range || fitsRange(value, range, scope.spelling)
       : typeof value !== 'string' || !STRING_FORMATS.has(name) || meets('format', name, value);
   if (!fits) failures.push({ keyword: 'format', scope });
 };
@@ -72,8 +99,9 @@ const format: KeywordCheck = (scope, { failures }, evaluator) => {
 const uniqueItems: KeywordCheck = (scope, { failures }) => {
   if (scope.schema.uniqueItems !== true) return;
   const seen = new Set<string>();
-  for (const [key, item] of asList(scope.value).entries()) {
-    const text = canonicalJson(item);
+  const items = asList(scope.value);
+  for (const [key, item] of items.entries()) {
+    const text = canonicalJson(carrySpelling(items, key, [item], 0));
     if (seen.has(text)) failures.push({ keyword: 'uniqueItems', scope, key });
     seen.add(text);
   }
@@ -81,8 +109,8 @@ const uniqueItems: KeywordCheck = (scope, { failures }) => {
 
 export const VALUE_KEYWORDS: Record<string, KeywordCheck> = {
   type,
-  enum: oneOfValues(({ schema }) => asList(schema.enum)),
-  const: oneOfValues(({ schema }) => [schema.const]),
+  enum: enumeration,
+  const: constant,
   minimum: limit('minimum', 'number'),
   maximum: limit('maximum', 'number'),
   exclusiveMinimum: limit('exclusiveMinimum', 'number'),
