@@ -52,11 +52,19 @@ export function alternativesOf(selector: OperationSelector): (OperationCriteria 
 
 export function compileSelector(document: OpenApiDocument, selector: OperationSelector): SiteTest {
   const alternatives = alternativesOf(selector).map((alternative): SiteTest => {
-    if (typeof alternative === 'function') return (site) => alternative(site.operation, site);
+    if (typeof alternative === 'function') return (site) => ask(alternative, site);
     const tests = testsFor(document, alternative);
     return (site) => tests.every((test) => test(site));
   });
   return (site) => alternatives.some((matches) => matches(site));
+}
+
+/** A promise would count as a yes, and so publish what was meant to be left out. */
+function ask(predicate: OperationPredicate, site: OperationSite): boolean {
+  const answer: unknown = predicate(site.operation, site);
+  if (!(answer instanceof Promise)) return Boolean(answer);
+  answer.catch(() => {});
+  throw new TypeError('a predicate returned a promise, and must answer at once.');
 }
 
 function testsFor(document: OpenApiDocument, criteria: OperationCriteria): SiteTest[] {

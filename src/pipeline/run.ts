@@ -69,6 +69,12 @@ function stagesOf(transform: Transform, index: number): readonly Stage[] {
     const message = `Transform number ${index + 1} is not a function.`;
     throw new OasmithError([errorAt(`/${index}`, 'invalid-option', message)]);
   }
+  if ('optionsSchema' in transform) {
+    const message = `${transform.name} makes a transform, and is not one itself.`;
+    throw new OasmithError([
+      errorAt(`/${index}`, 'invalid-option', message, `Call it: ${transform.name}().`),
+    ]);
+  }
   const { [STAGES]: stages } = transform as { [STAGES]?: readonly Stage[] };
   return stages ?? [{ name: transform.name || 'anonymous', apply: transform }];
 }
@@ -106,9 +112,6 @@ function applyStage(stage: Stage, document: OpenApiDocument, context: TransformC
   };
   try {
     const result: unknown = stage.apply(document, context);
-    if (typeof result === 'function') {
-      return fail('it returned a function.', `Did you mean ${stage.name}(), with parentheses?`);
-    }
     // An async transform is refused below; its rejection must not also crash the process.
     if (result instanceof Promise) result.catch(() => {});
     if (!whyNotOpenApi(result)) return result as OpenApiDocument;

@@ -53,13 +53,17 @@ describe('pipe and run', () => {
       () => JSON.parse('{'),
       () => undefined,
       async () => Promise.reject(new Error('Late')),
-      complain,
+      errorResponses({ only: async () => false }),
     ];
     for (const step of broken) {
-      const { findings, document } = run(documentWith(), [step, retitle]);
+      const { findings, document } = run(documentWith({ paths: { '/a': { get: {} } } }), [step, retitle]);
       expect(findings.at(-1).code).to.equal('step-failed');
       expect(document.info.title).to.equal('New');
     }
+  });
+
+  it('says so when a transform was named but not called', () => {
+    expect(thrownFindings(() => pipe(complain))[0].hint).to.equal('Call it: complain().');
   });
 
   it('says what a value is, if it is no OpenAPI 3 document', () => {
