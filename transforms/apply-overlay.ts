@@ -1,8 +1,9 @@
 import type { OpenApiDocument } from '../src/document/types.js';
 import { applyActions } from '../src/overlay/apply.js';
 import { checkOverlay, type Overlay } from '../src/overlay/overlay.js';
+import { whyNotOpenApi } from '../src/pipeline/accept.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
-import { type Finding, warningAt } from '../src/pipeline/findings.js';
+import { errorAt, type Finding, warningAt } from '../src/pipeline/findings.js';
 import { listDangling } from '../src/publish/uses.js';
 
 export interface ApplyOverlayOptions {
@@ -25,6 +26,14 @@ export const applyOverlay = defineTransform<ApplyOverlayOptions>({
   apply(input, { overlay, strict = false }, context) {
     const report = (finding: Finding) => context.report(strict ? { ...finding, severity: 'error' } : finding);
     const document = applyActions(input, overlay, report);
+    if (whyNotOpenApi(document)) {
+      const message = `The overlay "${overlay.info.title}" removes "openapi", or makes it an unsupported version.`;
+      report({
+        ...errorAt('/openapi', 'invalid-overlay', message, 'Leave it at 3.0.x, 3.1.x or 3.2.x.'),
+        option: '/overlay/actions',
+      });
+      return input;
+    }
     if (document !== input) findBrokenReferences(input, document).forEach(report);
     return document;
   },

@@ -1,4 +1,5 @@
-import { compileSelector, type OperationSelector } from '../src/document/selector.js';
+import { isObject } from '../src/document/json.js';
+import { alternativesOf, compileSelector, type OperationSelector } from '../src/document/selector.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt } from '../src/pipeline/findings.js';
 import { selectOperations, selectorSchema } from '../src/pipeline/select.js';
@@ -19,8 +20,14 @@ export const filterOperations = defineTransform<FilterOperationsOptions>({
     only: selectorSchema('The operations that stay.'),
     except: selectorSchema('The operations that go.'),
   },
-  checkOptions: ({ only, except }) =>
-    only || except ? [] : [errorAt('', 'invalid-option', 'Give "only", "except" or both.')],
+  checkOptions: ({ only, except }) => {
+    if (!only && !except) return [errorAt('', 'invalid-option', 'Give "only", "except" or both.')];
+    const message = 'This selector sets no criterion, so it would keep every operation.';
+    return alternativesOf(only ?? []).flatMap((criteria, index) => {
+      const pointer = Array.isArray(only) ? `/only/${index}` : '/only';
+      return isUnset(criteria) ? errorAt(pointer, 'invalid-option', message, 'Is a variable not set?') : [];
+    });
+  },
   apply: (input, { only, except }, outerContext) =>
     withLegacyWebhooks(input, outerContext, (document, context) => {
       const isSelected = selectOperations(document, { only, except }, context);
@@ -31,3 +38,7 @@ export const filterOperations = defineTransform<FilterOperationsOptions>({
       });
     }),
 });
+
+function isUnset(value: unknown): boolean {
+  return value === undefined || (isObject(value) && Object.values(value).every(isUnset));
+}

@@ -11,6 +11,7 @@ import { pinRootDefaults } from '../src/publish/inheritance.js';
 import { withLegacyWebhooks } from '../src/publish/legacy-webhooks.js';
 import { alignPathItems, type Guest, mergePathItems } from '../src/publish/merge-paths.js';
 import { mergeComponents, mergeExtensions, mergeTags } from '../src/publish/merge-root.js';
+import { findSideEffects } from '../src/publish/merge-side-effects.js';
 import { renameClashes } from '../src/publish/rename.js';
 import { listUses } from '../src/publish/uses.js';
 
@@ -40,14 +41,27 @@ export const mergeDocuments = defineTransform<MergeDocumentsOptions>({
       return refusal ? { ...refusal, pointer: joinPointer('/documents', key) + refusal.pointer } : [];
     });
   },
-  apply: (input, { documents }, { report }) =>
-    Object.entries(documents).reduce((host, [key, document]) => {
+  apply(input, { documents }, { report }) {
+    let merged = input;
+    const guests: Guest[] = [];
+    for (const [key, document] of Object.entries(documents)) {
       const name = Array.isArray(documents) ? `Document ${Number(key) + 1}` : `The document "${key}"`;
-      const guest = { name, document: document as OpenApiDocument, report };
-      const obstacles = findObstacles(host, guest);
+      const guest = {
+        name,
+        option: joinPointer('/documents', key),
+        document: document as OpenApiDocument,
+        report,
+      };
+      const obstacles = findObstacles(merged, guest);
       for (const finding of obstacles) report(finding);
-      return obstacles.length > 0 ? host : merge(host, guest);
-    }, input),
+      if (obstacles.length > 0) continue;
+      merged = merge(merged, guest);
+      guests.push(guest);
+    }
+    for (const finding of findSideEffects(merged, [{ name: 'The input', document: input }, ...guests]))
+      report(finding);
+    return merged;
+  },
 });
 
 function merge(input: OpenApiDocument, guest: Guest): OpenApiDocument {

@@ -1,16 +1,17 @@
 import { setKey } from '../src/document/edit.js';
 import { asList, getOwn } from '../src/document/json.js';
-import type { NodeKind } from '../src/document/nodes.js';
-import { joinPointer } from '../src/document/pointer.js';
+import { isWithin, joinPointer } from '../src/document/pointer.js';
 import type { OpenApiDocument } from '../src/document/types.js';
-import { type Node, walk } from '../src/document/walk.js';
+import type { Node } from '../src/document/walk.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { warningAt } from '../src/pipeline/findings.js';
 import type { TransformContext } from '../src/pipeline/transform.js';
+import { findFlags, findMisspelling, hasFlag, warnOfStranded } from '../src/publish/flags.js';
 import { HiddenProperties } from '../src/publish/hidden-properties.js';
 import { withLegacyWebhooks } from '../src/publish/legacy-webhooks.js';
 import { findLosses, replaceLostResponses } from '../src/publish/losses.js';
 import { removeMentions } from '../src/publish/mentions.js';
+import { cleanLinks, findInheritedTwins } from '../src/publish/parameters.js';
 import { redactExamples } from '../src/publish/redact.js';
 import { holdsOperation, Removal } from '../src/publish/removal.js';
 import { removeOperations } from '../src/publish/remove-operations.js';
@@ -22,21 +23,23 @@ export interface RemoveInternalOptions {
   flag?: string;
 }
 
-type IsFlagged = (value: unknown) => boolean;
-
-/** A document is not valid without these. */
-const IRREMOVABLE: readonly NodeKind[] = ['Document', 'Info', 'Paths', 'Components', 'Responses'];
-
 /** Removes all that is flagged as internal, along with its uses and its values in examples. */
 export const removeInternal = defineTransform<RemoveInternalOptions>({
   name: 'removeInternal',
   options: {
     flag: { description: 'The extension that marks what is internal.', type: 'string', minLength: 1 },
   },
-  apply: (input, { flag = 'x-internal' }, outerContext) =>
+  apply: (input, options, outerContext) =>
     withLegacyWebhooks(input, outerContext, (document, context) => {
-      const isFlagged: IsFlagged = (value) => (getOwn(value, flag) ?? false) !== false;
-      const flagged = findFlagged(document, isFlagged, context);
+      const { flag = 'x-internal' } = options;
+      const isFlagged = (value: unknown) => hasFlag(value, flag);
+      const flags = findFlags(document, flag);
+      const flagged = flags.nodes;
+      if (options.flag !== undefined)
+        for (const finding of findMisspelling(flag, flags)) context.report(finding);
+      for (const pointer of flags.stranded) {
+        if (!flagged.some((node) => isWithin(pointer, node.pointer))) context.report(warnOfStranded(pointer));
+      }
       const groups = editList(document['x-tagGroups'], (group) => (isFlagged(group) ? undefined : group));
       if (flagged.length === 0) return setKey(document, 'x-tagGroups', groups);
 
@@ -61,23 +64,6 @@ export const removeInternal = defineTransform<RemoveInternalOptions>({
     }),
 });
 
-function findFlagged(document: OpenApiDocument, isFlagged: IsFlagged, context: TransformContext): Node[] {
-  const flagged: Node[] = [];
-  walk(document, {
-    any(node) {
-      if (node.kind === 'SecurityRequirement' || !isFlagged(node.value)) return;
-      if (!IRREMOVABLE.includes(node.kind)) flagged.push(node);
-      else {
-        const message = 'This is flagged as internal, but a document cannot do without it, so it was kept.';
-        context.report(
-          warningAt(node.pointer, 'internal-in-use', message, 'Flag the parts within it instead.'),
-        );
-      }
-    },
-  });
-  return flagged;
-}
-
 function planRemoval(
   document: OpenApiDocument,
   flagged: readonly Node[],
@@ -88,10 +74,12 @@ function planRemoval(
   removal.remove(flagged.filter(({ kind }) => kind !== 'Tag').map(({ pointer }) => pointer));
   const hidden = new HiddenProperties(removal);
   if (hidden.isAny) {
-    removeMentions(removal, hidden);
+    for (const finding of removeMentions(removal, hidden)) context.report(finding);
     redactExamples(removal, hidden);
   }
-  for (const finding of [...findLosses(removal), ...replaceLostResponses(removal)]) context.report(finding);
+  cleanLinks(removal, hidden);
+  const findings = [...findLosses(removal), ...replaceLostResponses(removal), ...findInheritedTwins(removal)];
+  for (const finding of findings) context.report(finding);
   return removal;
 }
 

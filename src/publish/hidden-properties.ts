@@ -2,7 +2,7 @@ import { asList, asObject, getOwn, isObject, type JsonObject } from '../document
 import { isReference, mappingToRef } from '../document/references.js';
 import type { Node } from '../document/walk.js';
 import { type Checker, createChecker } from '../schema/checker.js';
-import { certainParts, possibleParts, referencedSchema } from '../schema/parts.js';
+import { certainParts, possibleParts, referencedSchema, schemasForKey } from '../schema/parts.js';
 import type { Dialect } from '../schema/scope.js';
 import { findHeirs } from './discriminators.js';
 import type { Removal } from './removal.js';
@@ -21,6 +21,8 @@ export class HiddenProperties {
   readonly dialect: Dialect;
   /** The name of every property that goes, from any schema. */
   readonly names = new Set<string>();
+  /** The names that removed schemas have in XML. */
+  readonly xmlNames = new Set<string>();
   readonly #checker: Checker;
   readonly #heirs: Map<JsonObject, string[]>;
   readonly #removed = new Set<unknown>();
@@ -32,6 +34,10 @@ export class HiddenProperties {
     for (const { kind, value, pointer, field, key } of removal.nodes.values()) {
       if (kind !== 'Schema' || !removal.has(pointer)) continue;
       if (field === 'properties') this.names.add(String(key));
+      for (const { xml } of certainParts([value, value.items], this.dialect)) {
+        const { name } = asObject(xml);
+        if (typeof name === 'string') this.xmlNames.add(name);
+      }
       for (const part of withInlineParts(value)) {
         this.#removed.add(part);
         for (const name of Object.keys(asObject(part.properties))) this.names.add(name);
@@ -75,10 +81,34 @@ export class HiddenProperties {
     const named = this.#variantsOf(part).find(([name]) => name === tag);
     if (named) return [named[1]];
     const branches = [...asList(part.anyOf), ...asList(part.oneOf)];
-    const fitting = branches.filter(
-      (branch) => this.#checker.check({ value: branch, pointer: '' }, { value }).status !== 'invalid',
-    );
+    const fitting = branches.filter((branch) => this.fits(branch, value));
     return fitting.length > 0 ? fitting : branches;
+  }
+
+  fits(schema: unknown, value: unknown): boolean {
+    return this.#checker.check({ value: schema, pointer: '' }, { value }).status !== 'invalid';
+  }
+
+  /** A schema, and all others that describe the same value by way of the schemas around it. */
+  peersOf({ value, parent, field = '', key }: Node): unknown[] {
+    const isChild = field === 'properties' || field === 'items';
+    if (parent?.kind !== 'Schema' || !(isChild || IN_PLACE.includes(field))) return [value];
+    const outer = this.peersOf(parent);
+    return [
+      value,
+      ...(isChild ? schemasForKey(certainParts(outer, this.dialect), key ?? Infinity, this.dialect) : outer),
+    ];
+  }
+
+  /** Whether one of these parts loses this very property. If all of them apply, the others cannot keep it. */
+  isWithdrawn(name: string, parts: readonly JsonObject[]): boolean {
+    return parts.some((part) => this.isRemoved(getOwn(part.properties, name)));
+  }
+
+  /** The values of a schema's discriminating property that pick a removed schema. */
+  removedTags(part: JsonObject): Set<unknown> {
+    const variants = new Map(this.#variantsOf(part).reverse());
+    return new Set([...variants.keys()].filter((tag) => this.isRemoved(variants.get(tag))));
   }
 
   /** How these parts declare a property: in a way that goes, one that stays, both or neither. */

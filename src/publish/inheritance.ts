@@ -1,10 +1,10 @@
 /** Writes on operations what they inherit, so that they can move without changing. */
 import { setAll, setKey } from '../document/edit.js';
 import { isEqualJson } from '../document/equal.js';
-import { asList, asObject } from '../document/json.js';
+import { asList, asObject, getOwn } from '../document/json.js';
 import { mapOperations } from '../document/map-operations.js';
 import { listPathItemUses } from '../document/operations.js';
-import { refToPointer } from '../document/pointer.js';
+import { joinPointer, refToPointer } from '../document/pointer.js';
 import { dereference } from '../document/references.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { rescueTargets } from './rescue.js';
@@ -35,8 +35,14 @@ function serversOf({ servers }: OpenApiDocument) {
   return servers?.length ? servers : [{ url: '/' }];
 }
 
-/** Makes these path items ready to take in other operations: no `$ref`, and nothing for those to inherit. */
-export function dissolvePathItems(document: OpenApiDocument, pointers: ReadonlySet<string>): OpenApiDocument {
+/**
+ * Makes these path items ready to take in other operations: no `$ref`, and nothing for those to inherit.
+ * Each is given by its pointer, with the extensions that must move down too.
+ */
+export function dissolvePathItems(
+  document: OpenApiDocument,
+  pointers: ReadonlyMap<string, readonly string[]>,
+): OpenApiDocument {
   if (pointers.size === 0) return document;
   // A path item that refers to one of them must not gain its new operations.
   const involved = listPathItemUses(document).filter(({ chain }) =>
@@ -50,8 +56,10 @@ export function dissolvePathItems(document: OpenApiDocument, pointers: ReadonlyS
   const edits: [string, unknown][] = [];
   const moves = new Map<string, string>();
   for (const { node, pathItem, sites } of listPathItemUses(standalone)) {
-    if (!pointers.has(node.pointer)) continue;
-    edits.push([`${node.pointer}/parameters`, undefined], [`${node.pointer}/servers`, undefined]);
+    const extensions = pointers.get(node.pointer);
+    if (!extensions) continue;
+    for (const field of ['parameters', 'servers', ...extensions])
+      edits.push([joinPointer(node.pointer, field), undefined]);
     for (const { operation, pointer } of sites) {
       const parameters = [...asList(operation.parameters)];
       const overridden = parameters.map((parameter) => identify(standalone, parameter));
@@ -63,6 +71,11 @@ export function dissolvePathItems(document: OpenApiDocument, pointers: ReadonlyS
       if (parameters.length > overridden.length) edits.push([`${pointer}/parameters`, parameters]);
       if (pathItem.servers && !operation.servers?.length)
         edits.push([`${pointer}/servers`, pathItem.servers]);
+      for (const name of extensions) {
+        if (pathItem[name] === undefined || getOwn(operation, name) !== undefined) continue;
+        moves.set(joinPointer(node.pointer, name), joinPointer(pointer, name));
+        edits.push([joinPointer(pointer, name), pathItem[name]]);
+      }
     }
   }
   const dissolved = setAll(standalone, edits);

@@ -1,44 +1,65 @@
 /** Takes removed properties out of the keywords that name them. */
 import { mapValues } from '../document/edit.js';
-import { asObject, isObject, type JsonObject } from '../document/json.js';
+import { asObject, getOwn, isObject } from '../document/json.js';
 import { joinPointer } from '../document/pointer.js';
 import type { Node } from '../document/walk.js';
+import { type Finding, warningAt } from '../pipeline/findings.js';
 import { certainParts } from '../schema/parts.js';
 import { type HiddenProperties, withEnclosing } from './hidden-properties.js';
+import { editData } from './redact.js';
 import type { Removal } from './removal.js';
-import { editList, isEmpty } from './tidy.js';
+import { editList, isEmpty, withoutNames } from './tidy.js';
 
-export function removeMentions(removal: Removal, hidden: HiddenProperties): void {
-  for (const node of removal.nodes.values()) {
-    if (node.kind === 'Schema') fromSchema(node, removal, hidden);
-    else if (node.kind === 'Encoding' && node.parent?.kind === 'MediaType' && node.field === 'encoding') {
-      if (hidden.isGone(node.key, hidden.possible([node.parent.value.schema])))
-        removal.remove([node.pointer]);
-    }
+export function removeMentions(removal: Removal, hidden: HiddenProperties): Finding[] {
+  const schemas = [...removal.nodes.values()].filter(({ kind }) => kind === 'Schema');
+  for (const node of schemas) fromSchema(node, removal, hidden);
+  for (const { kind, parent, field, key, pointer } of removal.nodes.values()) {
+    if (kind !== 'Encoding' || parent?.kind !== 'MediaType' || field !== 'encoding') continue;
+    if (createGoneTest(() => [parent.value.schema], hidden)(key)) removal.remove([pointer]);
   }
+  removeDiscriminatorTags(schemas, removal, hidden);
+  return findSharedDeclarations(schemas, removal, hidden);
+}
+
+/** Tells whether a property is gone from the value that these schemas describe. */
+function createGoneTest(listSchemas: () => unknown[], hidden: HiddenProperties) {
+  return (name: unknown): boolean => {
+    if (typeof name !== 'string' || !hidden.names.has(name)) return false;
+    const schemas = listSchemas();
+    const certain = certainParts(schemas, hidden.dialect);
+    // What always applies decides. Alternatives only count where that is silent.
+    const isDeclared = Object.values(hidden.fateOf(name, certain)).includes(true);
+    return (
+      hidden.isWithdrawn(name, certain) ||
+      hidden.isGone(name, isDeclared ? certain : hidden.possible(schemas))
+    );
+  };
 }
 
 function fromSchema(node: Node, removal: Removal, hidden: HiddenProperties): void {
   const { value, pointer } = node;
-  let parts: JsonObject[][] | undefined;
-  const isGone = (name: unknown) => {
-    if (typeof name !== 'string' || !hidden.names.has(name)) return false;
-    parts ??= [certainParts(withEnclosing(node), hidden.dialect), hidden.possible(withEnclosing(node))];
-    // What always applies decides. Alternatives only count where that is silent.
-    const declaring = parts.find((each) => Object.values(hidden.fateOf(name, each)).includes(true));
-    return hidden.isGone(name, declaring ?? []);
-  };
+  const isGone = createGoneTest(() => hidden.peersOf(node), hidden);
   const withoutGone = (names: unknown) => editList(names, (name) => (isGone(name) ? undefined : name));
 
+  const declared = Object.keys(asObject(value.properties));
+  const gone = declared.filter(isGone).map((name) => joinPointer(pointer, 'properties', name));
+  const repeated = gone.filter((each) => !removal.has(each));
   const required = withoutGone(value.required);
-  if (required !== value.required) {
+  if (required !== value.required || gone.length > 0) {
     // Asking for less there would change which values fit the schema around it.
-    const isCondition = node.field === 'not' || node.field === 'if';
+    const condition = conditionAround(node);
     const isSpent =
-      required === undefined && Object.keys(value).length === 1 && withEnclosing(node).length > 1;
-    if (isCondition || isSpent) removal.remove([pointer]);
-    else removal.replace(`${pointer}/required`, required);
+      required === undefined &&
+      repeated.length === declared.length &&
+      Object.keys(value).every((key) => key === 'required' || key === 'properties') &&
+      withEnclosing(node).length > 1;
+    removal.remove(condition || isSpent ? [(condition ?? node).pointer] : repeated);
+    if (required !== value.required) removal.replace(`${pointer}/required`, required);
   }
+  const { enum: names, const: onlyName } = asObject(value.propertyNames);
+  const namesLeft = withoutGone(names);
+  if (isGone(onlyName) || (names && !namesLeft)) removal.remove([`${pointer}/propertyNames`]);
+  else if (namesLeft !== names) removal.replace(`${pointer}/propertyNames/enum`, namesLeft);
   if (isObject(value.dependentRequired)) {
     const left = mapValues(value.dependentRequired, (names, name) =>
       isGone(name) ? undefined : withoutGone(names),
@@ -50,4 +71,57 @@ function fromSchema(node: Node, removal: Removal, hidden: HiddenProperties): voi
   const dependents = Object.keys(asObject(value.dependentSchemas)).filter(isGone);
   removal.remove(dependents.map((name) => joinPointer(pointer, 'dependentSchemas', name)));
   if (isGone(asObject(value.discriminator).propertyName)) removal.remove([`${pointer}/discriminator`]);
+}
+
+/** The `if` or `not` that a schema is, or is a part of. */
+function conditionAround(node: Node): Node | undefined {
+  if (node.field === 'not' || node.field === 'if') return node;
+  return node.parent && withEnclosing(node).length > 1 ? conditionAround(node.parent) : undefined;
+}
+
+/** Takes the values that picked removed schemas out of each discriminating property. */
+function removeDiscriminatorTags(schemas: readonly Node[], removal: Removal, hidden: HiddenProperties): void {
+  for (const { value: schema } of schemas) {
+    const tags = isObject(schema.discriminator) ? hidden.removedTags(schema) : new Set();
+    if (tags.size === 0) continue;
+    const name = String(asObject(schema.discriminator).propertyName);
+    const declarations = certainParts([schema], hidden.dialect).map((part) => getOwn(part.properties, name));
+    const parts = certainParts(declarations, hidden.dialect);
+    for (const { pointer } of schemas.filter(({ value }) => parts.includes(value))) {
+      for (const field of ['enum', 'examples', 'example', 'default']) {
+        editData(removal, `${pointer}/${field}`, (data) =>
+          tags.has(data) ? undefined : withoutNames(data, tags),
+        );
+      }
+    }
+  }
+}
+
+/** A schema that others may use as well keeps its property, though one that builds on it flags that. */
+function findSharedDeclarations(
+  schemas: readonly Node[],
+  removal: Removal,
+  hidden: HiddenProperties,
+): Finding[] {
+  const shared = new Set<unknown>();
+  for (const { value, pointer } of schemas) {
+    const isComposed =
+      value.allOf !== undefined || (value.$ref !== undefined && value.properties !== undefined);
+    const parts = isComposed && !removal.covers(pointer) ? certainParts([value], hidden.dialect) : [];
+    for (const [name, property] of parts.flatMap((part) => Object.entries(asObject(part.properties)))) {
+      if (hidden.names.has(name) && hidden.isWithdrawn(name, parts)) shared.add(property);
+    }
+  }
+  return schemas
+    .filter(
+      ({ value, field, key, pointer }) =>
+        shared.has(value) &&
+        field === 'properties' &&
+        hidden.names.has(String(key)) &&
+        !removal.covers(pointer),
+    )
+    .map(({ pointer, key }) => {
+      const message = `"${key}" is internal in a schema that builds on this one, but not here, so it was kept.`;
+      return warningAt(pointer, 'internal-in-use', message, 'Flag it here too.');
+    });
 }

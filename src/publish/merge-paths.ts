@@ -1,6 +1,6 @@
 import { setAll, setKeys } from '../document/edit.js';
 import { isEqualJson } from '../document/equal.js';
-import { getOwn, isObject, type JsonObject } from '../document/json.js';
+import { getOwn, isExtension, isObject, type JsonObject } from '../document/json.js';
 import {
   listOperations,
   listPathItemUses,
@@ -16,6 +16,8 @@ import { dissolvePathItems } from './inheritance.js';
 /** The document that is being merged in, with a name for messages. */
 export interface Guest {
   readonly name: string;
+  /** Where it is in the options. */
+  readonly option: string;
   readonly document: OpenApiDocument;
   report(finding: Finding): void;
 }
@@ -30,12 +32,16 @@ export function alignPathItems(
   const linked = new Set(
     chains.flatMap((chain) => (chain.length > 1 ? chain.map((link) => link.pointer) : [])),
   );
-  const unaligned = new Set<string>();
+  const unaligned = new Map<string, string[]>();
   for (const [pointer, ours] of guests) {
     const theirs = hosts.get(pointer);
     if (!theirs || isEqualJson(theirs.node.value, ours.node.value)) continue;
     const differs = (field: string) => !isEqualJson(ours.pathItem[field], theirs.pathItem[field]);
-    if (differs('parameters') || differs('servers') || linked.has(pointer)) unaligned.add(pointer);
+    const extensions = Object.keys({ ...theirs.pathItem, ...ours.pathItem })
+      .filter(isExtension)
+      .filter(differs);
+    if (['parameters', 'servers', ...extensions].some(differs) || linked.has(pointer))
+      unaligned.set(pointer, extensions);
   }
   return [dissolvePathItems(host, unaligned), dissolvePathItems(guest, unaligned)];
 }
@@ -54,10 +60,12 @@ export function mergePathItems(host: OpenApiDocument, guest: Guest): OpenApiDocu
     });
     for (const site of clashes) {
       const place = rival?.sites.find(({ method }) => method === site.method)?.pointer ?? pointer;
-      const message = `${guest.name} has another ${operationLabel(site)} than the one that is already here.`;
-      guest.report(
-        errorAt(place, 'merge-conflict', message, 'Remove one of them, or move it to another path.'),
-      );
+      const message = `${guest.name} defines ${operationLabel(site)} differently from an earlier document.`;
+      const hint = 'Remove one of them, or move it to another path.';
+      guest.report({
+        ...errorAt(place, 'merge-conflict', message, hint),
+        option: guest.option + site.pointer,
+      });
     }
     if (isSamePlace) edits.push([pointer, unite(rival.node.value, use.node.value, ['additionalOperations'])]);
     else if (clashes.length === 0 && valueAt(host, pointer) === undefined) {
@@ -106,6 +114,9 @@ function reportRepeatedIds(host: OpenApiDocument, guest: Guest): void {
       operationId && site.kind !== 'component' && !present.has(identify(site)) && owners.get(operationId);
     if (!owner) continue;
     const message = `${guest.name} gives ${operationLabel(site)} the id "${operationId}", which ${operationLabel(owner)} has too.`;
-    guest.report(errorAt(`${owner.pointer}/operationId`, 'merge-conflict', message, 'Rename one of them.'));
+    guest.report({
+      ...errorAt(`${owner.pointer}/operationId`, 'merge-conflict', message, 'Rename one of them.'),
+      option: `${guest.option}${site.pointer}/operationId`,
+    });
   }
 }

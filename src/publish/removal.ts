@@ -15,19 +15,19 @@ import { listUses, type Use } from './uses.js';
 export class Removal {
   readonly document: OpenApiDocument;
   readonly nodes = new Map<string, Node>();
+  readonly uses: readonly Use[];
   /** What goes, each with the pointer of the first thing that made it go: its own, if it was asked for. */
   readonly causes = new Map<string, string>();
   readonly #replacements = new Map<string, unknown>();
   /** For a list or map that parts leave, the entries that were still there when last looked at. */
   readonly #siblings = new Map<string, string[]>();
-  readonly #uses: readonly Use[];
   readonly #usesWithin = new Map<string, Use[]>();
 
   constructor(document: OpenApiDocument) {
     this.document = document;
     walk(document, { any: (node) => this.nodes.set(node.pointer, node) });
-    this.#uses = listUses(document);
-    for (const use of this.#uses) {
+    this.uses = listUses(document);
+    for (const use of this.uses) {
       for (const pointer of ancestorsOf(use.target ?? '')) addTo(this.#usesWithin, pointer, use);
     }
   }
@@ -86,7 +86,7 @@ export class Removal {
       [...this.causes.keys()].filter((pointer) => !holdsOperation(this.nodes.get(pointer))),
     );
     for (const pointer of this.#replacements.keys()) gone.delete(pointer);
-    const staying = this.#uses.filter((use) => !ancestorsOf(use.pointer).some((each) => gone.has(each)));
+    const staying = this.uses.filter((use) => !ancestorsOf(use.pointer).some((each) => gone.has(each)));
     const retargeted = retarget(this.document, staying, (pointer) => this.#shifted(pointer, gone));
     return removeAll(setAll(retargeted, this.#replacements), gone, (container) => !this.nodes.has(container));
   }

@@ -43,7 +43,7 @@ export function removeTags(document: OpenApiDocument, names: ReadonlySet<unknown
   ]);
 }
 
-function tagsInUse(document: OpenApiDocument): string[] {
+export function tagsInUse(document: OpenApiDocument): string[] {
   return listOperations(document).flatMap(({ operation }) => asStrings(operation.tags));
 }
 

@@ -108,7 +108,7 @@ function formOf(kind: NodeKind, field: string): Use['form'] | undefined {
 }
 
 /** Whether the walk passes over a field that is not data: an extension, or something malformed. */
-function isUnknown(kind: NodeKind, field: string, content: object): boolean {
+export function isUnknown(kind: NodeKind, field: string, content: object): boolean {
   const slot = slotOf(kind, field);
   if (!slot) return !DATA_FIELDS[kind]?.includes(field);
   if (Array.isArray(content)) return slot.holds !== 'list' && field !== 'items';

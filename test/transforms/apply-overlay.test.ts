@@ -61,4 +61,11 @@ describe('applyOverlay', () => {
     expect(JSON.stringify(output['x-a'])).to.equal('{"__proto__":{"polluted":true}}');
     expect({}).not.to.have.property('polluted');
   });
+
+  it('fails if it leaves no OpenAPI document', () => {
+    for (const change of [{ remove: true }, { update: '2.0' }]) {
+      const findings = thrownFindings(() => apply(documentWith(), [{ target: '$.openapi', ...change }]));
+      expect(brief(findings)).to.deep.equal(['invalid-overlay /openapi']);
+    }
+  });
 });

@@ -66,4 +66,31 @@ describe('convertVersion', () => {
     expect(convert(documentWith(), 3).openapi).to.equal('3.0.3');
     expect(brief(thrownFindings(() => convertVersion({ to: '2.0' })))).to.deep.equal(['invalid-option /to']);
   });
+
+  it('writes a full version as it is given', () => {
+    const input = documentWith({ components: { schemas: { A: { type: 'string', nullable: true } } } }, '3.0');
+    expect(convert(input, '3.1.1')).to.deep.equal({ ...convert(input, '3.1'), openapi: '3.1.1' });
+    expect(convert(input, '3.0.4')).to.deep.equal({ ...input, openapi: '3.0.4' });
+    expect(brief(thrownFindings(() => convertVersion({ to: '3.3.0' })))).to.deep.equal([
+      'invalid-option /to',
+    ]);
+  });
+
+  it('keeps the extensions of a parent tag, and those beside a reference to a media type', () => {
+    const flag = { 'x-internal': true };
+    const content = { 'a/b': { $ref: '#/components/mediaTypes/M', ...flag } };
+    const input = documentWith(
+      {
+        tags: [
+          { name: 'Staff', ...flag },
+          { name: 'Keys', parent: 'Staff' },
+        ],
+        components: { mediaTypes: { M: { schema: {} } }, requestBodies: { B: { content } } },
+      },
+      '3.2',
+    );
+    const output = convert(input, '3.1');
+    expect(output['x-tagGroups']).to.deep.equal([{ name: 'Staff', tags: ['Keys'], ...flag }]);
+    expect(output.components.requestBodies.B.content).to.deep.equal({ 'a/b': { schema: {}, ...flag } });
+  });
 });

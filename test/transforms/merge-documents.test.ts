@@ -1,9 +1,12 @@
 import { expect } from 'chai';
+import { run } from '../../src/pipeline/run.js';
 import { mergeDocuments } from '../../transforms/merge-documents.js';
 import { brief, documentWith, thrownFindings } from '../support/documents.js';
 
 const withSchemas = (schemas, fields) => documentWith({ components: { schemas }, ...fields });
 const merge = (host, ...documents) => mergeDocuments({ documents })(host);
+const findingsOf = (host, ...documents) => run(host, mergeDocuments({ documents })).findings;
+const withPath = (item, fields) => documentWith({ paths: { '/u': item }, ...fields });
 
 describe('mergeDocuments', () => {
   it('refuses what is no list of documents', () => {
@@ -47,5 +50,38 @@ describe('mergeDocuments', () => {
   it('fails rather than lose what a malformed part holds', () => {
     const findings = thrownFindings(() => merge(documentWith({ paths: ['/a'] }), documentWith()));
     expect(brief(findings)).to.deep.equal(['merge-conflict /paths']);
+  });
+
+  it('moves the extensions in which two path items differ down to their operations', () => {
+    const guest = withPath({ 'x-team': 'a', 'x-internal': true, delete: {} });
+    const merged = merge(withPath({ 'x-team': 'a', 'x-cost': 1, get: {}, put: { 'x-cost': 2 } }), guest);
+    expect(merged.paths['/u']).to.deep.equal({
+      'x-team': 'a',
+      get: { 'x-cost': 1 },
+      put: { 'x-cost': 2 },
+      delete: { 'x-internal': true },
+    });
+    expect(merge(merged, guest)).to.equal(merged);
+  });
+
+  it('locates a clash in the other document', () => {
+    const [clash] = findingsOf(withPath({ get: {} }), withPath({ get: { summary: 'Other' } }));
+    expect(clash).to.include({ code: 'merge-conflict', option: '/documents/0/paths/~1u/get' });
+  });
+
+  it('warns of tags that end up outside the groups', () => {
+    const grouped = withPath({ get: { tags: ['a'] } }, { 'x-tagGroups': [{ name: 'G', tags: ['a'] }] });
+    const plain = withPath({ put: { tags: ['a', 'b'] } });
+    for (const findings of [findingsOf(grouped, plain), findingsOf(plain, grouped)]) {
+      expect(brief(findings)).to.deep.equal(['ungrouped-tag /x-tagGroups']);
+    }
+  });
+
+  it('warns of a dangling reference that another document captures', () => {
+    const user = withSchemas({ A: { $ref: '#/components/schemas/User' }, B: { $ref: '#/nowhere' } });
+    const owner = withSchemas({ User: {} });
+    for (const findings of [findingsOf(owner, user), findingsOf(user, owner)]) {
+      expect(brief(findings)).to.deep.equal(['dangling-ref /components/schemas/A/$ref']);
+    }
   });
 });

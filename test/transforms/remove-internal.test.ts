@@ -34,4 +34,12 @@ describe('removeInternal', () => {
     const { findings } = run(documentWith({ 'x-webhooks': { added } }, '3.0'), removeInternal());
     expect(brief(findings)).to.deep.equal(['internal-in-use /x-webhooks/added/post/responses']);
   });
+
+  it('warns of a flag that looks misspelt', () => {
+    const input = documentWith({ paths: { '/a': { 'x-internal': true } } });
+    const hints = (flag) => run(input, removeInternal({ flag })).findings.map(({ hint }) => hint);
+    for (const flag of ['internal', 'x-internl'])
+      expect(hints(flag)).to.deep.equal(['Did you mean "x-internal"?']);
+    for (const flag of ['x-internal', 'x-beta']) expect(hints(flag)).to.deep.equal([]);
+  });
 });

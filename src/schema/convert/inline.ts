@@ -1,5 +1,5 @@
 import { removeKeys, setKeys } from '../../document/edit.js';
-import { isObject, type JsonObject } from '../../document/json.js';
+import { isExtension, isObject, type JsonObject } from '../../document/json.js';
 import { COMPONENT_SECTIONS, type NodeKind } from '../../document/nodes.js';
 import { joinPointer, refToPointer } from '../../document/pointer.js';
 import { isReference, resolveRef } from '../../document/references.js';
@@ -43,7 +43,10 @@ function inline(document: OpenApiDocument, kind: 'MediaType' | 'PathItem', losse
       const message = `Only 3.2 can refer to a media type, and "${value.$ref}" could not be written in its place.`;
       losses.push({ pointer: node.pointer, message });
     }
-    return expansion ?? {};
+    return setKeys(
+      expansion ?? {},
+      Object.entries(value).filter(([key]) => isExtension(key)),
+    );
   }
 
   const result = expand(document, 'Document');

@@ -1,6 +1,6 @@
 /** Nested tags in both forms: 3.2's `parent`, and the `x-tagGroups` that tools read in earlier versions. */
 import { mapItems, removeKeys, renameKeys, setKey } from '../../document/edit.js';
-import { asList, asObject, asStrings, isObject, type JsonObject } from '../../document/json.js';
+import { asList, asObject, asStrings, isExtension, isObject, type JsonObject } from '../../document/json.js';
 import { firstAvailableName } from '../../document/names.js';
 import { listOperations } from '../../document/operations.js';
 import type { OpenApiDocument } from '../../document/types.js';
@@ -83,8 +83,14 @@ export function parentsToGroups(document: OpenApiDocument, losses: Loss[]): Open
   const groups = [...members].map(([root, names]) => ({
     name: byName.get(root)?.summary ?? root,
     tags: names,
+    ...groupExtensions(asObject(byName.get(root))),
   }));
   return setKey(flattened, GROUPS, completeGroups(asList(document[GROUPS]).map(asObject), groups, used));
+}
+
+/** A parent's extensions, such as `x-internal`, speak of its group. The group's name is already for display. */
+function groupExtensions(parent: JsonObject): JsonObject {
+  return removeKeys(parent, 'x-displayName', ...Object.keys(parent).filter((key) => !isExtension(key)));
 }
 
 /** Finds the outermost ancestor of a tag. A cycle ends where it closes. */
@@ -111,11 +117,12 @@ function completeGroups(
 ): JsonObject[] {
   const groups = new Map(existing.map((group) => [group.name, group]));
   const grouped = new Set(existing.flatMap((group) => asList(group.tags)));
-  for (const { name, tags } of [...added, { name: 'Other', tags: [...used] }]) {
+  for (const { name, tags, ...extensions } of [...added, { name: 'Other', tags: [...used] }]) {
     const missing = asList(tags).filter((tag) => !grouped.has(tag));
-    if (missing.length === 0) continue;
+    if (missing.length === 0 && !groups.has(name)) continue;
     for (const tag of missing) grouped.add(tag);
-    groups.set(name, { name, ...groups.get(name), tags: [...asList(groups.get(name)?.tags), ...missing] });
+    const group = groups.get(name);
+    groups.set(name, { name, ...group, tags: [...asList(group?.tags), ...missing], ...extensions });
   }
   return [...groups.values()];
 }
