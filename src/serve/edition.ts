@@ -1,5 +1,6 @@
 import { messageOf } from '../document/describe.js';
 import { hasToJson } from '../document/equal.js';
+import { getOwn } from '../document/json.js';
 import type { DocumentInput, OpenApiDocument } from '../document/types.js';
 import { OasmithError } from '../pipeline/error.js';
 import { errorAt, type Finding, type FindingCode, isError } from '../pipeline/findings.js';
@@ -28,6 +29,10 @@ export interface Edition {
 export async function buildEdition({ document: input, transforms = [] }: HandlerOptions): Promise<Edition> {
   try {
     const value = await (typeof input === 'function' ? input() : input);
+    if (Array.isArray(getOwn(value, 'parts'))) {
+      const message = 'This is not an OpenAPI document: it is a documentation in parts.';
+      return { findings: [errorAt('', 'not-openapi', message, 'Pass compile(documentation).')] };
+    }
     const { document, findings } = run(
       (hasToJson(value) ? value.toJSON() : value) as DocumentInput,
       transforms,

@@ -1,7 +1,9 @@
 /** Redoc reads OpenAPI up to 3.1, and shows nothing at all if one reference leads nowhere. */
 import { filterItems, removeKeys, setAll, setKey, setKeys } from '../document/edit.js';
-import { asObject, isObject, type JsonObject } from '../document/json.js';
+import { isEqualJson } from '../document/equal.js';
+import { asList, asObject, asStrings, isObject, type JsonObject } from '../document/json.js';
 import { isComponentKind } from '../document/nodes.js';
+import { listOperations } from '../document/operations.js';
 import { joinPointer, pointerToRef, refToPointer, valueAt } from '../document/pointer.js';
 import { componentPointer, isReference } from '../document/references.js';
 import { createResolver, type Resolver } from '../document/resolver.js';
@@ -84,8 +86,35 @@ async function toVersion31(document: OpenApiDocument): Promise<OpenApiDocument> 
     moves.map(({ spare, operation }) => [spare, operation]),
   );
   const converted = convertDocument(withSpares, '3.1').document;
+  const isRegrouped = !isEqualJson(converted['x-tagGroups'], document['x-tagGroups']);
   return setAll(
-    converted,
+    isRegrouped ? withEverythingGrouped(converted) : converted,
     moves.map(({ spare, home }) => [home, valueAt(converted, spare)]),
   );
+}
+
+/** Once there are groups, Redoc hides all that is in none. To it, an operation without tags has the tag "". */
+function withEverythingGrouped(document: OpenApiDocument): OpenApiDocument {
+  const groups = new Map(
+    asList(document['x-tagGroups'])
+      .map(asObject)
+      .map((group) => [group.name, group]),
+  );
+  const grouped = new Set([...groups.values()].flatMap((group) => asList(group.tags)));
+  const shown = setKey(document, 'webhooks', document['x-webhooks'] ?? document.webhooks);
+  const used = listOperations(shown).flatMap(({ operation, kind }) => {
+    const tags = asStrings(operation.tags);
+    return tags.length > 0 || kind === 'callback' ? tags : [''];
+  });
+  for (const tag of [...asList(document.tags).map(asObject), ...used.map((name): JsonObject => ({ name }))]) {
+    if (grouped.has(tag.name)) continue;
+    grouped.add(tag.name);
+    // A parent with a description opens the group that was made of it.
+    const title = tag['x-displayName'] ?? tag.name;
+    const name = groups.has(title) ? title : 'Other';
+    const members = asList(groups.get(name)?.tags);
+    const tags = name === title ? [tag.name, ...members] : [...members, tag.name];
+    groups.set(name, { name, ...groups.get(name), tags });
+  }
+  return setKey(document, 'x-tagGroups', [...groups.values()]);
 }

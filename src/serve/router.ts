@@ -7,6 +7,8 @@ export interface Question {
   /** The address before a framework took its prefix off. */
   readonly originalUrl?: string;
   readonly ifNoneMatch?: string;
+  /** Whether the application has handlers of its own after this one. */
+  readonly hasNext?: boolean;
 }
 
 /** Gives nothing for a path that is not its own. */
@@ -15,14 +17,18 @@ export type Router = (question: Question) => Promise<Reply> | undefined;
 /** Routes by path. One of them is `/docs`, to which the root leads. */
 export type Routes = ReadonlyMap<string, () => Promise<Reply>>;
 
+const METHODS = ['GET', 'HEAD'];
+
 export function createRouter(routes: Routes, basePath = ''): Router {
   const prefix = prefixOf(basePath);
-  return ({ method, url, originalUrl = url, ifNoneMatch }) => {
+  return ({ method, url, originalUrl = url, ifNoneMatch, hasNext }) => {
     const [path, originalPath] = [pathOf(url), pathOf(originalUrl)];
     const name = [path, originalPath]
       .find((each) => `${each}/`.startsWith(`${prefix}/`))
       ?.slice(prefix.length);
     if (name === undefined) return undefined;
+    // The root is only borrowed for a redirect: a POST to it is the application's.
+    if (hasNext && (name === '' || name === '/') && !METHODS.includes(method)) return undefined;
     const route = routes.get(name) ?? redirectRoute(name, originalPath);
     return route && answer(route, method, ifNoneMatch);
   };
@@ -34,8 +40,7 @@ export function pathOf(url: string): string {
 }
 
 async function answer(route: () => Promise<Reply>, method: string, ifNoneMatch?: string): Promise<Reply> {
-  if (method !== 'GET' && method !== 'HEAD')
-    return textReply(405, 'Method Not Allowed', { allow: 'GET, HEAD' });
+  if (!METHODS.includes(method)) return textReply(405, 'Method Not Allowed', { allow: METHODS.join(', ') });
   const reply = unlessUnchanged(await route(), ifNoneMatch);
   return method === 'HEAD' ? { ...reply, body: undefined } : reply;
 }

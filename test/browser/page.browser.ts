@@ -31,10 +31,17 @@ describe('the documentation page', () => {
       { name: 'Storage', kind: 'nav' },
       { name: 'Files', parent: 'Storage' },
     ];
-    const document = documentWith({ tags, paths: { '/files': item } }, '3.2');
+    const document = documentWith(
+      {
+        tags,
+        paths: { '/files': item, '/health': { get: { summary: 'Untagged' } } },
+        webhooks: { ping: { post: { summary: 'Hooked' } } },
+      },
+      '3.2',
+    );
     const { page, text: shown } = await show(document);
     expect(await page.textContent('.menu-content')).to.match(
-      /Storage.*Files.*query.*Find files.*COPY.*Copy a file/i,
+      /Storage.*Files.*query.*Find files.*COPY.*Copy a file.*Other.*Hooked.*Untagged/i,
     );
     expect(shown).to.include('"streamed"').and.include('"fromData"');
     const [download] = await Promise.all([

@@ -128,6 +128,13 @@ describe('building the served document', () => {
     expect((await site({ debug: true, document: fail }).get()).body).to.include('SECRET');
   });
 
+  it('says to compile a documentation', async () => {
+    const documentation = { identifier: 'shop', version: '1', openapi: '3.1.0', parts: [] };
+    const { status, body } = await site({ debug: true, document: documentation }).get();
+    expect(status).to.equal(500);
+    expect(body).to.include('compile(documentation)');
+  });
+
   it('refuses wrong options at once', () => {
     const findings = thrownFindings(() =>
       createFetchHandler({ transform: [], transforms: [false], debug: 'false' }),

@@ -96,6 +96,14 @@ describe('serving over HTTP', () => {
     expect(builds).to.equal(0);
   });
 
+  it('leaves other methods of the root to the application', async () => {
+    const app = express().use(createHandler({ document }));
+    const ask = await serve(app.post('/', (_, response) => response.send('Mine')));
+    expect(await ask('/', { method: 'POST' })).to.include({ body: 'Mine' });
+    const alone = await serve(createHandler({ document }));
+    expect(await alone('/', { method: 'POST' })).to.include({ status: 405 });
+  });
+
   it('matches a basePath that a URL encodes', async () => {
     const ask = await serve(createHandler({ document, basePath: '/été' }));
     expect(await redirectOf(ask, '/%C3%A9t%C3%A9')).to.equal('/%C3%A9t%C3%A9/docs');
