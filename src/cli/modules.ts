@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { messageOf } from '../document/describe.js';
+import { loadFailure } from '../builder/documentation/loading.js';
 import { asObject, getOwn } from '../document/json.js';
 import { nearestTsconfig } from '../io/tsconfig.js';
 import { OasmithError } from '../pipeline/error.js';
@@ -15,8 +15,8 @@ export function isModulePath(path: string): boolean {
 /** Runs a JavaScript or TypeScript module afresh, and gives its default export, or else its only one. */
 export async function importValue(path: string, touched?: Set<string>): Promise<unknown> {
   const absolute = resolve(path);
-  const fail = (message: string, hint?: string) =>
-    new OasmithError([{ ...errorAt('', 'module-failed', message, hint), file: path }]);
+  const fail = (message: string) =>
+    new OasmithError([{ ...errorAt('', 'module-failed', message), file: path }]);
   touched?.add(absolute);
   if (!existsSync(absolute)) throw fail('The module cannot be loaded: there is no such file.');
 
@@ -27,15 +27,7 @@ export async function importValue(path: string, touched?: Set<string>): Promise<
     if (error instanceof OasmithError) {
       throw new OasmithError(error.findings.map((finding) => ({ ...finding, file: finding.file ?? path })));
     }
-    const hint = /top-level await/i.test(messageOf(error))
-      ? 'Name the file .mts, or set "type": "module".'
-      : undefined;
-    throw fail(
-      `The module cannot be loaded: ${messageOf(error)
-        .replace(/\s*\n\s*/g, ' ')
-        .replace(/\?(tsx-)?namespace=[\w-]+/g, '')}`,
-      hint,
-    );
+    throw new OasmithError([loadFailure(error, path)]);
   }
   const value = exportedValue(exports);
   if (value === undefined) throw fail('The module has no default export.');

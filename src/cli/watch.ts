@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { scannedFolders } from '../builder/documentation/loading.js';
 import { findingsOfFailure } from '../serve/edition.js';
 import { digestOf, type FileState, stateOf } from './preview/file-state.js';
 import { createFolderWatcher } from './preview/folder-watcher.js';
@@ -56,6 +57,8 @@ export async function watchAndRerun(action: WatchedAction): Promise<{ close(): P
     const before = takeSnapshots(snapshots.keys(), snapshots);
     const [touched, written] = [new Set<string>(), new Set<string>()];
     const startedAt = Date.now();
+    const noteFolder = (folder: unknown) => touched.add(String(folder));
+    scannedFolders.subscribe(noteFolder);
     try {
       await action(touched, written);
       lastComplete = touched;
@@ -65,6 +68,7 @@ export async function watchAndRerun(action: WatchedAction): Promise<{ close(): P
       for (const path of lastComplete) touched.add(path);
       for (const path of [...touched]) touched.add(dirname(path));
     }
+    scannedFolders.unsubscribe(noteFolder);
     snapshots = takeSnapshots(touched, before);
     const saved = [...snapshots].filter(([path, { stamp, changedAt }]) => {
       if (written.has(path)) return false;

@@ -67,8 +67,8 @@ describe('compile', () => {
     const findings = thrownFindings(() => compile(docs(users, orders)));
     expect(findings.map(({ pointer }) => pointer)).to.deep.equal([
       '/tags/1',
-      '/paths/~1a/get',
       '/paths/~1two/get/operationId',
+      '/paths/~1a/get',
       '/components/responses/R',
     ]);
     for (const { message } of findings) expect(message).to.contain('"users"').and.contain('"orders"');
@@ -122,5 +122,54 @@ describe('compile', () => {
       Object.keys(document.paths).length,
       Object.keys(document.components.schemas).length,
     ]).to.deep.equal([5000, 5000]);
+  });
+});
+
+describe('parts that share a path', () => {
+  const [id, page, trace] = [Parameter.path('id'), Parameter.query('page'), Parameter.header('trace')];
+  const [get, post] = [at('/{id}', Operation.get()), at('/{id}', Operation.post())];
+  const server = Server.create().url('/old');
+  const components = (api) => api.addComponents(Components.create().parameters(id, page));
+  const merge = (...items) =>
+    compile(docs(...items.map((item) => (api) => api.addPaths(item)), components)).paths['/{id}'];
+  const json = (...parameters) => parameters.map((parameter) => parameter.toJSON());
+
+  it('keep their parameters, servers and extensions to their own operations', () => {
+    for (const [path, query] of [
+      [id, page],
+      [Parameter.ref(id), Parameter.ref(page)],
+    ]) {
+      expect(
+        merge(get.parameters(path, query, trace).servers(server).x('internal', true), post.parameters(trace)),
+      ).to.eql({
+        parameters: json(path, trace),
+        get: { parameters: json(query), servers: [{ url: '/old' }], 'x-internal': true },
+        post: {},
+      });
+    }
+  });
+
+  it('let an operation override what moves to it', () => {
+    const own = Operation.get().parameters(page.required()).x('internal', false);
+    const item = at('/{id}', own).parameters(Parameter.ref(page)).x('internal', true);
+    expect(merge(item, post).get).to.eql(own.toJSON());
+  });
+
+  it('share what an item without operations says', () => {
+    expect(merge(at('/{id}').parameters(trace).x('internal', true), get.parameters(id), post)).to.eql({
+      parameters: json(trace, id),
+      'x-internal': true,
+      get: {},
+      post: {},
+    });
+  });
+
+  it('must agree on path parameters and their names', () => {
+    expect(() => merge(get.parameters(id), post.parameters(id.description('Other')))).to.throw(
+      /"id" in path .* in parts\[0\] and in parts\[1\]/,
+    );
+    expect(() => merge(get, get.route('/{key}'))).to.throw(
+      '"/{id}" and "/{key}" are the same path, in parts[0] and in parts[1].',
+    );
   });
 });

@@ -23,6 +23,7 @@ describe('the cookbook', () => {
       const old =
         title === 'Webhooks' ? api.pipe(convertVersion({ to: '3.0' })) : api.openapi('3.0.3').toJSON();
       expect([old.openapi, api.toJSON().openapi]).to.deep.equal(['3.0.3', '3.1.0']);
+      expect(await api.validate()).to.deep.equal([]);
       for (const document of [old, api.toJSON()]) {
         expect(await validate(document)).to.deep.equal([]);
         expect(audit(document).findings.filter(({ code }) => code !== 'missing-example')).to.deep.equal([]);

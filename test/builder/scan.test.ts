@@ -28,6 +28,7 @@ const MODULES = {
     export default class Pets {
       @route('/pets', Operation.get().responses(Response.ok().content(MediaType.json().schema(Pet)))) list() {}
       @route('/pets', Operation.post()) static add() {}
+      @route('/field', Operation.get()) handle = () => {};
     }`,
   'src/docs.ts': `${IMPORTS} import { Dog } from './pets.js';
     const parts = [await scan('src/**/*.ts'), (api) => api.addClasses(Dog)];
@@ -59,6 +60,12 @@ describe('scan', () => {
       expect(stdout, stderr).not.to.be.empty;
       const { paths, components } = JSON.parse(stdout);
       expect(paths['/pets']).to.have.keys('get', 'post');
+      expect([...Object.keys(paths), ...Object.keys(paths['/pets'])]).to.eql([
+        '/field',
+        '/pets',
+        'get',
+        'post',
+      ]);
       expect(components.schemas).to.deep.equal(SCHEMAS);
     });
   }
@@ -81,9 +88,10 @@ describe('scan', () => {
       'module-failed b.mts',
     ]);
     expect(findings[0].message).to.contain('No database');
-    expect(brief((await scan('*.d.ts', { cwd }).catch((error) => error)).findings)).to.deep.equal([
-      'unmatched-name',
-    ]);
+    expect(findings[1].message).not.to.contain('\n');
+    const unmatched = await scan('*.d.ts', { cwd }).catch((error) => error);
+    expect(brief(unmatched.findings)).to.deep.equal(['unmatched-name']);
+    expect(unmatched.message).to.contain('"cwd"');
   });
 
   it('names the files of two classes that clash', async () => {
@@ -91,7 +99,9 @@ describe('scan', () => {
       `export class User { static describeSchema(schema) { return schema.type('${type}'); } }`;
     const cwd = createProject({ 'a.mjs': module('string'), 'b.mjs': module('object') });
     const parts = [await scan('*.mjs', { cwd })];
-    expect(() => compile({ identifier: 'a', version: '1', parts })).to.throw(/in a\.mjs and in b\.mjs/);
+    expect(() => compile({ identifier: 'a', version: '1', parts })).to.throw(
+      /in a\.mjs and in b\.mjs.*@schema\(\{ name/,
+    );
   });
 });
 

@@ -207,3 +207,28 @@ describe('a zod schema', () => {
     expect(brief(findings)).to.deep.equal(['invalid-definition /components/schemas/A']);
   });
 });
+
+describe('schema shortcuts', () => {
+  it('append a property to a wrapped schema, where a setter replaces', () => {
+    const json = { type: 'object', properties: { a: { type: 'string' } }, required: ['a'] };
+    for (const wrapped of [Schema.of(json), Schema.of(z.object({ a: z.string() }))]) {
+      expect(wrapped.property('c', true).toJSON()).to.eql({
+        ...json,
+        properties: { ...json.properties, c: true },
+      });
+      expect(wrapped.properties({ b: true }).property('c', true).toJSON().properties).to.have.keys('b', 'c');
+      expect(() => wrapped.property('a', true).toJSON()).to.throw('"a" is defined twice');
+    }
+  });
+
+  it('refuse a boolean for required', () => {
+    expect(() => Schema.string('a').required(true)).to.throw('on the object that holds it');
+  });
+
+  it('give an enum the types of its values', () => {
+    expect(Schema.enumOf([true, false]).toJSON().type).to.equal('boolean');
+    const optional = Schema.enumOf(['a', null]);
+    expect(optional.toJSON().type).to.eql(['string', 'null']);
+    expect(optional.toJSON({ openapi: '3.0' })).to.eql({ type: 'string', nullable: true, enum: ['a', null] });
+  });
+});

@@ -11,6 +11,7 @@ import {
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { expect } from 'chai';
+import { scan } from '../../src/builder/index.js';
 import { watchAndRerun } from '../../src/cli/watch.js';
 import { createProject } from '../support/project.js';
 
@@ -79,6 +80,18 @@ describe('watchAndRerun', () => {
     await delay(150);
     write('examples/Cart.yaml', 'cart');
     await untilSeen('Cart.yaml');
+  });
+
+  it('sees a new module that a scan would find, also in a new folder', async () => {
+    write('examples/a.mjs', '');
+    await watch([], async () => {
+      await scan('examples/**/*.mjs', { cwd: folder });
+      return read('examples/new/b.mjs');
+    });
+    mkdirSync(at('examples/new'));
+    await delay(200);
+    write('examples/new/b.mjs', '// new');
+    await untilSeen('// new');
   });
 
   it('follows a symbolic link', async () => {

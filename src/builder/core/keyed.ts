@@ -96,6 +96,9 @@ export function eachKeyed(
   }
 }
 
+const HOW_TO_RENAME =
+  'Give one of them another name. For a class, use @schema({ name }), or schema.named() in describeSchema.';
+
 /** A map that is being written, and that reports a key which is defined twice. */
 export class Entries {
   private readonly entries = new Map<string, { json: unknown; origin?: string }>();
@@ -111,7 +114,8 @@ export class Entries {
     if (!earlier) this.entries.set(key, { json, origin });
     else if (!this.allowsRepeats || !isEqualJson(earlier.json, json)) {
       const message = `"${key}" is defined twice${this.allowsRepeats ? ' with different content' : ''}`;
-      this.scope.at(key).from(origin).failTwice(message, earlier.origin);
+      const hint = this.scope.pointer === '/components/schemas' ? HOW_TO_RENAME : undefined;
+      this.scope.at(key).from(origin).failTwice(message, earlier.origin, hint);
     }
   }
 

@@ -24,6 +24,8 @@ export interface Compilation {
   readonly registrations: Map<unknown, Registration>;
   /** Where each operation id was first used. */
   readonly operationIds: Map<string, Scope>;
+  /** The name and location of each shared parameter, by the `$ref` that leads to it. */
+  readonly parameters: Map<unknown, { readonly name?: string; readonly in?: string }>;
   /** The functions whose schemas are being written, to notice one that leads back to itself. */
   readonly openThunks: Set<unknown>;
 }
@@ -41,7 +43,14 @@ export class Scope {
 
   static root(version: Version): Scope {
     return new Scope(
-      { version, findings: [], registrations: new Map(), operationIds: new Map(), openThunks: new Set() },
+      {
+        version,
+        findings: [],
+        registrations: new Map(),
+        operationIds: new Map(),
+        parameters: new Map(),
+        openThunks: new Set(),
+      },
       '',
     );
   }
@@ -63,10 +72,10 @@ export class Scope {
   }
 
   /** Reports that what stands here was defined before, naming both parts if they are known. */
-  failTwice(message: string, earlierOrigin: string | undefined): undefined {
+  failTwice(message: string, earlierOrigin: string | undefined, hint?: string): undefined {
     const origins = [...new Set([earlierOrigin, this.origin])].filter((origin) => origin !== undefined);
     const where = origins.length > 0 ? `, in ${origins.join(' and in ')}` : '';
-    this.fail('duplicate-definition', `${message}${where}.`);
+    this.fail('duplicate-definition', `${message}${where}.`, hint);
   }
 
   /** The JSON of a builder, which must be of the given kind if one is named. */

@@ -79,6 +79,13 @@ export function withAppended<Self extends Built>(builder: Self, field: string, i
   return withValue(builder, field, list);
 }
 
+/** Whether a list was appended to and never set. */
+export function isOnlyAppended({ values }: State, field: string): boolean {
+  let value = values[field];
+  while (isContainer(value) && EARLIER in value) value = value[EARLIER];
+  return value === undefined && values[field] !== undefined;
+}
+
 export function readValue({ values }: State, field: string): unknown {
   const pieces: unknown[] = [];
   let value = values[field];

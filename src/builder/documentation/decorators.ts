@@ -63,7 +63,7 @@ export function property(type: SchemaLike, options: PropertyOptions = {}): Membe
     ...ANNOTATIONS,
   ]);
   const { name, required = false, ...keywords } = options;
-  return onMember((declarations, field) => {
+  return onMember((declarations, field, rank) => {
     if (type === undefined) {
       refuse(
         `@property on "${String(field)}" got nothing.`,
@@ -71,7 +71,7 @@ export function property(type: SchemaLike, options: PropertyOptions = {}): Membe
       );
     }
     const named = Schema.of(type).named(name ?? String(field));
-    declarations.properties.push({ schema: withKeywords(named, keywords), isRequired: required });
+    declarations.properties.push({ schema: withKeywords(named, keywords), isRequired: required, rank });
   });
 }
 
@@ -80,7 +80,7 @@ export function route(path: string, operation: Operation): MemberDecorator {
   if (typeof path !== 'string' || !isKind(operation, 'Operation')) {
     refuse('@route takes a path and an Operation, as in @route("/users", Operation.get()).');
   }
-  return onMember((declarations) => declarations.routes.push({ path, operation }));
+  return onMember((declarations, _name, rank) => declarations.routes.push({ path, operation, rank }));
 }
 
 function fromOptions(options: SchemaOptions | string): Schema {
@@ -95,11 +95,25 @@ function withKeywords(base: Schema, keywords: object): Schema {
   return given.reduce((result, [keyword, value]) => result[keyword as 'example'](value), base);
 }
 
-function onMember(declare: (declarations: Declarations, name: string | symbol) => void): MemberDecorator {
-  return (target: unknown, context: ClassMemberDecoratorContext | string | symbol) => {
+type Declare = (declarations: Declarations, name: string | symbol, rank: number) => void;
+
+/**
+ * The two sorts of decorator visit a class's members in different orders, and agree only among members of
+ * one rank: fields, then methods and accessors, then the static ones of each.
+ */
+function onMember(declare: Declare): MemberDecorator {
+  function note(holder: object, name: string | symbol, isStatic: boolean, isField: boolean): void {
+    const declarations = declareOn(holder);
+    declare(declarations, name, (isStatic ? 2 : 0) + (isField ? 0 : 1));
+    for (const members of [declarations.properties, declarations.routes])
+      members.sort((a, b) => a.rank - b.rank);
+  }
+  return (target: unknown, context: ClassMemberDecoratorContext | string | symbol, descriptor?: unknown) => {
     if (typeof context !== 'object') {
-      declare(declareOn(typeof target === 'function' ? target : (target as object).constructor), context);
-    } else if (isObject(context.metadata)) declare(declareOn(context.metadata), context.name);
+      const isStatic = typeof target === 'function';
+      note(isStatic ? target : (target as object).constructor, context, isStatic, !descriptor);
+    } else if (isObject(context.metadata))
+      note(context.metadata, context.name, context.static, context.kind === 'field');
     else refuse('These decorators need decorator metadata, which TypeScript has from version 5.2.');
   };
 }

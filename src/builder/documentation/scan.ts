@@ -1,6 +1,6 @@
+import { readdir } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { messageOf } from '../../document/describe.js';
 import { asObject } from '../../document/json.js';
 import { nearestTsconfig } from '../../io/tsconfig.js';
 import { throwIfErrors } from '../../pipeline/error.js';
@@ -10,6 +10,7 @@ import { copyWith, STATE } from '../core/state.js';
 import type { Class } from '../schemas/declarations.js';
 import { isDocumented } from './classes.js';
 import type { Part } from './compile.js';
+import { loadFailure, scannedFolders } from './loading.js';
 
 export interface ScanOptions {
   /** The folder that the patterns start from. The default is the working directory. */
@@ -37,8 +38,7 @@ export async function scan(patterns: string | readonly string[], options: ScanOp
         const classes = exportsOf(await importModule(file)).filter(isDocumented);
         for (const type of classes) if (!homes.has(type)) homes.set(type, relative(cwd, file));
       } catch (error) {
-        const message = `This module failed to load: ${messageOf(error)}`;
-        findings.push({ ...errorAt('', 'module-failed', message), file: relative('.', file) });
+        findings.push(loadFailure(error, relative('.', file)));
       }
     }
     await stopCompiling();
@@ -57,12 +57,22 @@ async function findModules(
   ignore: readonly string[] = [],
 ): Promise<string[]> {
   const { glob } = await import('tinyglobby');
-  const found = await glob(patterns, { cwd, absolute: true, ignore: ['**/node_modules/**', ...ignore] });
+  const fs = { readdir: announceAndRead as typeof readdir };
+  const found = await glob(patterns, { cwd, fs, absolute: true, ignore: ['**/node_modules/**', ...ignore] });
   const modules = found.filter((file) => /(?<!\.d)\.[cm]?[jt]sx?$/.test(file));
   if (modules.length === 0) {
-    throwIfErrors([errorAt('', 'unmatched-name', `No module in ${cwd} matches ${patterns.join(' or ')}.`)]);
+    const message = `No module in ${cwd} matches ${patterns.join(' or ')}.`;
+    const hint =
+      'Patterns start from the working folder, not from the module that scans. Name another with "cwd".';
+    throwIfErrors([errorAt('', 'unmatched-name', message, hint)]);
   }
   return modules.sort().map((file) => resolve(file));
+}
+
+/** A new match can only appear in a folder that was searched, so those are what a watcher needs. */
+function announceAndRead(...given: Parameters<typeof readdir>): void {
+  scannedFolders.publish(resolve(String(given[0])));
+  readdir(...given);
 }
 
 function isOnStack(file: string, stack: string): boolean {

@@ -16,6 +16,8 @@ import { componentsOf, pathsOf } from '../documentation/classes.js';
 import type { Class } from '../schemas/declarations.js';
 import { appendComponents, Components, withRegistered } from './components.js';
 import type { ExternalDocs, Info } from './info.js';
+import { findMissingTargets } from './missing-targets.js';
+import { noteShared } from './parameter-list.js';
 import { type PathItem, type Paths, pathItems, pathsField } from './path-item.js';
 import { securityField } from './security-requirement.js';
 import { type Server, serverList } from './server.js';
@@ -109,12 +111,13 @@ export class OpenApi extends defineObject('Document', FIELDS, finishDocument) {
     return stringifyDocument(this.toJSON(), { format });
   }
 
-  /** Checks the document against the official schema. It rejects with every finding, or resolves to the warnings. */
+  /** Checks the document's references, and its form by the official schema. It rejects with every finding, or resolves to the warnings. */
   async validate(): Promise<Finding[]> {
     const { validate } = await import('../../pipeline/validate.js');
     const { document, findings: own } = write(this);
     const reported = new Set(own.map((finding) => finding.pointer));
-    const findings = [...own, ...(await validate(document)).filter(({ pointer }) => !reported.has(pointer))];
+    const faults = [...(await validate(document)), ...findMissingTargets(document)];
+    const findings = [...own, ...faults.filter(({ pointer }) => !reported.has(pointer))];
     if (findings.some(isError)) throw new OasmithError(findings);
     return findings;
   }
@@ -133,6 +136,7 @@ function write(api: OpenApi): { document: OpenApiDocument & JsonObject; findings
     const message = `The OpenAPI version ${quote(openapi)} is not supported.`;
     scope.at('openapi').fail('unsupported-version', message, 'Use 3.0.x, 3.1.x or 3.2.x.');
   }
+  for (const parameter of api.fields.components?.fields?.parameters ?? []) noteShared(parameter, scope);
   return { document: scope.write(api) as OpenApiDocument & JsonObject, findings: scope.compilation.findings };
 }
 

@@ -71,5 +71,12 @@ function refer(parameter: Parameter, type: DescribesQueryParameters, scope: Scop
     origin: [`class ${type.name}`, scope.origin].filter(Boolean).join(' of '),
     write: (place) => place.write(parameter),
   });
-  return { $ref: componentRef('parameters', name) };
+  return { $ref: noteShared(parameter, scope) };
+}
+
+/** Notes what a component stands for, and gives the `$ref` that leads to it. */
+export function noteShared({ objectId, fields }: Parameter, scope: Scope): string {
+  const $ref = componentRef('parameters', String(objectId ?? fields.name));
+  if (fields.in) scope.compilation.parameters.set($ref, { name: fields.name ?? objectId, in: fields.in });
+  return $ref;
 }

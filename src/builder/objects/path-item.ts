@@ -10,6 +10,7 @@ import type { Operation } from './operation.js';
 import { parameterList } from './parameter-list.js';
 import type { Reference } from './reference.js';
 import { serverList } from './server.js';
+import { keepApart, type WrittenItem } from './shared-path.js';
 
 const operation = one<Operation>('Operation');
 
@@ -56,7 +57,7 @@ class MergedPathItem {
   private readonly fields: Entries;
   private readonly additional: Entries;
 
-  constructor(readonly scope: Scope) {
+  constructor(scope: Scope) {
     this.fields = new Entries(scope, true);
     this.additional = new Entries(scope.at('additionalOperations'), true);
   }
@@ -109,17 +110,35 @@ export function pathItems<Other = never>(rules: Omit<Keying, 'kind'>): Keyed<Pat
   return {
     take: keyed<PathItem, Other>(keying).take,
     write(items, scope) {
-      const merged = new Map<string, MergedPathItem>();
+      const byRoute = new Map<string, WrittenItem[]>();
       const entries = new Entries(scope, true);
       eachKeyed(items, keying, entries, (route, item) => {
-        const target = merged.get(route) ?? new MergedPathItem(scope.at(route));
-        merged.set(route, target);
-        target.add(asObject(target.scope.write(item, 'PathItem')), item[STATE].origin);
+        const json = asObject(scope.at(route).write(item, 'PathItem'));
+        byRoute.set(route, [...(byRoute.get(route) ?? []), { json, origin: item[STATE].origin }]);
       });
-      for (const [route, item] of merged) entries.add(route, item.toJson());
+      if (scope.pointer === '/paths') checkPlaceholders(byRoute, scope);
+      for (const [route, written] of byRoute) {
+        const merged = new MergedPathItem(scope.at(route));
+        for (const { json, origin } of keepApart(written, scope.at(route))) merged.add(json, origin);
+        entries.add(route, merged.toJson());
+      }
       return entries.toJson();
     },
   };
+}
+
+/** OpenAPI forbids two paths that differ only in the names of their placeholders. */
+function checkPlaceholders(byRoute: ReadonlyMap<string, WrittenItem[]>, scope: Scope): void {
+  const firsts = new Map<string, { route: string; origin?: string }>();
+  for (const [route, [item]] of byRoute) {
+    const shape = route.replace(/\{[^{}]*\}/g, '{}');
+    const first = firsts.get(shape);
+    if (!first) firsts.set(shape, { route, origin: item?.origin });
+    else {
+      const message = `"${first.route}" and "${route}" are the same path`;
+      scope.at(route).from(item?.origin).failTwice(message, first.origin, 'Name the placeholders alike.');
+    }
+  }
 }
 
 export const pathsField = pathItems<Paths>({

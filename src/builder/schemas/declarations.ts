@@ -13,8 +13,8 @@ export interface DescribesSchema {
 
 export interface Declarations {
   schema?: Schema;
-  readonly properties: { readonly schema: Schema; readonly isRequired: boolean }[];
-  readonly routes: { readonly path: string; readonly operation: Operation }[];
+  readonly properties: { readonly schema: Schema; readonly isRequired: boolean; readonly rank: number }[];
+  readonly routes: { readonly path: string; readonly operation: Operation; readonly rank: number }[];
 }
 
 const DECLARATIONS = Symbol.for('oasmith.builder.declarations');

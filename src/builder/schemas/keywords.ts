@@ -40,6 +40,19 @@ const pattern: Single<string | RegExp, string> = {
   write: writeData,
 };
 
+const propertyNames = names<Schema>();
+
+const required: typeof propertyNames = {
+  ...propertyNames,
+  take(...given) {
+    if (given.flat().some((item) => typeof item === 'boolean')) {
+      const hint = 'Name the property on the object that holds it, as in Schema.object().required("id").';
+      refuse('On a Schema, required() takes the names of properties, not true or false.', hint);
+    }
+    return propertyNames.take(...given);
+  },
+};
+
 export const KEYWORDS = {
   /** The URI of this schema's dialect. From 3.1. */
   $schema: text,
@@ -117,7 +130,7 @@ export const KEYWORDS = {
   uniqueItems: flag,
 
   /** The properties that must be present, or their names. */
-  required: names<Schema>(),
+  required,
   /** The properties: schemas with an id, or an object of them by name. */
   properties: schemaMap,
   /** Schemas for the properties whose names match a regular expression. From 3.1. */

@@ -1,4 +1,5 @@
 // biome-ignore-all lint/complexity/noThisInStatic: a subclass must get instances of itself.
+import { jsonTypeOf } from '../../document/json.js';
 import type { Schema as SchemaJson } from '../../document/schema-types.js';
 import { type ClassOf, start } from '../core/builder.js';
 import { snapshot } from '../core/data.js';
@@ -10,6 +11,8 @@ import { KEYWORDS } from './keywords.js';
 import { type SchemaLike, schemaClass } from './schema-fields.js';
 import { SchemaShortcuts } from './shortcuts.js';
 import { isStandardSchema, outputOf, type StandardJsonSchema } from './standard.js';
+
+type EnumValue = string | number | boolean | null;
 
 /** A static method that starts a composition. An id may come before the schemas. */
 export type Composition = <Self extends Built>(
@@ -49,13 +52,15 @@ export class Schema extends SchemaShortcuts {
   /** The values of a TypeScript enum, an object of constants or a list, with their type. */
   static enumOf<Self extends Built>(
     this: ClassOf<Self>,
-    source: Readonly<Record<string, string | number>> | readonly (string | number)[],
+    source: Readonly<Record<string, EnumValue>> | readonly EnumValue[],
     id?: string,
   ): Self {
     const values = [...new Set(valuesOfEnum(source))];
     const numbers = values.filter((value) => typeof value === 'number');
     const numeric = numbers.every(Number.isInteger) ? 'integer' : 'number';
-    const types = [...new Set(values.map((value) => (typeof value === 'string' ? 'string' : numeric)))];
+    const types = [
+      ...new Set(values.map((value) => (typeof value === 'number' ? numeric : jsonTypeOf(value)))),
+    ];
     return start(this, id, { type: KEYWORDS.type.take(types), enum: values });
   }
 
@@ -71,7 +76,7 @@ export class Schema extends SchemaShortcuts {
     return copyWith(start(this, id), { source: outputOf(source) });
   }
 
-  /** Appends one property. */
+  /** Appends one property, also to those of a schema that `of` wraps. */
   property(name: string, schema: SchemaLike): this {
     return withAppended(this, 'properties', KEYWORDS.properties.take({ [name]: schema }));
   }
@@ -81,10 +86,10 @@ schemaClass.standFor = (source) => Schema.of(source as SchemaLike);
 schemaClass.describe = (type) => describeClass(type, Schema.create());
 
 /** A numeric enum also maps each number back to its name, and those entries are no values. */
-function valuesOfEnum(source: object): (string | number)[] {
+function valuesOfEnum(source: object): EnumValue[] {
   if (Array.isArray(source)) return source;
-  const members = source as Record<string, string | number>;
-  const isReverse = (key: string, name: string | number) =>
+  const members = source as Record<string, EnumValue>;
+  const isReverse = (key: string, name: EnumValue) =>
     typeof name === 'string' && typeof members[name] === 'number' && String(members[name]) === key;
   return Object.entries(members).flatMap(([key, value]) => (isReverse(key, value) ? [] : [value]));
 }

@@ -1,14 +1,16 @@
 import { messageOf } from '../../document/describe.js';
 import { setKey } from '../../document/edit.js';
 import { asList, asObject, isObject, type JsonObject } from '../../document/json.js';
+import { keysInOrder } from '../../document/notation.js';
 import { splitPointer } from '../../document/pointer.js';
 import { rewrite } from '../../document/walk.js';
 import { downgradeSchema } from '../../schema/convert/downgrade-schema.js';
 import { toSchemaObject } from '../../schema/convert/keywords.js';
 import { toJsonSchema } from '../../schema/convert/upgrade-schema.js';
 import { writeData } from '../core/data.js';
+import { Entries } from '../core/keyed.js';
 import type { Scope } from '../core/scope.js';
-import { isBuilder, type State } from '../core/state.js';
+import { isBuilder, isOnlyAppended, type State } from '../core/state.js';
 import { type Class, isDescribed } from './declarations.js';
 import { referTo } from './register.js';
 import { schemaClass, toSchema } from './schema-fields.js';
@@ -23,11 +25,30 @@ const BUILT_INS = new Map<unknown, JsonObject>([
 ]);
 
 /** Every schema is first written as JSON Schema. For 3.0, the outermost one then converts them all. */
-export function finishSchema(own: JsonObject, { source }: State, scope: Scope): unknown {
+export function finishSchema(own: JsonObject, state: State, scope: Scope): unknown {
+  const { source } = state;
   const base = source === undefined ? {} : writeSource(source, scope.nested(true));
   const isBare = typeof base === 'boolean' && Object.keys(own).length === 0;
-  const schema = isBare ? base : toJsonSchema(withFlatEnum({ ...asObject(toSchemaObject(base)), ...own }));
+  const schema = isBare
+    ? base
+    : toJsonSchema(withFlatEnum(extend(asObject(toSchemaObject(base)), own, state, scope)));
   return scope.isSubschema || scope.compilation.version !== '3.0' ? schema : downgrade(schema, scope);
+}
+
+/** A keyword that was set replaces that of the wrapped schema. What was appended is added to it. */
+function extend(base: JsonObject, own: JsonObject, state: State, scope: Scope): JsonObject {
+  const schema = { ...base, ...own };
+  if (base.required && isOnlyAppended(state, 'required')) {
+    schema.required = [...new Set([...asList(base.required), ...asList(own.required)])];
+  }
+  if (base.properties && isOnlyAppended(state, 'properties')) {
+    const entries = new Entries(scope.at('properties'));
+    for (const properties of [base.properties, own.properties].map(asObject)) {
+      for (const name of keysInOrder(properties)) entries.add(name, properties[name]);
+    }
+    schema.properties = entries.toJson();
+  }
+  return schema;
 }
 
 /** `enum(list)` for `enum(...list)` is plain to see where the type is no array. */
