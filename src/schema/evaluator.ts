@@ -25,8 +25,12 @@ const KEYWORDS = new Map(
 
 /** Schemas within schemas, references included. This many fit the stack. */
 const MAX_SCHEMA_DEPTH = 800;
-/** Alternatives within alternatives can take exponential time. Past this many steps, outcomes are reused. */
+/**
+ * Alternatives within alternatives can take exponential time. Once a check has taken this many steps,
+ * and far more than its value's size explains, outcomes are reused. That costs too much memory to do always.
+ */
 const STEPS_BEFORE_MEMO = 20_000;
+const STEPS_PER_VALUE = 100;
 
 export interface Subject {
   readonly value: unknown;
@@ -44,6 +48,7 @@ export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evalu
   const memo = new Map<JsonObject, Map<string, Outcome>>();
   const evaluator: Evaluator = { dialect, checksFormats, apply, knowsDigits: () => !current.lacksSpellings };
   let steps = 0;
+  let allowance: number | undefined;
   let current: Subject;
 
   function apply(parent: Scope | undefined, target: Located, how: Application = {}): Outcome {
@@ -60,8 +65,14 @@ export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evalu
       if (schema !== true) outcome.obstacles.push(notASchema(schema, pointer));
     } else if (scope.depth > MAX_SCHEMA_DEPTH) {
       outcome.obstacles.push(depthObstacle(pointer));
-    } else return ++steps > STEPS_BEFORE_MEMO ? recall(scope, outcome) : check(scope, outcome);
+    } else return isRunningAway() ? recall(scope, outcome) : check(scope, outcome);
     return outcome;
+  }
+
+  function isRunningAway(): boolean {
+    if (++steps <= STEPS_BEFORE_MEMO) return false;
+    allowance ??= STEPS_PER_VALUE * countValues(current.value);
+    return steps > allowance;
   }
 
   function check(scope: Scope, outcome: Outcome): Outcome {
@@ -87,7 +98,7 @@ export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evalu
   return (schema, subject) => {
     current = subject;
     steps = 0;
-    memo.clear();
+    allowance = undefined;
     try {
       return apply(undefined, schema);
     } catch (error) {
@@ -99,6 +110,9 @@ export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evalu
         evaluatedKeys: undefined,
         recognized: 0,
       };
+    } finally {
+      memo.clear();
+      current = { value: undefined };
     }
   };
 }
@@ -153,4 +167,10 @@ function planChecks({ schema, schemaPointer }: Scope, dialect: Dialect): Keyword
 
 function withoutRepeats(outcome: Outcome): Outcome {
   return { ...outcome, failures: [...new Set(outcome.failures)], obstacles: [...new Set(outcome.obstacles)] };
+}
+
+function countValues(value: unknown): number {
+  return isContainer(value)
+    ? Object.values(value).reduce((sum: number, each) => sum + countValues(each), 1)
+    : 1;
 }
