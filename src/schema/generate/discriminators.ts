@@ -5,6 +5,7 @@ import { certainParts } from '../parts.js';
 import type { Dialect } from '../scope.js';
 
 const componentNames = new WeakMap<Dialect, Map<unknown, string>>();
+const mappings = new WeakMap<Dialect, Map<JsonObject, Map<JsonObject, string>>>();
 
 /** The name of a schema, if it is a component. */
 export function componentName(schema: unknown, dialect: Dialect): string | undefined {
@@ -55,8 +56,16 @@ function heirsAmong(parts: readonly JsonObject[], base: JsonObject, dialect: Dia
   );
 }
 
-/** The first tag of each schema in the mapping. */
+/** The first tag of each schema in the mapping. A common base may map a thousand, so this is worked out once. */
 function mappingOf(base: JsonObject, dialect: Dialect): Map<JsonObject, string> {
+  const known = mappings.get(dialect) ?? new Map<JsonObject, Map<JsonObject, string>>();
+  mappings.set(dialect, known);
+  const tags = known.get(base) ?? readMapping(base, dialect);
+  known.set(base, tags);
+  return tags;
+}
+
+function readMapping(base: JsonObject, dialect: Dialect): Map<JsonObject, string> {
   const tags = new Map<JsonObject, string>();
   for (const [tag, target] of Object.entries(asObject(getOwn(base.discriminator, 'mapping')))) {
     const resolution = typeof target === 'string' && dialect.resolver.resolve(mappingToRef(target), base);
