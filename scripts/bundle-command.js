@@ -1,6 +1,7 @@
 // Node takes longer to load some 300 small modules than a small build takes to run, so the command is one file.
 // It is CommonJS because only `require` lets such a file still start each package when it is first needed.
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const { bin } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -18,20 +19,33 @@ const plainRequire = {
 
 const { metafile } = await build({
   entryPoints: ['src/cli/main.ts'],
-  outfile: bin.oasmith,
+  outfile: 'dist/command.cjs',
   bundle: true,
   platform: 'node',
   format: 'cjs',
   target: 'node20.19',
   minifyWhitespace: true,
   lineLimit: 200,
+  // A script that starts from saved bytecode cannot use `import()`.
+  supported: { 'dynamic-import': false },
   metafile: true,
   plugins: [plainRequire],
   external: ['tsx', 'chokidar', 'tinyglobby'],
   define: { 'import.meta.url': 'bundleUrl' },
   banner: { js: `'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
 });
+copyFileSync('src/cli/launcher.cjs', bin.oasmith);
 chmodSync(bin.oasmith, 0o755);
+
+// Each run adds the functions that it uses to the saved bytecode.
+const shop = ['--config', 'examples/shop/oasmith.config.yaml'];
+for (const args of [
+  ['build', ...shop, '-o', '-'],
+  ['build', 'examples/shop/openapi.yaml', '--format', 'json'],
+  ['audit', ...shop],
+]) {
+  execFileSync(process.execPath, ['scripts/save-bytecode.cjs', ...args], { stdio: 'pipe' });
+}
 
 const folders = Object.keys(metafile.inputs).flatMap(
   (path) => path.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
@@ -40,4 +54,4 @@ const licences = [...new Set(folders)].sort().map((folder) => {
   const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
   return `${folder.replace(/.*node_modules\//, '')}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
 });
-writeFileSync(`${bin.oasmith}.LICENSES.txt`, licences.join('\n\n'));
+writeFileSync('dist/command.LICENSES.txt', licences.join('\n\n'));

@@ -167,3 +167,15 @@ export function kindsLeadingTo(targets: Iterable<NodeKind>): Set<NodeKind> {
   }
   return kinds;
 }
+
+/** For each kind with just one field that leads to the wanted kinds, that field: a walk need look at no other. */
+export function soleFieldsLeadingTo(wanted: ReadonlySet<NodeKind>): Map<NodeKind, string[]> {
+  const soleFields = new Map<NodeKind, string[]>();
+  for (const kind of wanted) {
+    const fields = Object.keys(TABLE[kind]).filter((field) =>
+      wanted.has(TABLE[kind][field]?.kind as NodeKind),
+    );
+    if (fields.length <= 1 && fields[0] !== ANY_KEY) soleFields.set(kind, fields);
+  }
+  return soleFields;
+}

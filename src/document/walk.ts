@@ -8,6 +8,7 @@ import {
   type NodeKind,
   type Slot,
   slotOf,
+  soleFieldsLeadingTo,
 } from './nodes.js';
 import { escapeToken, isWithin, refToPointer, valueAt } from './pointer.js';
 
@@ -80,6 +81,7 @@ class ChildNode implements Node {
 function traverse(root: object, rootKind: NodeKind, visitors: Visitors, rewriters: Rewriters): unknown {
   const handled = Object.keys({ ...visitors, ...rewriters });
   const wanted = handled.includes('any') ? undefined : kindsLeadingTo(handled as NodeKind[]);
+  const soleFields = wanted ? soleFieldsLeadingTo(wanted) : new Map<NodeKind, string[]>();
   const references = new Map<string, NodeKind>();
 
   function visitNode(node: Node): unknown {
@@ -87,7 +89,7 @@ function traverse(root: object, rootKind: NodeKind, visitors: Visitors, rewriter
     (visitors[kind] ?? visitors.any)?.(node);
     if (typeof value.$ref === 'string' && isComponentKind(kind)) references.set(value.$ref, kind);
     let changes: [string, unknown][] | undefined;
-    for (const field of Object.keys(value)) {
+    for (const field of soleFields.get(kind) ?? Object.keys(value)) {
       const content = value[field];
       const slot = typeof content === 'object' ? slotOf(kind, field) : undefined;
       if (!slot || (wanted && !wanted.has(slot.kind))) continue;

@@ -2,7 +2,6 @@ import { isContainer } from '../document/json.js';
 import { splitPointer } from '../document/pointer.js';
 import { OasmithError } from '../pipeline/error.js';
 import { errorAt, type Finding } from '../pipeline/findings.js';
-import { type Census, takeCensus } from './census.js';
 import { decode, type Encoding } from './encoding.js';
 import { parseJson } from './json/parse.js';
 import { skipJsonTrivia } from './json/scan.js';
@@ -17,7 +16,6 @@ import { parseYaml } from './yaml/parse.js';
 export interface ParsedFile {
   readonly file?: string;
   readonly syntax: Syntax;
-  readonly census: Census;
   readonly encoding: Encoding;
   readonly hasBom: boolean;
   readonly findings: readonly Finding[];
@@ -51,13 +49,12 @@ export function parseFile(input: string | Uint8Array, file?: string): ParsedFile
   });
   try {
     if (problem && problem.code !== 'legacy-encoding') throw problem;
-    const { syntax, census } = parseText(text, formatOfPath(file ?? ''));
+    const syntax = parseText(text, formatOfPath(file ?? ''));
     const warnings = problem ? [problem, ...syntax.warnings] : syntax.warnings;
     const offsetOf = createLocator(syntax);
     return {
       file,
       syntax,
-      census,
       encoding,
       hasBom,
       findings: warnings.map((warning) => ({ ...toFinding(warning), severity: 'warning' })),
@@ -69,14 +66,10 @@ export function parseFile(input: string | Uint8Array, file?: string): ParsedFile
   }
 }
 
-function parseText(text: string, named?: Format): Pick<ParsedFile, 'syntax' | 'census'> {
-  const asYaml = () => {
-    const syntax = parseYaml(text);
-    return { syntax, census: takeCensus(syntax.value) };
-  };
+function parseText(text: string, named?: Format): Syntax {
   const start = skipJsonTrivia(text, 0);
   const hasBracket = text[start] === '{' || text[start] === '[';
-  if (!hasBracket && named !== 'json') return asYaml();
+  if (!hasBracket && named !== 'json') return parseYaml(text);
   try {
     return parseJson(text);
   } catch (jsonError) {
@@ -87,8 +80,8 @@ function parseText(text: string, named?: Format): Pick<ParsedFile, 'syntax' | 'c
       throw jsonError;
     // YAML's flow style starts with a bracket too, and a .json file may hold YAML.
     try {
-      const parsed = asYaml();
-      if (isContainer(parsed.syntax.value) || parsed.syntax.value === null) return parsed;
+      const parsed = parseYaml(text);
+      if (isContainer(parsed.value) || parsed.value === null) return parsed;
     } catch (yamlError) {
       if (!hasBracket || text[skipJsonTrivia(text, start + 1)] !== '"') throw yamlError;
     }

@@ -96,11 +96,11 @@ async function withReferencedFiles(
 }
 
 /** A quick look that ignores where the keys are; the bundler tells references from data. */
-function mayReferElsewhere({ census }: ParsedFile): boolean {
+function mayReferElsewhere({ syntax }: ParsedFile): boolean {
   const isElsewhere = (ref: unknown): ref is string => typeof ref === 'string' && !ref.startsWith('#');
   const mapsElsewhere = (ref: unknown) =>
     isElsewhere(ref) && (!isComponentName(ref) || formatOfPath(ref) !== undefined);
-  return census.references.some((found) =>
+  return syntax.references.some((found) =>
     isObject(found)
       ? [...Object.values(asObject(found.mapping)), found.defaultMapping].some(mapsElsewhere)
       : isElsewhere(found),

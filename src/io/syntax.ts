@@ -62,6 +62,8 @@ export interface Syntax {
   readonly text: string;
   readonly value: unknown;
   readonly warnings: readonly TextProblem[];
+  /** What is under any key that `mayHoldReference`, gathered while reading to spare a walk. */
+  readonly references: readonly unknown[];
   root(): Span;
   membersOf(span: Span): Member[];
   /** The offset of the next thing that is neither white space nor a comment. */
@@ -94,6 +96,10 @@ export class TextProblem extends Error {
 export function duplicateKey(offset: number, key: string, pointer: string): TextProblem {
   const message = `The key ${quote(key)} appears twice in the same object.`;
   return new TextProblem(offset, 'duplicate-key', message, 'Remove or rename one of them.', pointer);
+}
+
+export function mayHoldReference(key: string): boolean {
+  return key === '$ref' || key === 'discriminator';
 }
 
 /** JavaScript lists such keys first and in numeric order, whatever order they were written in. */

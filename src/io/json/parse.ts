@@ -1,8 +1,8 @@
 import { getOwn, isContainer, isObject, type JsonContainer } from '../../document/json.js';
 import { noteSpelling } from '../../document/notation.js';
-import { type Census, takeCensus } from '../census.js';
 import { lastAtMost } from '../lines.js';
 import { type Member, noteOrderIfLost, type Span, type Syntax } from '../syntax.js';
+import { takeCensus } from './census.js';
 import { throwJsonProblem } from './diagnose.js';
 import {
   endOfString,
@@ -15,14 +15,14 @@ import {
 } from './scan.js';
 
 /** Parses JSON that may have comments and trailing commas. Places are worked out when asked for. */
-export function parseJson(text: string): { syntax: Syntax; census: Census } {
+export function parseJson(text: string): Syntax {
   const scan = scanJson(text);
   const value = parseValue(text);
   const census = takeCensus(value);
   if (census.keyCount !== scan.keyCount) throwJsonProblem(text);
-  const syntax = jsonSyntax(text, value, scan);
+  const syntax = { ...jsonSyntax(text, value, scan), references: census.references };
   if (isContainer(value)) addNotes(syntax, syntax.root(), scan.notable);
-  return { syntax, census };
+  return syntax;
 }
 
 function parseValue(text: string): unknown {
@@ -34,7 +34,7 @@ function parseValue(text: string): unknown {
   }
 }
 
-function jsonSyntax(text: string, rootValue: unknown, { opens, ends }: Scan): Syntax {
+function jsonSyntax(text: string, rootValue: unknown, { opens, ends }: Scan): Omit<Syntax, 'references'> {
   const skipTrivia = (offset: number) => skipJsonTrivia(text, offset);
 
   function spanAt(start: number, value: unknown): Span {

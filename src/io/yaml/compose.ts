@@ -4,7 +4,14 @@ import { isContainer, setOwn } from '../../document/json.js';
 import { noteSpelling } from '../../document/notation.js';
 import { joinPointer } from '../../document/pointer.js';
 import type { FindingCode } from '../../pipeline/findings.js';
-import { duplicateKey, isIndexLike, noteOrderIfLost, type Spelled, TextProblem } from '../syntax.js';
+import {
+  duplicateKey,
+  isIndexLike,
+  mayHoldReference,
+  noteOrderIfLost,
+  type Spelled,
+  TextProblem,
+} from '../syntax.js';
 import { type Bulk, Expansion } from './expansion.js';
 import { yamlReader } from './libraries.js';
 import { mergeInto } from './merge.js';
@@ -24,6 +31,7 @@ export interface Composed {
   readonly targets: Map<number, number>;
   /** The `<<` keys. */
   readonly merges: Set<number>;
+  readonly references: unknown[];
   /** The event after the first document's content. */
   readonly next: number;
 }
@@ -35,6 +43,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
   const values = new Map<number, Spelled>();
   const targets = new Map<number, number>();
   const merges = new Set<number>();
+  const references: unknown[] = [];
   const anchors = new Map<string, { id: number; bulk?: Bulk }>();
   const path: (string | number)[] = [];
   const expansion = new Expansion();
@@ -167,6 +176,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
         if (inherited) continue;
         throw problem(event, 'syntax-error', 'Invalid YAML: "<<" takes a mapping or a list of mappings.');
       }
+      if (mayHoldReference(key)) references.push(value);
       willAdd(key);
       setOwn(object, key, value);
       // An override replaces the spelling of the merged number too.
@@ -179,7 +189,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
   }
 
   const value = events.length > 0 ? readNode() : null;
-  return { value, warnings, values, targets, merges, next };
+  return { value, warnings, values, targets, merges, references, next };
 }
 
 /** Where a node's content starts, as far as its event tells. */

@@ -101,6 +101,7 @@ function yamlSyntax(text: string, events: readonly Event[], composed: Composed):
     text,
     value: composed.value,
     warnings: composed.warnings,
+    references: composed.references,
     root,
     membersOf,
     skipTrivia: (offset) => skipYamlTrivia(text, offset),

@@ -1,10 +1,10 @@
-import type { JsonObject } from '../document/json.js';
+import type { JsonObject } from '../../document/json.js';
+import { mayHoldReference } from '../syntax.js';
 
 /** What reading needs to know of all the data in a file, gathered in one walk. */
 export interface Census {
   /** Fewer keys than the text has means that `JSON.parse` dropped a duplicate. */
   readonly keyCount: number;
-  /** What is under any key named `$ref` or `discriminator`. */
   readonly references: readonly unknown[];
 }
 
@@ -21,7 +21,7 @@ export function takeCensus(root: unknown): Census {
     for (const key in value) {
       keyCount++;
       const child = (value as JsonObject)[key];
-      if (key === '$ref' || key === 'discriminator') references.push(child);
+      if (mayHoldReference(key)) references.push(child);
       count(child);
     }
   }
