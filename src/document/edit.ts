@@ -3,7 +3,7 @@
  * and keeps number spellings and key order. Setting `undefined` removes.
  */
 import { hasToJson, isEqualJson } from './equal.js';
-import { asObject, getOwn, isObject, type JsonObject, setOwn } from './json.js';
+import { asObject, getOwn, isObject, type JsonObject, readyForStatuses, setOwn } from './json.js';
 import { carrySpelling, copyNotation, keysInOrder, noteKeyOrder } from './notation.js';
 import { splitPointer } from './pointer.js';
 
@@ -28,10 +28,7 @@ export function setKeys<Target extends object>(
 /** A copy, with its notes, that is about to be given `key`. */
 export function shallowCopy(object: JsonObject, key: string): Record<string, unknown> {
   if (!/^\d/.test(key)) return copyNotation(object, { ...object });
-  // For a key such as 500, V8 would allocate 500 slots, and visit each to list the keys.
-  // Having once held a huge index makes it use a hash table instead.
-  const copy: Record<string, unknown> = { [2 ** 30]: undefined };
-  delete copy[2 ** 30];
+  const copy = readyForStatuses({});
   for (const name of Object.keys(object)) setOwn(copy, name, object[name]);
   return copyNotation(object, copy);
 }

@@ -54,6 +54,16 @@ export function setOwn(target: object, key: string, value: unknown): void {
   }
 }
 
+/**
+ * For a key such as 500, V8 would allocate 500 slots, and visit each to list the keys.
+ * An object that has once held a huge index uses a hash table instead.
+ */
+export function readyForStatuses(object: Record<string, unknown>): Record<string, unknown> {
+  object[2 ** 30] = undefined;
+  delete object[2 ** 30];
+  return object;
+}
+
 export function isExtension(key: string): boolean {
   return key.startsWith('x-');
 }

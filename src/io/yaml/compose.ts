@@ -1,6 +1,6 @@
 import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
 import { quote } from '../../document/describe.js';
-import { isContainer, setOwn } from '../../document/json.js';
+import { isContainer, readyForStatuses, setOwn } from '../../document/json.js';
 import { noteSpelling } from '../../document/notation.js';
 import { joinPointer } from '../../document/pointer.js';
 import type { FindingCode } from '../../pipeline/findings.js';
@@ -155,7 +155,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
     let order: string[] | undefined;
     let inherited: Set<string> | undefined;
     const willAdd = (key: string) => {
-      if (!order && isIndexLike(key)) order = Object.keys(object);
+      if (!order && isIndexLike(key)) order = Object.keys(readyForStatuses(object));
       order?.push(key);
     };
     while (events[next]?.type !== EVENT_ID.POP) {
