@@ -14,6 +14,8 @@ export interface Layout {
   readonly afterMarks: Int32Array;
   /** The index of the event that follows the node and all inside it. */
   readonly nexts: Int32Array;
+  /** Call this before asking about a collection's members. */
+  open(id: number): void;
 }
 
 export function skipYamlTrivia(text: string, start: number): number {
@@ -26,10 +28,13 @@ export function skipYamlTrivia(text: string, start: number): number {
   }
 }
 
-export function measureLayout(text: string, events: readonly Event[]): Layout {
+/** An edit enters few of a large file's collections, so with `isLazy` their insides wait until they are opened. */
+export function measureLayout(text: string, events: readonly Event[], isLazy: boolean): Layout {
   const { EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, CHOMPING_MODE } = yamlReader();
   const table = () => new Int32Array(events.length);
-  const [opens, ends, memberStarts, afterMarks, nexts] = [table(), table(), table(), table(), table()];
+  const [opens, ends, memberStarts, afterMarks] = [table(), table(), table(), table()];
+  const { nexts, starts } = pairEvents(events);
+  const unopened = new Set<number>();
   let next = 1;
 
   const isIndicator = (offset: number, mark: string) =>
@@ -46,15 +51,39 @@ export function measureLayout(text: string, events: readonly Event[]): Layout {
       measureScalar(id, event, Math.max(from, event.anchorEnd, event.tagEnd));
     } else {
       opens[id] = event.start;
-      ends[id] = measureCollection(event, from);
+      const end = isLazy ? evidentEnd(id) : undefined;
+      if (end !== undefined) unopened.add(id);
+      ends[id] = end ?? measureCollection(event, from);
     }
-    nexts[id] = next;
+    next = nexts[id] as number;
     return ends[id] as number;
+  }
+
+  /** Block collections end where their last scalar does, if its event alone tells that. */
+  function evidentEnd(id: number): number | undefined {
+    let last = (nexts[id] as number) - 1;
+    for (; events[last]?.type === EVENT_ID.POP; last--) {
+      if ((events[starts[last] as number] as MappingEvent).style !== COLLECTION_STYLE.BLOCK) return undefined;
+    }
+    const event = events[last];
+    if (event?.type !== EVENT_ID.SCALAR || event.valueStart < 0) return undefined;
+    if (!isBlockScalar(event)) return event.valueEnd + Number(event.style !== SCALAR_STYLE.PLAIN);
+    return event.indent < 0 ? undefined : endOfBlockScalar(event);
+  }
+
+  function open(id: number): void {
+    if (!unopened.delete(id)) return;
+    next = id + 1;
+    measureCollection(events[id] as MappingEvent | SequenceEvent, opens[id] as number);
+  }
+
+  function isBlockScalar({ style }: ScalarEvent): boolean {
+    return style === SCALAR_STYLE.LITERAL_BLOCK || style === SCALAR_STYLE.FOLDED_BLOCK;
   }
 
   function measureScalar(id: number, event: ScalarEvent, from: number): void {
     const { style, valueStart, valueEnd } = event;
-    if (style === SCALAR_STYLE.LITERAL_BLOCK || style === SCALAR_STYLE.FOLDED_BLOCK) {
+    if (isBlockScalar(event)) {
       opens[id] = skipYamlTrivia(text, from);
       ends[id] = endOfBlockScalar(event);
     } else {
@@ -110,7 +139,24 @@ export function measureLayout(text: string, events: readonly Event[]): Layout {
   }
 
   if (events.length > 0) measure(startOfContent(text));
-  return { opens, ends, memberStarts, afterMarks, nexts };
+  return { opens, ends, memberStarts, afterMarks, nexts, open };
+}
+
+/** For each node, the event that follows it; and for the end of each collection, the event that starts it. */
+function pairEvents(events: readonly Event[]): { nexts: Int32Array; starts: Int32Array } {
+  const { POP, SCALAR, ALIAS } = yamlReader().EVENT_ID;
+  const [nexts, starts] = [new Int32Array(events.length), new Int32Array(events.length)];
+  const unclosed: number[] = [];
+  for (let id = 0; id < events.length; id++) {
+    const { type } = events[id] as Event;
+    if (type === SCALAR || type === ALIAS) nexts[id] = id + 1;
+    else if (type !== POP) unclosed.push(id);
+    else {
+      starts[id] = unclosed.pop() ?? 0;
+      nexts[starts[id] as number] = id + 1;
+    }
+  }
+  return { nexts, starts };
 }
 
 /** After comments, directives and `---`. */

@@ -32,9 +32,14 @@ function yamlSyntax(text: string, events: readonly Event[], composed: Composed):
   const anchorsAndAliases = [...values.keys(), ...targets.keys()].sort((left, right) => left - right);
   let layout: Layout | undefined;
 
-  function read(table: keyof Layout, id: number): number {
-    layout ??= measureLayout(text, events);
-    return layout[table][id] as number;
+  function measured(): Layout {
+    // An alias can lead into any collection, opened or not.
+    layout ??= measureLayout(text, events, targets.size === 0);
+    return layout;
+  }
+
+  function read(table: Exclude<keyof Layout, 'open'>, id: number): number {
+    return measured()[table][id] as number;
   }
 
   function kindOf(event: NodeEvent): Span['kind'] {
@@ -57,6 +62,7 @@ function yamlSyntax(text: string, events: readonly Event[], composed: Composed):
   function membersOf(parent: Span): Member[] {
     const members: Member[] = [];
     if (parent.kind === 'scalar' || parent.kind === 'alias') return members;
+    measured().open(parent.id);
     const isMapping = events[parent.id]?.type === EVENT_ID.MAPPING;
     for (let first = parent.id + 1; events[first]?.type !== EVENT_ID.POP; ) {
       const id = isMapping ? read('nexts', first) : first;
