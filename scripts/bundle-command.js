@@ -17,6 +17,17 @@ const plainRequire = {
   },
 };
 
+/** A script that starts from saved bytecode cannot use `import()`, so the launcher imports packages for it. */
+const importThroughLauncher = {
+  name: 'import-through-launcher',
+  setup({ onLoad }) {
+    onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      loader: 'ts',
+      contents: readFileSync(path, 'utf8').replace(/\bimport\((?!'\.)/g, 'importModule('),
+    }));
+  },
+};
+
 const { metafile } = await build({
   entryPoints: ['src/cli/main.ts'],
   outfile: 'dist/command.cjs',
@@ -26,11 +37,9 @@ const { metafile } = await build({
   target: 'node20.19',
   minifyWhitespace: true,
   lineLimit: 200,
-  // A script that starts from saved bytecode cannot use `import()`.
-  supported: { 'dynamic-import': false },
   metafile: true,
-  plugins: [plainRequire],
-  external: ['tsx', 'chokidar', 'tinyglobby'],
+  plugins: [plainRequire, importThroughLauncher],
+  external: ['chokidar'],
   define: { 'import.meta.url': 'bundleUrl' },
   banner: { js: `'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
 });

@@ -1,9 +1,10 @@
 /** Installs oasmith as users do, into empty folders, and uses it from there. It needs the npm registry. */
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
+import { startNode, until, whenListening } from '../serve/preview-process.js';
 import { ROOT, readYaml } from '../support/documents.js';
 import { createProject } from '../support/project.js';
 
@@ -77,13 +78,13 @@ describe('the package', () => {
           files: ['consumer.mts', 'consumer.cts', 'oasmith.config.ts'],
         },
       });
-      const oasmith = (where, ...args) =>
-        exec(join(folder, where), join(folder, 'node_modules/.bin/oasmith'), ...args);
+      const command = join(folder, 'node_modules/.bin/oasmith');
+      const oasmith = (where, ...args) => exec(join(folder, where), command, ...args);
 
       before(() => {
         install(folder, spec(), 'typescript@5', '@types/node@20');
-        for (const name of ['shop', 'shared'])
-          cpSync(join(ROOT, 'examples', name), join(folder, name), { recursive: true });
+        cpSync(join(ROOT, 'examples'), folder, { recursive: true });
+        rmSync(join(folder, 'code-first/tsconfig.json'));
       });
 
       it('runs the main job from a YAML config', () => {
@@ -95,6 +96,27 @@ describe('the package', () => {
       it('runs a TypeScript config', () => {
         oasmith('.', 'build');
         expect(oasmith('.', 'audit', 'typed.json')).to.include('coverage: 100%');
+      });
+
+      it('builds and audits the other example projects', () => {
+        for (const name of ['code-first', 'editions']) {
+          oasmith(name, 'build');
+          expect(oasmith(name, 'audit')).to.include('coverage: 100%');
+        }
+      });
+
+      it('previews, and follows an edit', async () => {
+        const shop = join(folder, 'shop');
+        const preview = await whenListening(startNode(shop, command, 'preview', '--port', '0'));
+        try {
+          for (const path of ['/docs', '/audit', '/changes'])
+            expect((await preview.ask(path)).status, path).to.equal(200);
+          const text = readFileSync(join(shop, 'openapi.yaml'), 'utf8');
+          preview.save('openapi.yaml', text.replace('Place an order', 'Place a new order'));
+          await until(async () => (await preview.ask('/openapi.json')).body.includes('Place a new order'));
+        } finally {
+          await preview.stop();
+        }
       });
 
       it('ships Redoc and the config schema', () => {

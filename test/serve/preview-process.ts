@@ -18,9 +18,14 @@ export async function until(probe) {
   throw new Error(`Gave up waiting for ${probe}`);
 }
 
-/** Runs the command in a folder, until it exits or is stopped. */
-export function startCommand(folder, ...words) {
-  const child = spawn(process.execPath, [...COMMAND, ...words], {
+/** Runs the command from its source in a folder, until it exits or is stopped. */
+export const startCommand = (folder, ...words) => startNode(folder, ...COMMAND, ...words);
+
+export const startPreview = (folder, ...words) =>
+  whenListening(startCommand(folder, 'preview', '--port', '0', ...words));
+
+export function startNode(folder, ...args) {
+  const child = spawn(process.execPath, args, {
     cwd: folder,
     stdio: ['ignore', 'ignore', 'pipe'],
   });
@@ -36,8 +41,7 @@ export function startCommand(folder, ...words) {
   return command;
 }
 
-export async function startPreview(folder, ...words) {
-  const command = startCommand(folder, 'preview', '--port', '0', ...words);
+export async function whenListening(command) {
   try {
     const [origin] = await until(() => /http:\/\/127\.0\.0\.1:\d+/.exec(command.stderr));
     return Object.assign(command, { ask: clientOf(origin) });
