@@ -71,6 +71,7 @@ describe('the package', () => {
       const folder = createProject({
         'package.json': { private: true },
         'oasmith.config.ts': CONFIG,
+        'code-first/package.json': { type: 'module' },
         'consumer.mts': CONSUMER,
         'consumer.cts': CONSUMER,
         'tsconfig.json': {
