@@ -25,7 +25,8 @@ export function audit(input: DocumentInput, options: AuditOptions = {}): AuditRe
 
   const allNodes = listNodes(document);
   const ignored = createIgnoreList(options.ignore ?? [], allNodes);
-  const nodes = allNodes.filter((node) => !ignored.has(node.pointer));
+  // A node's pointer is only put together when asked for, and most never are.
+  const nodes = options.ignore?.length ? allNodes.filter((node) => !ignored.has(node.pointer)) : allNodes;
 
   const targets = listTargets(document, nodes, checker.dialect, scope, composed).filter(
     (target) => !ignored.has(target.pointer),

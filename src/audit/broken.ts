@@ -21,22 +21,25 @@ export function findBrokenParts(document: OpenApiDocument, nodes: readonly Node[
   const inLoops = new Set<string>();
 
   function follow(start: Located): void {
-    const trail: string[] = [];
+    const trail: Located[] = [];
     let link = start;
     while (isReference(link.value)) {
       const { $ref } = link.value;
-      const pointer = `${link.pointer}/$ref`;
       if (followed.has(link.value)) {
-        if (!trail.includes(pointer)) return;
-        for (const member of trail.slice(trail.indexOf(pointer))) inLoops.add(member);
-        obstacles.push(loopObstacle($ref, pointer));
+        const entry = trail.findIndex(({ value }) => value === link.value);
+        if (entry < 0) return;
+        for (const member of trail.slice(entry)) inLoops.add(refPointer(member));
+        obstacles.push(loopObstacle($ref, refPointer(link)));
         return;
       }
       followed.add(link.value);
-      trail.push(pointer);
+      trail.push(link);
       const target = resolveSchemaRef($ref, link.value, dialect.resolver);
       if (target === 'dangling') {
-        obstacles.push({ ...referenceObstacle(target, $ref, pointer), hint: nearestTarget($ref, document) });
+        obstacles.push({
+          ...referenceObstacle(target, $ref, refPointer(link)),
+          hint: nearestTarget($ref, document),
+        });
       }
       if (typeof target === 'string') return;
       link = target;
@@ -52,6 +55,10 @@ export function findBrokenParts(document: OpenApiDocument, nodes: readonly Node[
     /** A loop is reported once, wherever an example enters it. */
     explains: (finding: Finding) => finding.code === 'ref-loop' && inLoops.has(finding.pointer),
   };
+}
+
+function refPointer({ pointer }: Located): string {
+  return `${pointer}/$ref`;
 }
 
 function nearestTarget(ref: string, document: OpenApiDocument): string | undefined {

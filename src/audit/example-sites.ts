@@ -35,7 +35,7 @@ export function* listExampleSites(
 
   for (const node of nodes) {
     const { kind, value } = node;
-    if (kind === 'Schema') yield* ofSchema(node, dialect);
+    if (kind === 'Schema' && showsExamples(value, dialect)) yield* ofSchema(node, dialect);
     else if (kind === 'MediaType') {
       // A shared media type is checked where it is used, since only there it has a name and a direction.
       const isComponent = node.field !== 'content';
@@ -54,10 +54,12 @@ export function* listExampleSites(
   }
 }
 
+function showsExamples(schema: JsonObject, dialect: Dialect): boolean {
+  return (schema.example !== undefined || schema.examples !== undefined) && !isBareReference(schema, dialect);
+}
+
 function* ofSchema(node: Node, dialect: Dialect): Generator<ExampleSite> {
   const { value: schema, pointer, parent } = node;
-  if ((schema.example === undefined && schema.examples === undefined) || isBareReference(schema, dialect))
-    return;
   const isBody = parent?.kind === 'MediaType' && parent.field === 'content' && node.field === 'schema';
   const setting = {
     schema: node,

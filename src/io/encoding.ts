@@ -28,7 +28,9 @@ export function decode(input: string | Uint8Array): Decoded {
   // Without a mark, UTF-16 shows in the zero byte of the first character, which is ASCII.
   if (/^(fffe|..00)/.test(head)) return decodeUtf16(bytes, 'utf-16le');
   if (/^(feff|00)/.test(head)) return decodeUtf16(bytes, 'utf-16be');
-  return isUtf8(bytes) ? decoded(bytes.toString('utf8'), 'utf-8') : decodeLegacy(bytes);
+  const asUtf8 = decoded(bytes.toString('utf8'), 'utf-8');
+  // A bad byte leaves a replacement character, which is quicker to look for than the bytes are to check.
+  return !asUtf8.text.includes('\uFFFD') || isUtf8(bytes) ? asUtf8 : decodeLegacy(bytes, asUtf8);
 }
 
 /** Text that Windows-1252 cannot hold is written as UTF-8. */
@@ -65,8 +67,7 @@ function decodeUtf16(bytes: Buffer, encoding: Encoding): Decoded {
   );
 }
 
-function decodeLegacy(bytes: Buffer): Decoded {
-  const asUtf8 = decoded(bytes.toString('utf8'), 'utf-8');
+function decodeLegacy(bytes: Buffer, asUtf8: Decoded): Decoded {
   if (asUtf8.hasBom || isMostlyUtf8(asUtf8.text)) {
     const message = 'The file is UTF-8, but the byte here belongs to another encoding.';
     return garbled(asUtf8.text, asUtf8.text.indexOf('\uFFFD'), message);

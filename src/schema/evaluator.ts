@@ -157,7 +157,7 @@ function planChecks({ schema, schemaPointer }: Scope, dialect: Dialect): Keyword
   for (const keyword of keywords) {
     const checkKeyword = schema[keyword] === undefined ? undefined : KEYWORDS.get(keyword);
     if (!checkKeyword) continue;
-    const obstacle = brokenKeyword(keyword, schema[keyword], schemaPointer, dialect.isLegacy);
+    const obstacle = brokenKeyword(keyword, { value: schema, pointer: schemaPointer }, dialect.isLegacy);
     if (obstacle) checks.add((_, outcome) => outcome.obstacles.push(obstacle));
     else if (keyword.startsWith('unevaluated')) finalChecks.push(checkKeyword);
     else checks.add(checkKeyword);

@@ -1,9 +1,10 @@
 /** What each keyword's value must look like for the keyword to mean anything. */
 import { describeValue } from '../document/describe.js';
-import { getOwn, isContainer, isObject } from '../document/json.js';
+import { getOwn, isContainer, isObject, type JsonObject } from '../document/json.js';
 import { didYouMean } from '../document/names.js';
 import { slotOf } from '../document/nodes.js';
 import { joinPointer } from '../document/pointer.js';
+import type { Located } from '../document/references.js';
 import type { Node } from '../document/walk.js';
 import type { Obstacle } from './scope.js';
 
@@ -46,36 +47,37 @@ const RULES = new Map<string, Rule>([
 ]);
 
 /** A node's broken keywords if it is a schema, and the values in it that stand where a schema belongs. */
-export function flawsOf({ kind, value, pointer }: Node, isLegacy: boolean): Obstacle[] {
+export function flawsOf(node: Node, isLegacy: boolean): Obstacle[] {
+  const { kind, value } = node;
   const flaws: Obstacle[] = [];
   if (isLegacy && typeof value.$ref === 'string') return flaws;
   for (const field of Object.keys(value)) {
     const content = value[field];
-    const broken = kind === 'Schema' ? brokenKeyword(field, content, pointer, isLegacy) : undefined;
+    const broken = kind === 'Schema' ? brokenKeyword(field, node, isLegacy) : undefined;
     if (broken) flaws.push(broken);
     const slot = slotOf(kind, field);
     if (broken || slot?.kind !== 'Schema' || content === undefined) continue;
     if (slot.holds === 'one') {
       if (kind !== 'Schema' && !isSchema(content))
-        flaws.push(notASchema(content, joinPointer(pointer, field)));
+        flaws.push(notASchema(content, joinPointer(node.pointer, field)));
     } else if (isContainer(content)) {
       for (const key of Object.keys(content)) {
         const child = getOwn(content, key);
         if (child !== undefined && !isSchema(child))
-          flaws.push(notASchema(child, joinPointer(pointer, field, key)));
+          flaws.push(notASchema(child, joinPointer(node.pointer, field, key)));
       }
     }
   }
   return flaws;
 }
 
-/** Says what is wrong with one keyword of the schema at `pointer`, if anything is. */
+/** Says what is wrong with one keyword of a schema, if anything is. */
 export function brokenKeyword(
   keyword: string,
-  value: unknown,
-  pointer: string,
+  schema: Located<JsonObject>,
   isLegacy: boolean,
 ): Obstacle | undefined {
+  const value = schema.value[keyword];
   const rule = RULES.get(keyword);
   if (!rule || value === undefined || rule[1](value)) return undefined;
   const isLegacyBound = keyword.startsWith('exclusive') && typeof value === 'boolean';
@@ -84,7 +86,7 @@ export function brokenKeyword(
   const hint = isLegacyBound
     ? `From OpenAPI 3.1, "${keyword}" is the bound itself.`
     : hintFor(keyword, value);
-  return { code: 'invalid-schema', pointer: `${pointer}/${keyword}`, message, hint };
+  return { code: 'invalid-schema', pointer: `${schema.pointer}/${keyword}`, message, hint };
 }
 
 export function notASchema(value: unknown, pointer: string): Obstacle {
