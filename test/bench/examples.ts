@@ -108,7 +108,8 @@ function ajvFor(document, isLegacy) {
     multipleOfPrecision: 6,
     code: { regExp, optimize: false },
   });
-  addFormats(ajv);
+  // No specification defines `url`, so it is an unknown format, which never fails.
+  addFormats(ajv).addFormat('url', true);
   const { components, paths } = mapSchemas(document, (schema) => toJsonSchema(schema, isLegacy));
   let isAdded = false;
   return (name, value) => {

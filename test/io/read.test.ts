@@ -68,6 +68,19 @@ describe('reading', () => {
     expect(findings[0]).to.include({ severity: 'warning', pointer: '/uri' });
   });
 
+  it('warns of the numbers that JSON cannot hold', () => {
+    const { findings } = parseData("[.inf, -.Inf, !!float .nan, '.inf', 1e999]");
+    expect(findings.map(({ code, severity, pointer }) => `${severity} ${code} ${pointer}`)).to.deep.equal(
+      ['/0', '/1', '/2'].map((pointer) => `warning lossy-conversion ${pointer}`),
+    );
+  });
+
+  it('takes a replacement character in UTF-8 for text, not for a bad byte', () => {
+    const { value, findings } = parseData(Buffer.from('a: \uFFFD'));
+    expect(value).to.deep.equal({ a: '\uFFFD' });
+    expect(findings).to.deep.equal([]);
+  });
+
   it('reads JSON strings with very many escapes, and very many strings in a row', () => {
     const text = `{"a": "${'\\":{'.repeat(3000)}", "b": [${'"x:",'.repeat(3000)} 1.0]}`;
     const { value } = parseData(text) as { value: { b: unknown[] } };

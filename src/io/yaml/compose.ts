@@ -115,6 +115,10 @@ export function compose(text: string, events: readonly Event[]): Composed {
         throw problem(event, 'syntax-error', `Invalid YAML: ${quote(string)} is no !!${tagName}.`);
     } else if (event.style === SCALAR_STYLE.PLAIN) resolved = resolvePlain(string);
     spelling = resolved?.spelling;
+    if (typeof resolved?.value === 'number' && !spelling && !Number.isFinite(resolved.value)) {
+      const message = `JSON has no ${string}, so in JSON output this becomes null.`;
+      warnings.push(problem(event, 'lossy-conversion', message, 'For "no limit", leave the bound out.'));
+    }
     return resolved ? resolved.value : string;
   }
 
