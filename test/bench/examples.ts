@@ -14,6 +14,7 @@ import { componentPointer, componentRef } from '../../src/document/references.js
 import { run } from '../../src/pipeline/run.js';
 import { createChecker } from '../../src/schema/checker.js';
 import { hasExample, isExempt } from '../../src/schema/examples.js';
+import { certainParts } from '../../src/schema/parts.js';
 import { compilePattern } from '../../src/schema/patterns.js';
 import { generateExamples } from '../../transforms/generate-examples.js';
 
@@ -72,7 +73,7 @@ function measure(file, input) {
   }
 
   const [before, after] = [createChecker(input), createChecker(document)];
-  const secondOpinion = ajvFor(input, before.dialect.isLegacy);
+  const secondOpinion = ajvFor(input, before.dialect);
   for (const [name, original] of Object.entries(input.components?.schemas ?? {})) {
     if (hasExample(original, before.dialect) || isExempt(original, before.dialect)) continue;
     counts['schemas without an example']++;
@@ -95,7 +96,7 @@ function measure(file, input) {
 }
 
 /** Returns what Ajv objects to, which is '' for a valid value, or nothing if it cannot compile or run the schema. */
-function ajvFor(document, isLegacy) {
+function ajvFor(document, dialect) {
   const regExp = Object.assign((pattern) => compilePattern(pattern) ?? new RegExp(pattern), {
     code: 'regExp',
   });
@@ -110,7 +111,9 @@ function ajvFor(document, isLegacy) {
   });
   // No specification defines `url`, so it is an unknown format, which never fails.
   addFormats(ajv).addFormat('url', true);
-  const { components, paths } = mapSchemas(document, (schema) => toJsonSchema(schema, isLegacy));
+  const { components, paths } = mapSchemas(document, (schema) =>
+    toJsonSchema(withoutOneWayRequirements(schema, dialect), dialect.isLegacy),
+  );
   let isAdded = false;
   return (name, value) => {
     try {
@@ -122,6 +125,18 @@ function ajvFor(document, isLegacy) {
       return undefined;
     }
   };
+}
+
+/** Ajv does not know that a schema's own example may lack a required `readOnly` or `writeOnly` property. */
+function withoutOneWayRequirements(schema, dialect) {
+  if (!Array.isArray(schema.required)) return schema;
+  const parts = certainParts([schema], dialect);
+  const isOneWay = (name) =>
+    certainParts(
+      parts.map((part) => part.properties?.[name]),
+      dialect,
+    ).some((part) => part.readOnly || part.writeOnly);
+  return { ...schema, required: schema.required.filter((name) => !isOneWay(name)) };
 }
 
 /** Ajv reads 2020-12, and `nullable` beside `type`. The rest of 3.0 is said in those words. */
