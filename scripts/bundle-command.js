@@ -28,9 +28,9 @@ const importThroughLauncher = {
   },
 };
 
-const { metafile } = await build({
+const { metafile, outputFiles } = await build({
   entryPoints: ['src/cli/main.ts'],
-  outfile: 'dist/command.cjs',
+  write: false,
   bundle: true,
   platform: 'node',
   format: 'cjs',
@@ -43,6 +43,12 @@ const { metafile } = await build({
   define: { 'import.meta.url': 'bundleUrl' },
   banner: { js: `'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
 });
+// As ASCII, the launcher reads it in half the time. esbuild escapes all but what is in regular expressions.
+const code = outputFiles[0].text.replace(
+  /[\x80-\uffff]/g,
+  (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+);
+writeFileSync('dist/command.cjs', `(function (require, importModule, __filename) {${code}\n})`);
 copyFileSync('src/cli/launcher.cjs', bin.oasmith);
 chmodSync(bin.oasmith, 0o755);
 

@@ -11,13 +11,10 @@ if (process.versions.v8.startsWith('11.')) require('node:v8').setFlagsFromString
 
 const filename = join(__dirname, 'command.cjs');
 const bytecodePath = join(__dirname, 'command.bytecode');
-const script = new Script(
-  `(function (require, importModule, __filename) {${readFileSync(filename, 'utf8')}\n})`,
-  {
-    filename: 'oasmith/dist/command.cjs',
-    cachedData: existsSync(bytecodePath) ? readFileSync(bytecodePath) : undefined,
-  },
-);
+const script = new Script(readFileSync(filename, 'latin1'), {
+  filename: 'oasmith/dist/command.cjs',
+  cachedData: existsSync(bytecodePath) ? readFileSync(bytecodePath) : undefined,
+});
 script.runInThisContext()(require, (specifier) => import(specifier), filename);
 
 module.exports = { script, bytecodePath };
