@@ -1,7 +1,7 @@
 /** Installs oasmith as users do, into empty folders, and uses it from there. It needs the npm registry. */
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { startNode, until, whenListening } from '../serve/preview-process.js';
@@ -15,6 +15,17 @@ function exec(folder, command, ...args) {
 }
 
 const install = (folder, ...specs) => exec(folder, 'npm', 'install', '--no-audit', '--no-fund', ...specs);
+
+/** A repository of the files as they are now, whether or not they are committed, or in a clone at all. */
+function commitWorkingTree() {
+  const folder = createProject();
+  const filter = (path) => !['.git', 'node_modules', 'dist'].includes(basename(path));
+  cpSync(ROOT, folder, { recursive: true, filter });
+  const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
+  for (const args of [['init'], ['add', '.'], [...author, 'commit', '-qm', 'Snapshot']])
+    exec(folder, 'git', ...args);
+  return folder;
+}
 
 const ENTRY_POINTS = {
   oasmith: 'pipe',
@@ -57,7 +68,7 @@ describe('the package', () => {
 
   for (const [origin, spec] of Object.entries({
     'its tarball': () => tarball,
-    'a git URL': () => `git+${pathToFileURL(ROOT)}`,
+    'a git URL': () => `git+${pathToFileURL(commitWorkingTree())}`,
   })) {
     describe(`installed from ${origin}`, () => {
       const options = {
