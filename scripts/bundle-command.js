@@ -3,30 +3,34 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { unicodeEscape } from '../dist/src/document/json-text.js';
 
 const { bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 
+/** A plugin that edits the text of the matching files. A file gets only the first plugin that matches it. */
+function replacing(name, filter, pattern, replacement) {
+  const load = ({ path }) => ({
+    loader: 'ts',
+    contents: readFileSync(path, 'utf8').replace(pattern, replacement),
+  });
+  return { name, setup: ({ onLoad }) => onLoad({ filter }, load) };
+}
+
 /** esbuild sees through `require('ajv')` only if that is the plain `require`. */
-const plainRequire = {
-  name: 'plain-require',
-  setup({ onLoad }) {
-    onLoad({ filter: /src.(schema.ajv|io.yaml.libraries)\.ts$/ }, ({ path }) => ({
-      loader: 'ts',
-      contents: readFileSync(path, 'utf8').replace('const require = createRequire(import.meta.url);', ''),
-    }));
-  },
-};
+const plainRequire = replacing(
+  'plain-require',
+  /src.(schema.ajv|io.yaml.libraries)\.ts$/,
+  'const require = createRequire(import.meta.url);',
+  '',
+);
 
 /** A script that starts from saved bytecode cannot use `import()`, so the launcher imports packages for it. */
-const importThroughLauncher = {
-  name: 'import-through-launcher',
-  setup({ onLoad }) {
-    onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-      loader: 'ts',
-      contents: readFileSync(path, 'utf8').replace(/\bimport\((?!'\.)/g, 'importModule('),
-    }));
-  },
-};
+const importThroughLauncher = replacing(
+  'import-through-launcher',
+  /\.ts$/,
+  /\bimport\((?!'\.)/g,
+  'importModule(',
+);
 
 const { metafile, outputFiles } = await build({
   entryPoints: ['src/cli/main.ts'],
@@ -44,10 +48,7 @@ const { metafile, outputFiles } = await build({
   banner: { js: `'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
 });
 // As ASCII, the launcher reads it in half the time. esbuild escapes all but what is in regular expressions.
-const code = outputFiles[0].text.replace(
-  /[\x80-\uffff]/g,
-  (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-);
+const code = outputFiles[0].text.replace(/[\x80-\uffff]/g, unicodeEscape);
 writeFileSync('dist/command.cjs', `(function (require, importModule, __filename) {${code}\n})`);
 copyFileSync('src/cli/launcher.cjs', bin.oasmith);
 chmodSync(bin.oasmith, 0o755);

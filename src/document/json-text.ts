@@ -19,3 +19,8 @@ export function parseJsonText(text: string): { value: unknown; spelling?: string
   });
   return { value };
 }
+
+/** `é` as `\u00e9`, which JSON, YAML and JavaScript all read. */
+export function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}

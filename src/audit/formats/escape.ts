@@ -1,4 +1,5 @@
 /** Keeps a document's text as text, wherever a report is shown. */
+import { unicodeEscape } from '../../document/json-text.js';
 
 /** Controls, line separators, halves of a pair, non-characters, and the marks that reorder text. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
@@ -47,10 +48,7 @@ export function jsonText(value: unknown): string {
 
 /** What a terminal would obey, or XML refuse, is spelled out as in JSON. */
 export function printable(text: string): string {
-  return text.replace(
-    UNPRINTABLE,
-    (character) => SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return text.replace(UNPRINTABLE, (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character));
 }
 
 function withEntities(text: string, characters: RegExp): string {

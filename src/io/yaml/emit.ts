@@ -1,5 +1,6 @@
 import type { Node, ScalarTag } from 'yaml';
 import { isContainer, type JsonObject } from '../../document/json.js';
+import { unicodeEscape } from '../../document/json-text.js';
 import { keysInOrder } from '../../document/notation.js';
 import { type Spelled, spelledAt, type YamlStyle } from '../syntax.js';
 import { yamlWriter } from './libraries.js';
@@ -77,10 +78,7 @@ export function emitYaml(root: Spelled, options: YamlOptions): string {
     doubleQuotedMinMultiLineLength: Number.POSITIVE_INFINITY,
     flowCollectionPadding: flow === 'padded',
   });
-  return text.replace(
-    NEEDS_ESCAPE,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return text.replace(NEEDS_ESCAPE, unicodeEscape);
 }
 
 /** Versions such as 1.0.0 are safe, and customarily bare. */
