@@ -2,8 +2,8 @@
  * Ajv judges bounds, lengths, counts and formats. Compiling is what costs, so each keyword is compiled
  * once, with its limit passed as data, and serves every schema. Ajv loads when the first is needed.
  */
-import { createRequire } from 'node:module';
 import type { Ajv, Format, ValidateFunction } from 'ajv';
+import packages from './packages.cjs';
 import { compilePattern } from './patterns.js';
 
 /** The formats of JSON Schema and of OpenAPI's registry that ajv-formats has, with a value for hints. */
@@ -46,10 +46,8 @@ function validatorFor(keyword: string): ValidateFunction {
 }
 
 function loadAjv(): Ajv {
-  const require = createRequire(import.meta.url);
-  const { Ajv } = require('ajv') as typeof import('ajv');
-  const { fullFormats } = require('ajv-formats/dist/formats.js') as { fullFormats: Record<string, Format> };
-  const formats = { ...fullFormats, ...CORRECTED_FORMATS };
+  const { Ajv } = packages.ajv();
+  const formats = { ...packages.ajvFormats(), ...CORRECTED_FORMATS };
   return new Ajv({ $data: true, meta: false, validateSchema: false, strict: false, formats });
 }
 

@@ -1,6 +1,7 @@
 /** Strings that match a pattern, from randexp: seeded, bounded, and in letters and digits where possible. */
-import { createRequire } from 'node:module';
+
 import type RandExp from 'randexp';
+import packages from '../packages.cjs';
 import { MAX_SIZE } from './site.js';
 
 /** The parts of randexp's parsed pattern that decide how long a match is. */
@@ -40,7 +41,7 @@ export function* matchesOf(
   longest: number,
   seed: number,
 ): Generator<string> {
-  const Matcher = createRequire(import.meta.url)('randexp') as typeof RandExp;
+  const Matcher = packages.randexp();
   // randexp skips what looks ahead, and refuses what looks behind.
   const source = withoutProperties(pattern).replace(/(?<!\\)\(\?<([=!])/g, '(?$1');
   const random = seeded(seed);

@@ -1,20 +1,11 @@
-import { createRequire } from 'node:module';
 import { getOwn, type JsonObject } from '../../document/json.js';
 import type { Located } from '../../document/references.js';
 import type { Resolution, Resolver } from '../../document/resolver.js';
 import { inheritanceObstacle, loopObstacle, referenceObstacle } from '../obstacles.js';
+import packages from '../packages.cjs';
 import { addInPlace, type KeywordCheck, type Scope } from '../scope.js';
 
 const META_SCHEMA = 'https://json-schema.org/draft/2020-12/schema';
-const VOCABULARIES = [
-  'core',
-  'applicator',
-  'unevaluated',
-  'validation',
-  'meta-data',
-  'format-annotation',
-  'content',
-];
 
 function follow(keyword: '$ref' | '$dynamicRef'): KeywordCheck {
   return (scope, outcome, evaluator) => {
@@ -39,10 +30,7 @@ function follow(keyword: '$ref' | '$dynamicRef'): KeywordCheck {
 export function resolveSchemaRef(ref: string, from: JsonObject, resolver: Resolver): Resolution {
   const resolution = resolver.resolve(ref, from);
   if (resolution !== 'external' || !ref.startsWith(META_SCHEMA)) return resolution;
-  const require = createRequire(import.meta.url);
-  for (const file of ['schema', ...VOCABULARIES.map((name) => `meta/${name}`)]) {
-    resolver.addSchema(require(`ajv/dist/refs/json-schema-2020-12/${file}.json`));
-  }
+  for (const schema of packages.metaSchemas()) resolver.addSchema(schema);
   return resolver.resolve(ref, from);
 }
 
