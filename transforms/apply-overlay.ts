@@ -4,7 +4,7 @@ import { checkOverlay, type Overlay } from '../src/overlay/overlay.js';
 import { whyNotOpenApi } from '../src/pipeline/accept.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt, type Finding, warningAt } from '../src/pipeline/findings.js';
-import { listDangling } from '../src/publish/uses.js';
+import { listDangling } from '../src/references/list.js';
 
 export interface ApplyOverlayOptions {
   /** An Overlay 1.0 or 1.1 document. */

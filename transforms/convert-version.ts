@@ -1,8 +1,8 @@
+import { convertDocument } from '../src/convert/index.js';
 import { setKey } from '../src/document/edit.js';
 import { VERSIONS, type Version, versionOf } from '../src/document/version.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { warningAt } from '../src/pipeline/findings.js';
-import { convertDocument } from '../src/schema/convert/index.js';
 
 export interface ConvertVersionOptions {
   /** The version of OpenAPI to write, such as `3.1` or `3.1.1`. YAML reads an unquoted `3.1` as a number, so that works too. */

@@ -1,9 +1,8 @@
+import { canAddComponents, componentPointer } from '../src/document/components.js';
 import { setAt, setKey } from '../src/document/edit.js';
 import { isEqualJson } from '../src/document/equal.js';
 import { asObject, getOwn } from '../src/document/json.js';
-import { mapOperations } from '../src/document/map-operations.js';
 import { didYouMean } from '../src/document/names.js';
-import { canAddComponents, componentPointer, dereference } from '../src/document/references.js';
 import type { OperationSelector } from '../src/document/selector.js';
 import type {
   OpenApiDocument,
@@ -17,7 +16,9 @@ import { errorAt, type Finding, warningAt } from '../src/pipeline/findings.js';
 import { COMPONENT_NAME, STRINGS } from '../src/pipeline/options.js';
 import { selectOperations, selectorSchema } from '../src/pipeline/select.js';
 import type { TransformContext } from '../src/pipeline/transform.js';
-import { checkComponent } from '../src/pipeline/validate.js';
+import { mapOperations } from '../src/references/map-operations.js';
+import { dereference } from '../src/references/resolve.js';
+import { checkComponent } from '../src/validate/validate.js';
 
 export interface DefaultSecurityOptions {
   /** Security schemes to register under `components.securitySchemes`. */

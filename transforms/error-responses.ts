@@ -1,9 +1,8 @@
+import { canAddComponents } from '../src/document/components.js';
 import { setKey, setKeys } from '../src/document/edit.js';
 import { asObject, canHoldKeys, getOwn } from '../src/document/json.js';
-import { mapOperations } from '../src/document/map-operations.js';
 import { didYouMean } from '../src/document/names.js';
-import { listOperations, type OperationSite } from '../src/document/operations.js';
-import { canAddComponents } from '../src/document/references.js';
+import type { OperationSite } from '../src/document/operation-site.js';
 import {
   alternativesOf,
   compileSelector,
@@ -13,6 +12,8 @@ import {
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt, isError } from '../src/pipeline/findings.js';
 import { reportUnmatchedNames, selectOperations, selectorSchema } from '../src/pipeline/select.js';
+import { mapOperations } from '../src/references/map-operations.js';
+import { listOperations } from '../src/references/operations.js';
 import { addComponents } from './error-responses/components.js';
 import { type ErrorPreset, unknownStatus } from './presets/preset.js';
 import { PRESET_INPUT_SCHEMA, type PresetInput, resolvePreset } from './presets/resolve.js';

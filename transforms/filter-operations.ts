@@ -3,8 +3,8 @@ import { alternativesOf, compileSelector, type OperationSelector } from '../src/
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt } from '../src/pipeline/findings.js';
 import { selectOperations, selectorSchema } from '../src/pipeline/select.js';
-import { withLegacyWebhooks } from '../src/publish/legacy-webhooks.js';
-import { removeOperations } from '../src/publish/remove-operations.js';
+import { withLegacyWebhooks } from '../src/remove/legacy-webhooks.js';
+import { removeOperations } from '../src/remove/remove-operations.js';
 
 export interface FilterOperationsOptions {
   /** The operations and webhooks that stay. One without tags does not pass a list of tags. */

@@ -1,17 +1,21 @@
+import { componentPointer } from '../src/document/components.js';
 import { setAll, setKey, setKeys } from '../src/document/edit.js';
 import { asList, asObject, isObject, type JsonObject } from '../src/document/json.js';
 import { isJsonMediaType } from '../src/document/media-type.js';
 import { valueAt } from '../src/document/pointer.js';
-import { componentPointer } from '../src/document/references.js';
 import type { OpenApiDocument } from '../src/document/types.js';
 import { versionOf } from '../src/document/version.js';
+import { type Body, bodiesWithoutExample, generateForBody } from '../src/examples/generate/bodies.js';
+import {
+  createGenerator,
+  type ExampleGenerator,
+  type Generated,
+} from '../src/examples/generate/generator.js';
+import { hasExample, isExempt, OPT_OUT, withExample } from '../src/examples/status.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { type Finding, warningAt } from '../src/pipeline/findings.js';
 import type { TransformContext } from '../src/pipeline/transform.js';
 import { createChecker } from '../src/schema/checker.js';
-import { hasExample, isExempt, OPT_OUT, withExample } from '../src/schema/examples.js';
-import { type Body, bodiesWithoutExample, generateForBody } from '../src/schema/generate/bodies.js';
-import { createGenerator, type ExampleGenerator, type Generated } from '../src/schema/generate/generator.js';
 import { dialectOf } from '../src/schema/parts.js';
 import type { Dialect } from '../src/schema/scope.js';
 

@@ -1,15 +1,15 @@
+import { componentPointer } from '../src/document/components.js';
 import { setAll } from '../src/document/edit.js';
 import { asObject, getOwn, isObject } from '../src/document/json.js';
 import { didYouMean } from '../src/document/names.js';
 import { spellingOf } from '../src/document/notation.js';
 import { joinPointer } from '../src/document/pointer.js';
-import { componentPointer } from '../src/document/references.js';
 import type { Example, OpenApiDocument, Reference } from '../src/document/types.js';
+import { hasExample, isExempt, withExample } from '../src/examples/status.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt } from '../src/pipeline/findings.js';
 import { closedObject } from '../src/pipeline/options.js';
 import { createChecker } from '../src/schema/checker.js';
-import { hasExample, isExempt, withExample } from '../src/schema/examples.js';
 import { dialectOf } from '../src/schema/parts.js';
 import { admit, type Injection, reportUnmatched } from './inject-examples/admit.js';
 import { injectIntoOperations } from './inject-examples/operations.js';

@@ -1,3 +1,4 @@
+import { SECTIONS } from '../src/document/components.js';
 import { setAll } from '../src/document/edit.js';
 import { canHoldKeys } from '../src/document/json.js';
 import { joinPointer, refToPointer, valueAt } from '../src/document/pointer.js';
@@ -6,14 +7,13 @@ import { versionOf } from '../src/document/version.js';
 import { whyNotOpenApi } from '../src/pipeline/accept.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt, type Finding } from '../src/pipeline/findings.js';
-import { SECTIONS } from '../src/publish/components.js';
-import { pinRootDefaults } from '../src/publish/inheritance.js';
-import { withLegacyWebhooks } from '../src/publish/legacy-webhooks.js';
-import { alignPathItems, type Guest, mergePathItems } from '../src/publish/merge-paths.js';
-import { mergeComponents, mergeExtensions, mergeTags } from '../src/publish/merge-root.js';
-import { findSideEffects } from '../src/publish/merge-side-effects.js';
-import { renameClashes } from '../src/publish/rename.js';
-import { listUses } from '../src/publish/uses.js';
+import { listUses } from '../src/references/list.js';
+import { withLegacyWebhooks } from '../src/remove/legacy-webhooks.js';
+import { pinRootDefaults } from './merge-documents/inheritance.js';
+import { alignPathItems, type Guest, mergePathItems } from './merge-documents/paths.js';
+import { renameClashes } from './merge-documents/rename.js';
+import { mergeComponents, mergeExtensions, mergeTags } from './merge-documents/root.js';
+import { findSideEffects } from './merge-documents/side-effects.js';
 
 export interface MergeDocumentsOptions {
   /** The documents to merge into the one that is being transformed, in order: a list, or a map by name. */

@@ -1,19 +1,15 @@
 import { setAll, setKey } from '../src/document/edit.js';
 import { didYouMean, firstAvailableName } from '../src/document/names.js';
-import {
-  listOperations,
-  listPathItemUses,
-  type OperationSite,
-  operationLabel,
-} from '../src/document/operations.js';
+import { type OperationSite, operationLabel } from '../src/document/operation-site.js';
+import { compareText } from '../src/document/order.js';
 import { joinPointer } from '../src/document/pointer.js';
 import type { OpenApiDocument, Operation } from '../src/document/types.js';
 import { type Node, rewrite } from '../src/document/walk.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt, warningAt } from '../src/pipeline/findings.js';
-import { fillTemplate, fingerprint, PLACEHOLDERS, placeholdersIn } from '../src/publish/id-template.js';
-import { withLegacyWebhooks } from '../src/publish/legacy-webhooks.js';
-import { compareText } from '../src/publish/order.js';
+import { listOperations, listPathItemUses } from '../src/references/operations.js';
+import { withLegacyWebhooks } from '../src/remove/legacy-webhooks.js';
+import { fillTemplate, fingerprint, PLACEHOLDERS, placeholdersIn } from './operation-ids/template.js';
 
 export interface OperationIdsOptions {
   /**

@@ -1,19 +1,23 @@
+import {
+  type Component,
+  componentPointer,
+  enclosingComponent,
+  listComponents,
+} from '../src/document/components.js';
+import { addTo } from '../src/document/groups.js';
 import { didYouMean, nameMatcher } from '../src/document/names.js';
 import { parentPointer, refToPointer } from '../src/document/pointer.js';
-import { componentPointer } from '../src/document/references.js';
 import type { OpenApiDocument } from '../src/document/types.js';
 import { walk } from '../src/document/walk.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { warningAt } from '../src/pipeline/findings.js';
 import { STRINGS } from '../src/pipeline/options.js';
 import type { TransformContext } from '../src/pipeline/transform.js';
-import { type Component, enclosingComponent, listComponents } from '../src/publish/components.js';
-import { findHeirs } from '../src/publish/discriminators.js';
-import { addTo } from '../src/publish/groups.js';
-import { withLegacyWebhooks } from '../src/publish/legacy-webhooks.js';
-import { removeAll } from '../src/publish/tidy.js';
-import { listUses } from '../src/publish/uses.js';
+import { listUses } from '../src/references/list.js';
+import { withLegacyWebhooks } from '../src/remove/legacy-webhooks.js';
+import { removeAll } from '../src/remove/tidy.js';
 import { dialectOf } from '../src/schema/parts.js';
+import { findHeirs } from '../src/schema/subtypes.js';
 
 export interface PruneComponentsOptions {
   /** Components that stay, with all they use: `User`, `schemas/User` or its `$ref`. `*` stands for any text. */

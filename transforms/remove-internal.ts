@@ -6,17 +6,17 @@ import type { Node } from '../src/document/walk.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { warningAt } from '../src/pipeline/findings.js';
 import type { TransformContext } from '../src/pipeline/transform.js';
-import { findFlags, findMisspelling, hasFlag, warnOfStranded } from '../src/publish/flags.js';
-import { HiddenProperties } from '../src/publish/hidden-properties.js';
-import { withLegacyWebhooks } from '../src/publish/legacy-webhooks.js';
-import { findLosses, replaceLostResponses } from '../src/publish/losses.js';
-import { removeMentions } from '../src/publish/mentions.js';
-import { cleanLinks, findInheritedTwins } from '../src/publish/parameters.js';
-import { redactExamples } from '../src/publish/redact.js';
-import { holdsOperation, Removal } from '../src/publish/removal.js';
-import { removeOperations } from '../src/publish/remove-operations.js';
-import { removeTags } from '../src/publish/tags.js';
-import { editList, withoutNames } from '../src/publish/tidy.js';
+import { findFlags, findMisspelling, hasFlag, warnOfStranded } from '../src/remove/flags.js';
+import { HiddenProperties } from '../src/remove/hidden-properties.js';
+import { withLegacyWebhooks } from '../src/remove/legacy-webhooks.js';
+import { findLosses, replaceLostResponses } from '../src/remove/losses.js';
+import { removeMentions } from '../src/remove/mentions.js';
+import { cleanLinks, findInheritedTwins } from '../src/remove/parameters.js';
+import { redactExamples } from '../src/remove/redact.js';
+import { holdsOperation, Removal } from '../src/remove/removal.js';
+import { removeOperations } from '../src/remove/remove-operations.js';
+import { removeTags } from '../src/remove/tags.js';
+import { editList, withoutNames } from '../src/remove/tidy.js';
 
 export interface RemoveInternalOptions {
   /** The extension that marks what is internal, with any value but `false` and `null`. Default: `x-internal`. */

@@ -1,9 +1,7 @@
+import { SECTIONS } from '../src/document/components.js';
 import { mapValues, setKey } from '../src/document/edit.js';
 import { getOwn, isExtension, isObject, type JsonObject } from '../src/document/json.js';
 import type { NodeKind } from '../src/document/nodes.js';
-import { rewrite } from '../src/document/walk.js';
-import { defineTransform } from '../src/pipeline/define-transform.js';
-import { SECTIONS } from '../src/publish/components.js';
 import {
   type Comparer,
   compareNames,
@@ -12,7 +10,9 @@ import {
   FIELD_ORDERS,
   listedFirst,
   sortKeys,
-} from '../src/publish/order.js';
+} from '../src/document/order.js';
+import { rewrite } from '../src/document/walk.js';
+import { defineTransform } from '../src/pipeline/define-transform.js';
 
 export interface SortDocumentOptions {
   /** Sort paths and webhooks. Default: true. */

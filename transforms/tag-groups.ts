@@ -1,13 +1,14 @@
 import { keepIfEqual, setKey } from '../src/document/edit.js';
 import { asList, asStrings, getOwn, isObject } from '../src/document/json.js';
 import { didYouMean, nameMatcher } from '../src/document/names.js';
-import { listOperations, operationLabel } from '../src/document/operations.js';
+import { operationLabel } from '../src/document/operation-site.js';
 import type { OpenApiDocument, Tag, TagGroup } from '../src/document/types.js';
 import { versionOf } from '../src/document/version.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt, warningAt } from '../src/pipeline/findings.js';
 import { closedObject, STRINGS } from '../src/pipeline/options.js';
 import type { TransformContext } from '../src/pipeline/transform.js';
+import { listOperations } from '../src/references/operations.js';
 import { nestUnderParents } from './tag-groups/parents.js';
 
 export interface TagGroupsOptions {

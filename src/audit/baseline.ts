@@ -2,10 +2,10 @@
 import { getOwn } from '../document/json.js';
 import { kindAt } from '../document/nodes.js';
 import { escapeToken, valueAt } from '../document/pointer.js';
-import { dereference } from '../document/references.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { errorAt, type Finding, type FindingCode, warningAt } from '../pipeline/findings.js';
 import { checkOptions, closedObject } from '../pipeline/options.js';
+import { dereference } from '../references/resolve.js';
 
 const VERSION = 1;
 

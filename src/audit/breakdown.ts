@@ -1,9 +1,9 @@
 import { asStrings } from '../document/json.js';
-import { listOperations } from '../document/operations.js';
 import { parentPointer, refToPointer } from '../document/pointer.js';
-import { isReference } from '../document/references.js';
 import type { OpenApiDocument } from '../document/types.js';
 import type { Node } from '../document/walk.js';
+import { listOperations } from '../references/operations.js';
+import { isReference } from '../references/resolve.js';
 import type { Target } from './coverage.js';
 import { type AuditScope, SCOPES } from './options.js';
 import type { AuditResult, Coverage, NamedCoverage } from './result.js';

@@ -1,5 +1,5 @@
 import { asList, asObject, isObject } from '../document/json.js';
-import { hasExample, isExempt } from '../schema/examples.js';
+import { hasExample, isExempt } from '../examples/status.js';
 import { certainParts } from '../schema/parts.js';
 import type { Dialect } from '../schema/scope.js';
 

@@ -1,10 +1,8 @@
 /** Lists the places that should have an example. */
 import { asObject, isObject, type JsonObject } from '../document/json.js';
-import { splitPointer } from '../document/pointer.js';
-import { dereference, isReference, type Located } from '../document/references.js';
+import { type Located, splitPointer } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { closest, type Node } from '../document/walk.js';
-import { errorAt, type Finding } from '../pipeline/findings.js';
 import {
   bodyStatus,
   componentBehind,
@@ -14,7 +12,9 @@ import {
   inlineStatus,
   isExempt,
   optsOut,
-} from '../schema/examples.js';
+} from '../examples/status.js';
+import { errorAt, type Finding } from '../pipeline/findings.js';
+import { dereference, isReference } from '../references/resolve.js';
 import { certainParts, isBareReference } from '../schema/parts.js';
 import type { Dialect } from '../schema/scope.js';
 import { createComposedTest } from './composed.js';

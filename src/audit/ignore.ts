@@ -1,5 +1,5 @@
+import { componentAt } from '../document/components.js';
 import { didYouMean, nameMatcher, pathMatcher } from '../document/names.js';
-import { componentAt } from '../document/references.js';
 import type { Node } from '../document/walk.js';
 import { type Finding, warningAt } from '../pipeline/findings.js';
 

@@ -1,12 +1,12 @@
 /** Objects are open, so a misspelled field is valid. This finds such fields all the same. */
 import { asObject, getOwn, isObject, type JsonObject } from '../document/json.js';
 import { joinPointer } from '../document/pointer.js';
-import { isReference, mappingToRef } from '../document/references.js';
 import type { Node } from '../document/walk.js';
+import type { ExampleSite } from '../examples/sites.js';
 import { type Finding, warningAt } from '../pipeline/findings.js';
+import { isReference, mappingToRef } from '../references/resolve.js';
 import { possibleParts, referencedSchema, schemasForKey, suggestProperty } from '../schema/parts.js';
 import type { Dialect } from '../schema/scope.js';
-import type { ExampleSite } from './example-sites.js';
 
 const IN_PLACE_FIELDS = ['allOf', 'anyOf', 'oneOf', 'then', 'else'];
 

@@ -1,11 +1,11 @@
 import type { OpenApiDocument } from '../document/types.js';
 import type { Node } from '../document/walk.js';
+import { type Judgement, judgeExample } from '../examples/check-example.js';
+import { type ExampleSite, listExampleSites } from '../examples/sites.js';
 import { errorAt, type Finding } from '../pipeline/findings.js';
 import type { Checker, Fault } from '../schema/checker.js';
-import { type Judgement, judgeExample } from '../schema/judge.js';
 import { referenceObstacle } from '../schema/obstacles.js';
-import { obstacleFinding } from './broken.js';
-import { type ExampleSite, listExampleSites } from './example-sites.js';
+import { obstacleFinding } from '../validate/broken.js';
 import type { AuditResult } from './result.js';
 import { findUndeclared } from './undeclared.js';
 

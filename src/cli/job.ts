@@ -88,7 +88,7 @@ async function transformInput(job: Job, { document: input, source }: Input): Pro
     : run(input, job.transforms);
   if (job.validate) {
     showProgress('Validating');
-    const { validate } = await import('../pipeline/validate.js');
+    const { validate } = await import('../validate/validate.js');
     for (const finding of await validate(document)) findings.push(finding);
   }
   const locate = (found: readonly Finding[]) => (source ? withPositions(found, source) : [...found]);

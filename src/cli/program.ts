@@ -1,7 +1,7 @@
 /** The commands and their flags. Each command's code loads only when it runs. */
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { REPORT_FORMATS } from '../audit/formats/index.js';
 import { OasmithError } from '../pipeline/error.js';
+import { REPORT_FORMATS } from '../report/index.js';
 import { EXIT, type ExitCode } from './exit.js';
 import { clearProgress, printFindings } from './terminal.js';
 import { packageVersion } from './version.js';

@@ -1,10 +1,10 @@
 /** Documents and reports go to stdout, and talk goes to stderr. */
 import { readFileSync, statSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
-import { plainText } from '../audit/formats/escape.js';
-import type { ReportOptions } from '../audit/formats/options.js';
 import type { Position } from '../io/source.js';
 import type { Finding } from '../pipeline/findings.js';
+import { plainText } from '../report/escape.js';
+import type { ReportOptions } from '../report/options.js';
 
 const CLEAR_LINE = '\r\u001b[K';
 const MOST_BYTES_FOR_A_FRAME = 2 ** 21;
@@ -51,7 +51,7 @@ export async function printFindings(
   options: ReportOptions = {},
 ): Promise<void> {
   if (findings.length === 0) return;
-  const { formatFindings } = await import('../audit/formats/text.js');
+  const { formatFindings } = await import('../report/text.js');
   clearProgress();
   process.stderr.write(
     `${formatFindings(findings, { lineText: lineOnDisk, ...options, colors: usesColors(process.stderr) })}\n`,

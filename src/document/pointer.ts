@@ -1,5 +1,11 @@
 import { getOwn } from './json.js';
 
+/** A value and where it is. */
+export interface Located<Value = unknown> {
+  readonly value: Value;
+  readonly pointer: string;
+}
+
 export function escapeToken(key: string | number): string {
   if (typeof key === 'number') return String(key);
   return key.includes('/') || key.includes('~') ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key;
@@ -20,6 +26,13 @@ export function splitPointer(pointer: string): string[] {
 
 export function parentPointer(pointer: string): string {
   return pointer.slice(0, Math.max(0, pointer.lastIndexOf('/')));
+}
+
+/** A pointer, then those of all the values around it, short of the root. */
+export function ancestorsOf(pointer: string): string[] {
+  const ancestors: string[] = [];
+  for (let each = pointer; each !== ''; each = parentPointer(each)) ancestors.push(each);
+  return ancestors;
 }
 
 /** Whether `pointer` is `ancestor` or lies below it. */

@@ -1,7 +1,7 @@
 import { isEqualJson } from './equal.js';
 import { asList, asStrings, getOwn } from './json.js';
 import { nameMatcher, pathMatcher } from './names.js';
-import { type OperationSite, requiresCredentials } from './operations.js';
+import { type OperationSite, requiresCredentials } from './operation-site.js';
 import type { OpenApiDocument, Operation } from './types.js';
 
 /** An operation must meet every field that is given. Within a list, one entry is enough. */

@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
 import { resolve } from 'node:path';
+import { isComponentName } from '../document/components.js';
 import { asObject, isObject } from '../document/json.js';
-import { isComponentName } from '../document/references.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { whyNotOpenApi } from '../pipeline/accept.js';
 import { OasmithError } from '../pipeline/error.js';

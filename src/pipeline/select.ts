@@ -1,6 +1,6 @@
 import { isExtension, type JsonObject } from '../document/json.js';
 import { didYouMean } from '../document/names.js';
-import { listOperations, type OperationSite } from '../document/operations.js';
+import type { OperationSite } from '../document/operation-site.js';
 import { splitPointer } from '../document/pointer.js';
 import {
   alternativesOf,
@@ -10,6 +10,7 @@ import {
   type OperationSelector,
 } from '../document/selector.js';
 import type { OpenApiDocument } from '../document/types.js';
+import { listOperations } from '../references/operations.js';
 import { warningAt } from './findings.js';
 import { closedObject, STRINGS } from './options.js';
 import type { TransformContext } from './transform.js';

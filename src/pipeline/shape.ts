@@ -1,9 +1,9 @@
 import { describeType, describeValue } from '../document/describe.js';
 import { asObject, type JsonObject, jsonTypeOf } from '../document/json.js';
 import { COMPONENT_SECTIONS, type NodeKind, type Slot, slotOf } from '../document/nodes.js';
-import { joinPointer, valueAt } from '../document/pointer.js';
-import { isReference, type Located, resolveRef } from '../document/references.js';
+import { joinPointer, type Located, valueAt } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
+import { isReference, resolveRef } from '../references/resolve.js';
 import { loopObstacle } from '../schema/obstacles.js';
 import { type Finding, warningAt } from './findings.js';
 

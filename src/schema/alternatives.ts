@@ -1,6 +1,6 @@
 /** When no branch of a `oneOf` or `anyOf` fits, this works out what the author most likely got wrong. */
 import { asList, asObject, getOwn, isObject } from '../document/json.js';
-import { isReference, mappingToRef } from '../document/references.js';
+import { isReference, mappingToRef } from '../references/resolve.js';
 import { certainParts } from './parts.js';
 import type { Dialect, Failure, Outcome, Scope } from './scope.js';
 

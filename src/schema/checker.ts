@@ -1,8 +1,8 @@
 import { toPlainJson } from '../document/edit.js';
 import type { JsonObject } from '../document/json.js';
+import type { Located } from '../document/pointer.js';
 import { joinPointer } from '../document/pointer.js';
-import type { Located } from '../document/references.js';
-import { createResolver } from '../document/resolver.js';
+import { createResolver } from '../references/resolver.js';
 import { createEvaluator, type Subject } from './evaluator.js';
 import { hintFor } from './hints.js';
 import { dialectOf } from './parts.js';

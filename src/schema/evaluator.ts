@@ -1,8 +1,8 @@
 /** Applies schemas to a value, going only as far into them as the value reaches. */
 import { getOwn, isContainer, isObject, type JsonObject } from '../document/json.js';
 import { spellingOf } from '../document/notation.js';
+import type { Located } from '../document/pointer.js';
 import { escapeToken } from '../document/pointer.js';
-import type { Located } from '../document/references.js';
 import { ARRAY_KEYWORDS } from './keywords/arrays.js';
 import { COMPOSITION_KEYWORDS } from './keywords/compositions.js';
 import { OBJECT_KEYWORDS } from './keywords/objects.js';

@@ -2,7 +2,7 @@
 
 import { asList, asObject, asStrings, getOwn, isContainer, jsonTypeOf } from '../document/json.js';
 import { nearestName } from '../document/names.js';
-import { isReference } from '../document/references.js';
+import { isReference } from '../references/resolve.js';
 import { STRING_FORMATS } from './ajv.js';
 import { possibleParts, suggestProperty } from './parts.js';
 import type { Dialect, Failure, Scope } from './scope.js';

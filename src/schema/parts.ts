@@ -1,8 +1,8 @@
 /** Reading a composed schema as the parts that speak about one value. */
 import { asList, getOwn, isObject, type JsonObject } from '../document/json.js';
 import { didYouMean } from '../document/names.js';
-import { createResolver } from '../document/resolver.js';
 import { versionOf } from '../document/version.js';
+import { createResolver } from '../references/resolver.js';
 import { createPatternTester } from './patterns.js';
 import type { Dialect } from './scope.js';
 

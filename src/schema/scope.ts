@@ -1,7 +1,7 @@
 /** The shapes that the parts of the checker share. */
 import type { JsonObject } from '../document/json.js';
-import type { Located } from '../document/references.js';
-import type { Resolver } from '../document/resolver.js';
+import type { Located } from '../document/pointer.js';
+import type { Resolver } from '../references/resolver.js';
 import type { PatternTester } from './patterns.js';
 
 /** How the schemas of one document are read. */

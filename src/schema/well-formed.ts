@@ -3,8 +3,8 @@ import { describeValue } from '../document/describe.js';
 import { getOwn, isContainer, isObject, type JsonObject } from '../document/json.js';
 import { didYouMean } from '../document/names.js';
 import { slotOf } from '../document/nodes.js';
+import type { Located } from '../document/pointer.js';
 import { joinPointer } from '../document/pointer.js';
-import type { Located } from '../document/references.js';
 import type { Node } from '../document/walk.js';
 import type { Obstacle } from './scope.js';
 

@@ -1,15 +1,17 @@
 /** Redoc reads OpenAPI up to 3.1, and shows nothing at all if one reference leads nowhere. */
+
+import { componentPointer } from '../document/components.js';
 import { filterItems, removeKeys, setAll, setKey, setKeys } from '../document/edit.js';
 import { isEqualJson } from '../document/equal.js';
 import { asList, asObject, asStrings, isObject, type JsonObject } from '../document/json.js';
 import { isComponentKind } from '../document/nodes.js';
-import { listOperations } from '../document/operations.js';
 import { joinPointer, pointerToRef, refToPointer, valueAt } from '../document/pointer.js';
-import { componentPointer, isReference } from '../document/references.js';
-import { createResolver, type Resolver } from '../document/resolver.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { versionOf } from '../document/version.js';
 import { rewrite, walk } from '../document/walk.js';
+import { listOperations } from '../references/operations.js';
+import { isReference } from '../references/resolve.js';
+import { createResolver, type Resolver } from '../references/resolver.js';
 
 /** The document as Redoc can show it: the very same object if it already is. */
 export async function forRedoc(document: OpenApiDocument): Promise<OpenApiDocument> {
@@ -67,7 +69,7 @@ function isInLoop(start: JsonObject, resolver: Resolver): boolean {
  * POST of a spare path item, and then put back under its method in capitals: see `withAllMethods`.
  */
 async function toVersion31(document: OpenApiDocument): Promise<OpenApiDocument> {
-  const { convertDocument } = await import('../schema/convert/index.js');
+  const { convertDocument } = await import('../convert/index.js');
   const moves: { operation: JsonObject; spare: string; home: string }[] = [];
   walk(document, {
     PathItem({ value, pointer }) {

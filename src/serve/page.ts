@@ -1,6 +1,6 @@
-import { type Page, renderPage } from '../audit/formats/page.js';
 import { asObject } from '../document/json.js';
 import type { OpenApiDocument } from '../document/types.js';
+import { type Page, renderPage } from '../report/page.js';
 import { forRedoc } from './for-redoc.js';
 import { redocScript } from './redoc-bundle.js';
 

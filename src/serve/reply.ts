@@ -1,8 +1,8 @@
 /** Answers, in a form that is neither Node's nor Fetch's. */
 import { createHash } from 'node:crypto';
-import { type Page, policyOf, renderPage } from '../audit/formats/page.js';
-import { formatFindings } from '../audit/formats/text.js';
 import { type Finding, isError } from '../pipeline/findings.js';
+import { type Page, policyOf, renderPage } from '../report/page.js';
+import { formatFindings } from '../report/text.js';
 
 export interface Reply {
   readonly status: number;

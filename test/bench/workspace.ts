@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseDocument, stringifyDocument } from 'oasmith';
+import { createGenerator } from '../../src/examples/generate/generator.js';
 import { createChecker } from '../../src/schema/checker.js';
-import { createGenerator } from '../../src/schema/generate/generator.js';
 import { ROOT } from '../support/documents.js';
 import { createProject } from '../support/project.js';
 

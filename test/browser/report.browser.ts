@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { formatReport } from '../../src/audit/formats/index.js';
 import { errorAt, warningAt } from '../../src/pipeline/findings.js';
+import { formatReport } from '../../src/report/index.js';
 import { asFile, useChromium } from './chromium.js';
 import { auditResult, HOSTILE, hostileReport } from './reports.js';
 

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import * as exported from 'oasmith/builder';
-import { findAdditions } from '../../src/schema/convert/newer-fields.js';
+import { findAdditions } from '../../src/convert/newer-fields.js';
 import { ROOT } from '../support/documents.js';
 
 const builder = { ...exported };

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { audit } from '../../src/audit/audit.js';
-import { validate } from '../../src/pipeline/validate.js';
+import { validate } from '../../src/validate/validate.js';
 import { convertVersion } from '../../transforms/convert-version.js';
 import { ROOT } from '../support/documents.js';
 import { createProject } from '../support/project.js';

@@ -4,7 +4,7 @@ import documentation from '../../examples/code-first/docs/index.js';
 import config from '../../examples/code-first/oasmith.config.js';
 import { audit } from '../../src/audit/audit.js';
 import { run } from '../../src/pipeline/run.js';
-import { validate } from '../../src/pipeline/validate.js';
+import { validate } from '../../src/validate/validate.js';
 
 describe('the code-first example', () => {
   it('goes through its transforms and passes its audit', async () => {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { readDocument } from '../../src/io/read.js';
-import { validate } from '../../src/pipeline/validate.js';
+import { validate } from '../../src/validate/validate.js';
 import { expectChainToHold } from '../support/chain.js';
 import { readYaml } from '../support/documents.js';
 import { suiteFiles } from './suites.js';

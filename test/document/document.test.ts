@@ -3,8 +3,9 @@ import { mapOperations, mapSchemas } from 'oasmith';
 import { setAll, setKey } from '../../src/document/edit.js';
 import { deepFreeze } from '../../src/document/json.js';
 import { noteSpelling, spellingOf } from '../../src/document/notation.js';
-import { listOperations, operationLabel } from '../../src/document/operations.js';
+import { operationLabel } from '../../src/document/operation-site.js';
 import { compileSelector } from '../../src/document/selector.js';
+import { listOperations } from '../../src/references/operations.js';
 import { documentWith } from '../support/documents.js';
 
 const shared = { $ref: '#/components/pathItems/Shared' };

@@ -6,7 +6,7 @@ import { audit } from '../../src/audit/audit.js';
 import { setAt } from '../../src/document/edit.js';
 import { deepFreeze } from '../../src/document/json.js';
 import { listChanges } from '../../src/pipeline/changes.js';
-import { validate } from '../../src/pipeline/validate.js';
+import { validate } from '../../src/validate/validate.js';
 import { brief, documentWith, ROOT, readYaml, thrownFindings } from '../support/documents.js';
 
 const complain = defineTransform({

@@ -1,10 +1,10 @@
 import { expect } from 'chai';
 import { audit } from '../../src/audit/audit.js';
 import { deepFreeze } from '../../src/document/json.js';
+import { createGenerator } from '../../src/examples/generate/generator.js';
 import { pipe } from '../../src/pipeline/run.js';
-import { validate } from '../../src/pipeline/validate.js';
 import { createChecker } from '../../src/schema/checker.js';
-import { createGenerator } from '../../src/schema/generate/generator.js';
+import { validate } from '../../src/validate/validate.js';
 import { defaultSecurity, errorResponses, injectExamples, tagGroups } from '../../transforms/index.js';
 
 /** The four headline transforms, with a fitting example for a document's first few schemas. */

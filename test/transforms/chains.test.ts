@@ -6,10 +6,10 @@ import { valueAt } from '../../src/document/pointer.js';
 import { versionOf } from '../../src/document/version.js';
 import { overlayBetween } from '../../src/overlay/emit.js';
 import { run } from '../../src/pipeline/run.js';
-import { validate } from '../../src/pipeline/validate.js';
-import { listDangling } from '../../src/publish/uses.js';
+import { listDangling } from '../../src/references/list.js';
+import { validate } from '../../src/validate/validate.js';
 import * as transforms from '../../transforms/index.js';
-import { anyVersion, arbitraryDocument, TAGS } from '../publish/arbitrary-documents.js';
+import { anyVersion, arbitraryDocument, TAGS } from '../remove/arbitrary-documents.js';
 import { realDocuments } from '../support/documents.js';
 
 const BUILT_IN = { ...transforms };

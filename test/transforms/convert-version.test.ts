@@ -3,7 +3,7 @@ import { audit } from '../../src/audit/audit.js';
 import { deepFreeze } from '../../src/document/json.js';
 import { versionOf } from '../../src/document/version.js';
 import { run } from '../../src/pipeline/run.js';
-import { validate } from '../../src/pipeline/validate.js';
+import { validate } from '../../src/validate/validate.js';
 import { convertVersion } from '../../transforms/convert-version.js';
 import { brief, documentWith, realDocuments, thrownFindings } from '../support/documents.js';
 

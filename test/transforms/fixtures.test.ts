@@ -9,7 +9,7 @@ import kebabCase from 'lodash-es/kebabCase.js';
 import pick from 'lodash-es/pick.js';
 import { deepFreeze } from '../../src/document/json.js';
 import { run } from '../../src/pipeline/run.js';
-import { validate } from '../../src/pipeline/validate.js';
+import { validate } from '../../src/validate/validate.js';
 import { ROOT, readYaml } from '../support/documents.js';
 
 const FIXTURES = join(ROOT, 'fixtures');

@@ -1,17 +1,19 @@
 /** Writes a preset's responses, and the schemas that they use, under `components`. */
-import { mapRenamedBranches } from '../../src/document/discriminator.js';
+
+import { componentAt, componentPointer, componentRef } from '../../src/document/components.js';
 import { mapValues, setAt, setKey } from '../../src/document/edit.js';
 import { isEqualJson } from '../../src/document/equal.js';
 import { getOwn, isObject, type JsonObject } from '../../src/document/json.js';
 import { firstAvailableName } from '../../src/document/names.js';
 import { COMPONENT_SECTIONS } from '../../src/document/nodes.js';
 import { refToPointer, valueAt } from '../../src/document/pointer.js';
-import { componentAt, componentPointer, componentRef, mappingToRef } from '../../src/document/references.js';
 import type { OpenApiDocument } from '../../src/document/types.js';
 import { versionOf } from '../../src/document/version.js';
 import { rewrite } from '../../src/document/walk.js';
 import { errorAt, type Finding, warningAt } from '../../src/pipeline/findings.js';
-import { checkComponent } from '../../src/pipeline/validate.js';
+import { mapRenamedBranches } from '../../src/references/discriminators.js';
+import { mappingToRef } from '../../src/references/resolve.js';
+import { checkComponent } from '../../src/validate/validate.js';
 import type { ErrorPreset, PresetResponse } from '../presets/preset.js';
 import { defaultResponseName } from '../presets/statuses.js';
 import { forVersion } from './for-version.js';

@@ -1,9 +1,9 @@
+import { downgradeSchema } from '../../src/convert/downgrade-schema.js';
+import { toJsonSchema } from '../../src/convert/upgrade-schema.js';
 import type { JsonObject } from '../../src/document/json.js';
 import type { NodeKind } from '../../src/document/nodes.js';
 import type { Version } from '../../src/document/version.js';
 import { rewrite } from '../../src/document/walk.js';
-import { downgradeSchema } from '../../src/schema/convert/downgrade-schema.js';
-import { toJsonSchema } from '../../src/schema/convert/upgrade-schema.js';
 
 /** One preset serves documents of any version, so its schemas may be written in either dialect. */
 export function forVersion(

@@ -3,9 +3,9 @@ import { toPlainJson } from '../../src/document/edit.js';
 import { parseJsonText } from '../../src/document/json-text.js';
 import { isJsonMediaType } from '../../src/document/media-type.js';
 import type { OpenApiDocument } from '../../src/document/types.js';
+import { type ExampleValue, judgeExample, type Setting } from '../../src/examples/check-example.js';
 import { errorAt, type Finding, warningAt } from '../../src/pipeline/findings.js';
 import type { Checker } from '../../src/schema/checker.js';
-import { type ExampleValue, judgeExample, type Setting } from '../../src/schema/judge.js';
 import { admitsString, possibleParts } from '../../src/schema/parts.js';
 
 /** What every part of one run of `injectExamples` needs. */

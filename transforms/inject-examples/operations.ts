@@ -1,18 +1,19 @@
 /** Finds the request bodies, responses and parameters that the map names. */
 import { setAt, setKey, setKeys } from '../../src/document/edit.js';
 import { asList, asObject, canHoldKeys, type JsonObject } from '../../src/document/json.js';
-import { mapOperations } from '../../src/document/map-operations.js';
 import { didYouMean } from '../../src/document/names.js';
-import { listOperations, type OperationSite, operationLabel } from '../../src/document/operations.js';
-import { joinPointer } from '../../src/document/pointer.js';
-import { dereference, isReference, type Located, referenceChain } from '../../src/document/references.js';
+import { type OperationSite, operationLabel } from '../../src/document/operation-site.js';
+import { joinPointer, type Located } from '../../src/document/pointer.js';
 import type { OpenApiDocument, Operation } from '../../src/document/types.js';
 import { versionOf } from '../../src/document/version.js';
 import { rewrite } from '../../src/document/walk.js';
 import { errorAt } from '../../src/pipeline/findings.js';
+import { mapOperations } from '../../src/references/map-operations.js';
+import { listOperations } from '../../src/references/operations.js';
+import { dereference, isReference, referenceChain } from '../../src/references/resolve.js';
 import type { NamedExamples, OperationExamples } from '../inject-examples.js';
 import { type Injection, reportUnmatched } from './admit.js';
-import { fillContent, fillParameter } from './holders.js';
+import { fillContent, fillParameter } from './write-examples.js';
 
 export function injectIntoOperations(
   document: OpenApiDocument,

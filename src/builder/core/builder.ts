@@ -1,9 +1,10 @@
 // biome-ignore-all lint/complexity/noThisInStatic: a subclass must get instances of itself.
+
+import { componentRef } from '../../document/components.js';
 import { describeValue } from '../../document/describe.js';
 import { setKey } from '../../document/edit.js';
 import { isExtension, type JsonObject } from '../../document/json.js';
 import { COMPONENT_SECTIONS, type ComponentKind } from '../../document/nodes.js';
-import { componentRef } from '../../document/references.js';
 import { declaredVersion, type Version } from '../../document/version.js';
 import { throwIfErrors } from '../../pipeline/error.js';
 import { snapshot } from './data.js';

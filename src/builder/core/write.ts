@@ -1,8 +1,8 @@
+import { isIgnoredBesideRef } from '../../convert/keywords.js';
+import { findAdditions } from '../../convert/newer-fields.js';
 import { objectFrom } from '../../document/edit.js';
 import { asObject, type JsonObject } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
-import { isIgnoredBesideRef } from '../../schema/convert/keywords.js';
-import { findAdditions } from '../../schema/convert/newer-fields.js';
 import { writeData } from './data.js';
 import type { Scope } from './scope.js';
 import { readValue, type State } from './state.js';

@@ -1,6 +1,6 @@
+import { isComponentName } from '../../document/components.js';
 import { asObject, isExtension, type JsonObject } from '../../document/json.js';
 import { COMPONENT_SECTIONS, type ComponentKind } from '../../document/nodes.js';
-import { isComponentName } from '../../document/references.js';
 import { defineObject } from '../core/builder.js';
 import { Entries, type Keyed, type Keying, keyed } from '../core/keyed.js';
 import type { Scope } from '../core/scope.js';

@@ -1,12 +1,13 @@
+import { isComponentName } from '../../document/components.js';
 import { asList, asObject, isObject } from '../../document/json.js';
 import { didYouMean } from '../../document/names.js';
 import { joinPointer } from '../../document/pointer.js';
-import { isComponentName, mappingToRef } from '../../document/references.js';
-import { createResolver } from '../../document/resolver.js';
 import type { OpenApiDocument } from '../../document/types.js';
 import { versionOf } from '../../document/version.js';
 import { listNodes } from '../../document/walk.js';
 import { errorAt, type Finding } from '../../pipeline/findings.js';
+import { mappingToRef } from '../../references/resolve.js';
+import { createResolver } from '../../references/resolver.js';
 
 /** What the document refers to and lacks, which the official schema cannot see. */
 export function findMissingTargets(document: OpenApiDocument): Finding[] {

@@ -113,7 +113,7 @@ export class OpenApi extends defineObject('Document', FIELDS, finishDocument) {
 
   /** Checks the document's references, and its form by the official schema. It rejects with every finding, or resolves to the warnings. */
   async validate(): Promise<Finding[]> {
-    const { validate } = await import('../../pipeline/validate.js');
+    const { validate } = await import('../../validate/validate.js');
     const { document, findings: own } = write(this);
     const reported = new Set(own.map((finding) => finding.pointer));
     const faults = [...(await validate(document)), ...findMissingTargets(document)];

@@ -1,5 +1,5 @@
+import { componentRef, toComponentName } from '../../document/components.js';
 import { describeValue } from '../../document/describe.js';
-import { componentRef, toComponentName } from '../../document/references.js';
 import { itemsOf, type List } from '../core/fields.js';
 import { refuse } from '../core/refuse.js';
 import type { Scope } from '../core/scope.js';

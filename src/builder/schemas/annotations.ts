@@ -1,6 +1,6 @@
+import { componentRef } from '../../document/components.js';
 import { mapValues } from '../../document/edit.js';
 import { asObject } from '../../document/json.js';
-import { componentRef } from '../../document/references.js';
 import type { Xml as XmlJson } from '../../document/schema-types.js';
 import { defineObject } from '../core/builder.js';
 import { flag, name, type Single, text, value } from '../core/fields.js';

@@ -1,5 +1,5 @@
+import { toComponentName } from '../../document/components.js';
 import { describeValue } from '../../document/describe.js';
-import { toComponentName } from '../../document/references.js';
 import { refuse } from '../core/refuse.js';
 import { isKind, withAppended } from '../core/state.js';
 import { type Class, declarationsOf, describesItself, isDecorated, isDescribed } from './declarations.js';

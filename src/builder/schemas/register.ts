@@ -1,4 +1,4 @@
-import { componentPointer, componentRef } from '../../document/references.js';
+import { componentPointer, componentRef } from '../../document/components.js';
 import type { Registration, Scope } from '../core/scope.js';
 
 /** Registers a component and refers to it. At the component's own place, it is written there instead. */

@@ -1,5 +1,6 @@
 /** Schemas of libraries with the Standard JSON Schema interface, such as zod 4. */
 import { createHash } from 'node:crypto';
+import { componentRef, toComponentName } from '../../document/components.js';
 import { messageOf } from '../../document/describe.js';
 import { removeKeys, setKey } from '../../document/edit.js';
 import { asObject, isObject, type JsonObject } from '../../document/json.js';
@@ -10,7 +11,6 @@ import {
   refToPointer,
   splitPointer,
 } from '../../document/pointer.js';
-import { componentRef, toComponentName } from '../../document/references.js';
 import { rewrite, walk } from '../../document/walk.js';
 import type { Scope } from '../core/scope.js';
 import { referTo } from './register.js';

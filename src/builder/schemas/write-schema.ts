@@ -1,12 +1,12 @@
+import { downgradeSchema } from '../../convert/downgrade-schema.js';
+import { toSchemaObject } from '../../convert/keywords.js';
+import { toJsonSchema } from '../../convert/upgrade-schema.js';
 import { messageOf } from '../../document/describe.js';
 import { setKey } from '../../document/edit.js';
 import { asList, asObject, isObject, type JsonObject } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
 import { splitPointer } from '../../document/pointer.js';
 import { rewrite } from '../../document/walk.js';
-import { downgradeSchema } from '../../schema/convert/downgrade-schema.js';
-import { toSchemaObject } from '../../schema/convert/keywords.js';
-import { toJsonSchema } from '../../schema/convert/upgrade-schema.js';
 import { writeData } from '../core/data.js';
 import { Entries } from '../core/keyed.js';
 import type { Scope } from '../core/scope.js';

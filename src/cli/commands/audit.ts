@@ -1,5 +1,4 @@
 import { extname } from 'node:path';
-import { formatReport, type ReportFormat } from '../../audit/formats/index.js';
 import { mergeResults } from '../../audit/merge.js';
 import { type AuditScope, SCOPES } from '../../audit/options.js';
 import type { AuditResult } from '../../audit/result.js';
@@ -8,6 +7,7 @@ import { setKeys } from '../../document/edit.js';
 import { didYouMean } from '../../document/names.js';
 import { writeFileAtomic } from '../../io/atomic.js';
 import { isError } from '../../pipeline/findings.js';
+import { formatReport, type ReportFormat } from '../../report/index.js';
 import { auditBuild, updateBaseline } from '../audit-build.js';
 import { loadJobsToInspect, type Target } from '../config.js';
 import { type ExitCode, exitCodeFor, usageError } from '../exit.js';
@@ -124,6 +124,6 @@ async function report(
   );
   if (output === '-') return printOutput(text);
   await writeFileAtomic(output, text);
-  const { summaryLines } = await import('../../audit/formats/summary.js');
+  const { summaryLines } = await import('../../report/summary.js');
   say(`Wrote ${output}`, ...summaryLines(result));
 }

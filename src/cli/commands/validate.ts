@@ -1,11 +1,11 @@
-import { findBrokenParts } from '../../audit/broken.js';
-import { jsonText } from '../../audit/formats/escape.js';
-import { formatFindings } from '../../audit/formats/text.js';
 import { countOf } from '../../document/describe.js';
 import { versionOf } from '../../document/version.js';
 import { listNodes } from '../../document/walk.js';
 import { type Finding, isError } from '../../pipeline/findings.js';
+import { jsonText } from '../../report/escape.js';
+import { formatFindings } from '../../report/text.js';
 import { dialectOf } from '../../schema/parts.js';
+import { findBrokenParts } from '../../validate/broken.js';
 import { loadJobsToInspect, type Target } from '../config.js';
 import { type ExitCode, exitCodeFor } from '../exit.js';
 import { type Build, buildJobs, inputName, lineTextOf } from '../job.js';

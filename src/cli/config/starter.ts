@@ -4,12 +4,13 @@ import countBy from 'lodash-es/countBy.js';
 import maxBy from 'lodash-es/maxBy.js';
 import { Document, isMap, isSeq, visit, type YAMLMap, type YAMLSeq } from 'yaml';
 import { audit } from '../../audit/audit.js';
+import { componentAt } from '../../document/components.js';
 import { asList, asObject, asStrings, getOwn } from '../../document/json.js';
-import { listOperations } from '../../document/operations.js';
 import { refToPointer } from '../../document/pointer.js';
-import { componentAt, dereference } from '../../document/references.js';
 import type { OpenApiDocument } from '../../document/types.js';
 import { formatOfPath } from '../../io/write.js';
+import { listOperations } from '../../references/operations.js';
+import { dereference } from '../../references/resolve.js';
 
 type Entry = readonly [comment: string, step: object];
 

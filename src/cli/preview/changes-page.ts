@@ -1,9 +1,9 @@
-import { markupLines, markupText } from '../../audit/formats/escape.js';
-import { REPORT_STYLE } from '../../audit/formats/html-style.js';
-import type { Page } from '../../audit/formats/page.js';
 import { countOf } from '../../document/describe.js';
 import type { Change } from '../../pipeline/changes.js';
 import type { Step } from '../../pipeline/run.js';
+import { markupLines, markupText } from '../../report/escape.js';
+import { REPORT_STYLE } from '../../report/html-style.js';
+import type { Page } from '../../report/page.js';
 
 /** On a large document a step makes many thousands of changes, and a value can be a whole section. */
 const MOST_CHANGES = 1000;

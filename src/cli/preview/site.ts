@@ -1,12 +1,12 @@
 /** The routes of a preview, for one build of all jobs. Each reply is made when it is first asked for. */
 import once from 'lodash-es/once.js';
-import { auditPage } from '../../audit/formats/html.js';
-import { findingItem } from '../../audit/formats/html-findings.js';
-import { REPORT_STYLE } from '../../audit/formats/html-style.js';
-import type { ReportOptions } from '../../audit/formats/options.js';
-import type { Page } from '../../audit/formats/page.js';
-import { formatFindings } from '../../audit/formats/text.js';
 import { type Finding, isError } from '../../pipeline/findings.js';
+import { auditPage } from '../../report/html.js';
+import { findingItem } from '../../report/html-findings.js';
+import { REPORT_STYLE } from '../../report/html-style.js';
+import type { ReportOptions } from '../../report/options.js';
+import type { Page } from '../../report/page.js';
+import { formatFindings } from '../../report/text.js';
 import { failsBuild, findingsOfFailure } from '../../serve/edition.js';
 import { DOCUMENT_ROUTES } from '../../serve/formats.js';
 import { docsPage } from '../../serve/page.js';

@@ -1,7 +1,8 @@
 /** What the preview adds to each page: links to the others, the build's errors, and reloading. */
-import { markupLines, markupText } from '../../audit/formats/escape.js';
-import type { Page } from '../../audit/formats/page.js';
+
 import { countOf } from '../../document/describe.js';
+import { markupLines, markupText } from '../../report/escape.js';
+import type { Page } from '../../report/page.js';
 
 export const EVENTS_PATH = '/events';
 export const TOOLBAR_HEIGHT = 44;

@@ -1,13 +1,13 @@
-import { mapRenamedBranches } from '../../document/discriminator.js';
 import { setAll } from '../../document/edit.js';
 import { asObject, canHoldKeys } from '../../document/json.js';
 import { parentPointer, valueAt } from '../../document/pointer.js';
-import { createResolver } from '../../document/resolver.js';
 import type { OpenApiDocument } from '../../document/types.js';
 import { rewrite } from '../../document/walk.js';
 import { whyTooDeep } from '../../pipeline/accept.js';
 import { throwIfErrors } from '../../pipeline/error.js';
 import { errorAt, type Finding, positionOf, warningAt } from '../../pipeline/findings.js';
+import { mapRenamedBranches } from '../../references/discriminators.js';
+import { createResolver } from '../../references/resolver.js';
 import type { ParsedFile } from '../parse.js';
 import { withPositions } from '../positions.js';
 import type { Position, Source } from '../source.js';

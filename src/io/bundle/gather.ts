@@ -11,10 +11,10 @@ import {
 } from '../../document/nodes.js';
 import { carrySpelling } from '../../document/notation.js';
 import { joinPointer, valueAt } from '../../document/pointer.js';
-import { isReference } from '../../document/references.js';
 import { versionOf } from '../../document/version.js';
 import { OasmithError } from '../../pipeline/error.js';
 import { errorAt } from '../../pipeline/findings.js';
+import { isReference } from '../../references/resolve.js';
 import { MAX_REINLINED_CHARACTERS, MAX_REINLINED_PARTS, TOO_DEEP } from '../limits.js';
 import type { ProjectFiles } from './files.js';
 import { copyOf, Linker } from './linker.js';

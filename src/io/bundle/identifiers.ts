@@ -1,9 +1,9 @@
 import { removeKeys, setKey } from '../../document/edit.js';
 import { isWithin, pointerToRef } from '../../document/pointer.js';
-import { isReference } from '../../document/references.js';
-import { createResolver } from '../../document/resolver.js';
 import type { OpenApiDocument } from '../../document/types.js';
 import { listNodes, rewrite } from '../../document/walk.js';
+import { isReference } from '../../references/resolve.js';
+import { createResolver } from '../../references/resolver.js';
 
 /**
  * Under an `$id`, `#/components/…` would be looked for in that schema. So a schema that has gained such a

@@ -1,8 +1,8 @@
+import { componentPointer, isComponentName } from '../../document/components.js';
 import { asObject, type JsonObject } from '../../document/json.js';
 import { COMPONENT_SECTIONS, isComponentKind, kindAt, type NodeKind } from '../../document/nodes.js';
 import { copyNotation } from '../../document/notation.js';
 import { refToPointer, valueAt } from '../../document/pointer.js';
-import { componentPointer, isComponentName } from '../../document/references.js';
 import { type Finding, warningAt } from '../../pipeline/findings.js';
 import { formatOfPath } from '../parse.js';
 import { type BundledFile, isRemote, type ProjectFiles } from './files.js';

@@ -1,9 +1,9 @@
 /** Follows references from file to file. */
 import { asObject, getOwn, isContainer, isObject } from '../../document/json.js';
 import { decodeFragment, joinPointer, splitPointer } from '../../document/pointer.js';
-import { isReference } from '../../document/references.js';
-import { createResolver, type Resolver } from '../../document/resolver.js';
 import { errorAt, type Finding } from '../../pipeline/findings.js';
+import { isReference } from '../../references/resolve.js';
+import { createResolver, type Resolver } from '../../references/resolver.js';
 import { type BundledFile, isRemote, type ProjectFiles } from './files.js';
 
 /** A value and where it is written. */

@@ -1,10 +1,10 @@
 /** Names the targets of references, and points the references at those names. */
 import { posix } from 'node:path';
+import { componentPointer } from '../../document/components.js';
 import { isContainer, type JsonObject, setOwn } from '../../document/json.js';
 import { firstAvailableName } from '../../document/names.js';
 import type { ComponentKind, ComponentSection } from '../../document/nodes.js';
 import { parentPointer, pointerToRef, splitPointer, valueAt } from '../../document/pointer.js';
-import { componentPointer } from '../../document/references.js';
 import type { Finding } from '../../pipeline/findings.js';
 import { type Spelled, spelledAt } from '../syntax.js';
 import { keyOf, type Place } from './places.js';

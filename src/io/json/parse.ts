@@ -2,7 +2,7 @@ import { getOwn, isContainer, isObject, type JsonContainer } from '../../documen
 import { noteSpelling } from '../../document/notation.js';
 import { lastAtMost } from '../lines.js';
 import { type Member, noteOrderIfLost, type Span, type Syntax } from '../syntax.js';
-import { takeCensus } from './census.js';
+import { takeCensus } from './count-keys.js';
 import { throwJsonProblem } from './diagnose.js';
 import {
   endOfString,

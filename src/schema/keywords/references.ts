@@ -1,6 +1,6 @@
 import { getOwn, type JsonObject } from '../../document/json.js';
-import type { Located } from '../../document/references.js';
-import type { Resolution, Resolver } from '../../document/resolver.js';
+import type { Located } from '../../document/pointer.js';
+import type { Resolution, Resolver } from '../../references/resolver.js';
 import { inheritanceObstacle, loopObstacle, referenceObstacle } from '../obstacles.js';
 import packages from '../packages.cjs';
 import { addInPlace, type KeywordCheck, type Scope } from '../scope.js';

@@ -1,6 +1,6 @@
 import { getOwn } from '../../document/json.js';
+import type { Located } from '../../document/pointer.js';
 import { escapeToken } from '../../document/pointer.js';
-import type { Located } from '../../document/references.js';
 import type { Scope } from '../scope.js';
 
 /** The schema under a keyword of the scope's schema, or under one entry of that keyword. */

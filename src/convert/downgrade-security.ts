@@ -1,0 +1,36 @@
+import { componentAt } from '../document/components.js';
+import { mapValues, renameKeys, setKey } from '../document/edit.js';
+import { asList, asObject, getOwn, isObject, type JsonObject } from '../document/json.js';
+import { refToPointer } from '../document/pointer.js';
+import { dereference } from '../references/resolve.js';
+import type { Downgrade } from './downgrade-nodes.js';
+import { replaceKeyword } from './keywords.js';
+import type { Lose } from './loss.js';
+import { dropAdditions } from './newer-fields.js';
+
+export function downgradeScheme(scheme: JsonObject, { to, lose }: Downgrade): JsonObject {
+  if (to === '3.0' && scheme.type === 'mutualTLS') {
+    // Dropping the scheme would make the operations that need it look public.
+    lose('type', '3.0 has no "mutualTLS", so an HTTP scheme of that name stands in for it.');
+    const description = scheme.description ?? 'Mutual TLS: the caller must present a client certificate.';
+    return replaceKeyword(scheme, 'type', { type: 'http', scheme: 'mutualTLS', description });
+  }
+  if (!isObject(scheme.flows)) return scheme;
+  const loseFlow: Lose = (field, message) => lose(['flows', field].flat(), message);
+  return setKey(scheme, 'flows', dropAdditions('OAuthFlows', scheme.flows, to, loseFlow));
+}
+
+/** 3.2 may name a scheme by reference, and 3.1 may list roles for any scheme. */
+export function downgradeRequirement(original: JsonObject, { to, document, lose }: Downgrade): JsonObject {
+  const requirement = renameKeys(original, (name) => componentAt(refToPointer(name) ?? '')?.name ?? name);
+  if (to !== '3.0') return requirement;
+  return mapValues(requirement, (scopes, name) => {
+    const { type } = asObject(
+      dereference(document, getOwn(document.components?.securitySchemes, name))?.value,
+    );
+    if (asList(scopes).length === 0 || [undefined, 'oauth2', 'openIdConnect'].includes(type as string))
+      return scopes;
+    lose(name, '3.0 has scopes for OAuth 2 and OpenID Connect alone, so these roles were dropped.');
+    return [];
+  });
+}

@@ -1,0 +1,63 @@
+import { INTEGER_FORMATS, isMultipleOf } from '../../schema/numbers.js';
+import { numbersUnder, type Shape, type Site, stringsUnder } from './site.js';
+import { numberFor } from './vocabulary.js';
+
+/** How many neighbours to try, for lists of unique numbers and for values that `not` rules out. */
+const NEIGHBOURS = 12;
+
+/** Numbers of a shape: what its name suggests if that is in range, else round numbers within the range. */
+export function* numbersFor(shape: Shape, site: Site, isInteger: boolean): Generator<number> {
+  const { lowest, highest } = rangeOf(shape);
+  const divisors = [...numbersUnder(shape.parts, 'multipleOf'), ...(isInteger ? [1] : [])];
+  const step = commonMultiple(divisors.filter((divisor) => divisor > 0 && Number.isFinite(divisor)));
+  const snap = (value: number) => tidy(step ? Math.round(value / step) * step : value);
+  const liked = numberFor(site, isInteger, shape.parts);
+  const unit = step ?? Math.min(1, (highest - lowest) / 10);
+  const isWide = highest - lowest > 1e4;
+  const middle = (lowest + highest) / 2;
+  const start =
+    liked >= lowest && liked <= highest ? liked : isWide ? (liked < lowest ? lowest : highest) : middle;
+
+  const rounded =
+    start === middle && start !== liked ? [Number(middle.toPrecision(1)), Number(middle.toPrecision(2))] : [];
+  const candidates = [...rounded, start].map(snap);
+  const offset = site.taken?.length ?? 0;
+  for (let distance = 1; distance <= NEIGHBOURS + offset; distance++) {
+    candidates.push(snap(start + distance * unit), snap(start - distance * unit));
+  }
+  // Next to a huge exclusive bound, one unit is lost in rounding. A fraction tells a number from an integer.
+  candidates.push(...[start * 2, start / 2, start + 0.5, lowest, highest, 0].map(snap));
+  const inRange = candidates.filter((value) => Number.isFinite(value) && value >= lowest && value <= highest);
+  yield* inRange.length > 0 ? new Set(inRange) : [snap(liked)];
+}
+
+/** Exclusive bounds count as inclusive here: the checker refuses the bound, and a neighbour is next. */
+function rangeOf({ parts }: Shape): { lowest: number; highest: number } {
+  const formats = stringsUnder(parts, 'format')
+    .map((format) => INTEGER_FORMATS.get(format))
+    .filter((each) => each !== undefined);
+  const under = (...keywords: string[]) => keywords.flatMap((keyword) => numbersUnder(parts, keyword));
+  return {
+    lowest: Math.max(...under('minimum', 'exclusiveMinimum'), ...formats.map(([lowest]) => Number(lowest))),
+    highest: Math.min(
+      ...under('maximum', 'exclusiveMaximum'),
+      ...formats.map(([, highest]) => Number(highest)),
+    ),
+  };
+}
+
+function commonMultiple([first, ...others]: readonly number[]): number | undefined {
+  if (first === undefined) return undefined;
+  return others.reduce((multiple, divisor) => {
+    const [small, large] = [Math.min(multiple, divisor), Math.max(multiple, divisor)];
+    for (let factor = 1; factor <= 1000; factor++) {
+      if (isMultipleOf(tidy(large * factor), small)) return tidy(large * factor);
+    }
+    return tidy(small * large);
+  }, first);
+}
+
+/** Undoes binary rounding, as in 0.1 * 3, and turns -0 into 0. */
+function tidy(value: number): number {
+  return (Number.isInteger(value) ? value : Number(value.toPrecision(15))) + 0;
+}

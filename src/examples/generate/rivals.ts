@@ -1,0 +1,61 @@
+/** Keeping an object from fitting the other branches of a `oneOf`, or a schema under `not`. */
+import { isEqualJson } from '../../document/equal.js';
+import { asList, asStrings, getOwn, type JsonObject } from '../../document/json.js';
+import { certainParts } from '../../schema/parts.js';
+import type { Dialect } from '../../schema/scope.js';
+import type { Property } from './properties.js';
+import type { Drafter, Shape, Site } from './site.js';
+
+const CONSTRAINT = /^(type|enum|const|pattern|format|not|oneOf|anyOf|multipleOf)$|^(min|max|exclusive)/;
+
+/** For each rival, one property that it requires and the shape does not: leaving that out rules the rival out. */
+export function contestedNames(
+  { rivals }: Shape,
+  required: ReadonlySet<string>,
+  dialect: Dialect,
+): Set<string> {
+  const demandsOf = (schema: unknown) =>
+    certainParts([schema], dialect)
+      .flatMap((part) => asStrings(part.required))
+      .filter((name) => !required.has(name));
+  const branches = certainParts(rivals, dialect).flatMap((part) => [part.anyOf, part.oneOf].flatMap(asList));
+  return new Set([...rivals, ...branches].flatMap((schema) => demandsOf(schema).slice(-1)));
+}
+
+/**
+ * The properties, with one for each rival narrowed to the values that the rival refuses. Only the shape's own
+ * are used: a rival's property with a wrong value would rule it out too, but would be no example.
+ */
+export function contradictRivals(
+  properties: readonly Property[],
+  { parts, rivals }: Shape,
+  site: Site,
+  drafter: Drafter,
+): Property[] | undefined {
+  const narrowed = [...properties];
+  for (const rival of rivals) {
+    const theirs = certainParts([rival], drafter.dialect).filter((part) => !parts.includes(part));
+    for (const [index, property] of narrowed.entries()) {
+      const rules = rulesFor(property.name, theirs);
+      if (property.isNested || !asksForMore(rules, property.schemas, drafter.dialect)) continue;
+      const schemas = [...property.schemas, { not: { allOf: rules } }];
+      const trial = { name: property.name, owner: site.name, pointer: site.pointer, room: 0, variant: 0 };
+      if (drafter.draft(schemas, trial) === undefined) continue;
+      narrowed[index] = { ...property, schemas, isRequired: true };
+      break;
+    }
+  }
+  return narrowed.some((property, index) => property !== properties[index]) ? narrowed : undefined;
+}
+
+/** Whether there may be values that the schemas allow and the rules refuse. */
+function asksForMore(rules: readonly unknown[], schemas: readonly unknown[], dialect: Dialect): boolean {
+  const own = certainParts(schemas, dialect);
+  const isNew = ([keyword, limit]: [string, unknown]) =>
+    CONSTRAINT.test(keyword) && !own.some((part) => isEqualJson(part[keyword], limit));
+  return own.length > 0 && certainParts(rules, dialect).some((rule) => Object.entries(rule).some(isNew));
+}
+
+function rulesFor(name: string, parts: readonly JsonObject[]): unknown[] {
+  return parts.map((part) => getOwn(part.properties, name)).filter((rule) => rule !== undefined);
+}

@@ -1,0 +1,74 @@
+/** The shapes that the parts of the generator share. */
+import { asStrings, type JsonObject } from '../../document/json.js';
+import type { Dialect, Direction } from '../../schema/scope.js';
+
+/** The place in an example that needs a value. */
+export interface Site {
+  /** What the value is called: its property, or its schema. An item is called after its list. */
+  readonly name: string;
+  /** What the enclosing object is called, which tells a user's `name` from a product's. */
+  readonly owner: string;
+  /** Where it is within the example. */
+  readonly pointer: string;
+  /** How many values it may hold beyond those that it must. */
+  readonly room: number;
+  /** Which of several equally good values to take, so that the items of a list differ. */
+  readonly variant: number;
+  /** The media type of the body, if the value is all of it. */
+  readonly mediaType?: string;
+  /** Values to try first, such as a discriminator's tag. */
+  readonly suggestions?: readonly unknown[];
+  /** Values that are in use already, in a list of unique items. */
+  readonly taken?: readonly unknown[];
+}
+
+/** One way to satisfy a composed schema: all that applies once each alternative is decided. */
+export interface Shape {
+  readonly parts: readonly JsonObject[];
+  /** Schemas that the value must not fit: those under `not`, and the other branches of a `oneOf`. */
+  readonly rivals: readonly unknown[];
+}
+
+/** The making of one example. */
+export interface Drafter {
+  readonly dialect: Dialect;
+  readonly direction: Direction;
+  /** A value that fits all of the schemas, or nothing. */
+  draft(schemas: readonly unknown[], site: Site): unknown;
+  /** Whether a value that is not needed is better left out: it would be recursion, or has failed before. */
+  isFutile(schemas: readonly unknown[]): boolean;
+  /** Records why a site can have no value, in case the example fails for it. */
+  giveUp(site: Site, reason: string): void;
+}
+
+/** The most values in an example, and the most characters in a string, even where a schema demands more. */
+export const MAX_SIZE = 5000;
+
+/** The tightest of the lower bounds that the parts set with this keyword. */
+export function lowerBound({ parts }: Shape, keyword: string, otherwise = 0): number {
+  return Math.max(otherwise, ...numbersUnder(parts, keyword));
+}
+
+export function upperBound({ parts }: Shape, keyword: string): number {
+  return Math.min(...numbersUnder(parts, keyword));
+}
+
+export function numbersUnder(parts: readonly JsonObject[], keyword: string): number[] {
+  return parts.map((part) => part[keyword]).filter((value) => typeof value === 'number');
+}
+
+export function stringsUnder(parts: readonly JsonObject[], keyword: string): string[] {
+  return asStrings(parts.map((part) => part[keyword]));
+}
+
+/** The list, starting from the variant's entry. */
+export function rotate<Item>(list: readonly Item[], variant: number): Item[] {
+  const start = variant % list.length;
+  return [...list.slice(start), ...list.slice(0, start)];
+}
+
+/** How many values a value is made of. */
+export function sizeOf(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 1;
+  return Object.values(value).reduce((size: number, child) => size + sizeOf(child), 1);
+}

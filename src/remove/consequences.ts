@@ -1,0 +1,71 @@
+/** What else must go with a node, because it would be invalid, meaningless or misleading without it. */
+import { asObject, isExtension, isObject } from '../document/json.js';
+import { joinPointer, parentPointer } from '../document/pointer.js';
+import type { Node } from '../document/walk.js';
+import { listOperations } from '../references/operations.js';
+import { dereference } from '../references/resolve.js';
+import type { Removal } from './removal.js';
+
+/** Keywords that give a schema a shape of its own. */
+const SHAPES = ['$ref', 'properties', 'items', 'prefixItems', 'enum', 'const', 'allOf', 'anyOf', 'oneOf'];
+const ANNOTATIONS = ['title', 'description', 'deprecated', 'readOnly', 'writeOnly', 'nullable', 'default'];
+
+export function consequencesOf(node: Node, removal: Removal): string[] {
+  const { parent } = node;
+  if (!parent) return [];
+  switch (node.kind) {
+    case 'Schema':
+      if (parent.kind === 'Schema') return schemaConsequences(node, parent, removal);
+      return parent.kind === 'Components' ? [] : [parent.pointer];
+    case 'MediaType':
+      // A response is valid without content; a request body, parameter or header is not.
+      if (parent.kind === 'Components' || parent.kind === 'Response') return [];
+      return removal.isLast(node) ? [parent.pointer] : [];
+    case 'Parameter': {
+      // No URL can be built without it.
+      const isInPath = dereference(removal.document, node.value)?.value.in === 'path';
+      return isInPath && parent.kind !== 'Components' ? [parent.pointer] : [];
+    }
+    case 'SecurityRequirement':
+      // With no alternative left, an operation would look as if it needed no credentials.
+      if (!removal.isLast(node)) return [];
+      if (parent.kind === 'Operation') return [parent.pointer];
+      return listOperations(removal.document)
+        .filter(({ operation }) => operation.security === undefined)
+        .map(({ pointer }) => pointer);
+    default:
+      return [];
+  }
+}
+
+function schemaConsequences(node: Node, parent: Node, removal: Removal): string[] {
+  const hasShapeBesides = (field: string) =>
+    SHAPES.some((keyword) => keyword !== field && parent.value[keyword] !== undefined);
+  switch (node.field) {
+    case 'items':
+    case 'prefixItems':
+      return [parent.pointer];
+    case 'additionalProperties':
+      return hasShapeBesides(node.field) ? [] : [parent.pointer];
+    case 'allOf':
+    case 'anyOf':
+    case 'oneOf': {
+      // Where nothing may stand beside a `$ref`, a part that only annotates speaks for the whole schema.
+      if (node.field === 'allOf' && onlyAnnotates(node.value)) return [parent.pointer];
+      const saysNothing = (part: unknown) => isObject(part) && (part.type === 'null' || onlyAnnotates(part));
+      if (!removal.isLast(node, saysNothing)) return [];
+      const isKept = hasShapeBesides(node.field);
+      return isKept ? [parentPointer(node.pointer)] : [parent.pointer];
+    }
+    case 'if':
+      return ['then', 'else']
+        .filter((key) => key in parent.value)
+        .map((key) => joinPointer(parent.pointer, key));
+    default:
+      return [];
+  }
+}
+
+function onlyAnnotates(schema: unknown): boolean {
+  return Object.keys(asObject(schema)).every((key) => isExtension(key) || ANNOTATIONS.includes(key));
+}

@@ -1,0 +1,120 @@
+import { setAll } from '../document/edit.js';
+import { addTo } from '../document/groups.js';
+import { ancestorsOf, joinPointer, parentPointer, splitPointer, valueAt } from '../document/pointer.js';
+import type { OpenApiDocument } from '../document/types.js';
+import { type Node, walk } from '../document/walk.js';
+import { listUses, type Use } from '../references/list.js';
+import { retarget } from '../references/rewrite.js';
+import { consequencesOf } from './consequences.js';
+import { removeAll } from './tidy.js';
+
+/**
+ * A plan to remove parts of a document, which grows by all that cannot stay without them.
+ * Every pointer refers to the document as it was, until `apply` makes all the edits at once.
+ */
+export class Removal {
+  readonly document: OpenApiDocument;
+  readonly nodes = new Map<string, Node>();
+  readonly uses: readonly Use[];
+  /** What goes, each with the pointer of the first thing that made it go: its own, if it was asked for. */
+  readonly causes = new Map<string, string>();
+  readonly #replacements = new Map<string, unknown>();
+  /** For a list or map that parts leave, the entries that were still there when last looked at. */
+  readonly #siblings = new Map<string, string[]>();
+  readonly #usesWithin = new Map<string, Use[]>();
+
+  constructor(document: OpenApiDocument) {
+    this.document = document;
+    walk(document, { any: (node) => this.nodes.set(node.pointer, node) });
+    this.uses = listUses(document);
+    for (const use of this.uses) {
+      for (const pointer of ancestorsOf(use.target ?? '')) addTo(this.#usesWithin, pointer, use);
+    }
+  }
+
+  remove(pointers: Iterable<string>): void {
+    const queue = [...pointers].filter((pointer) => !this.causes.has(pointer));
+    for (const pointer of queue) this.causes.set(pointer, pointer);
+    for (const pointer of queue) {
+      const node = this.nodes.get(pointer);
+      for (const next of [...this.#usersOf(pointer), ...(node ? consequencesOf(node, this) : [])]) {
+        if (this.causes.has(next)) continue;
+        this.causes.set(next, this.causes.get(pointer) ?? pointer);
+        queue.push(next);
+      }
+    }
+  }
+
+  /** Whether this very value goes. */
+  has(pointer: string): boolean {
+    return this.causes.has(pointer);
+  }
+
+  /** Whether this value goes, or one around it does. */
+  covers(pointer: string): boolean {
+    return ancestorsOf(pointer).some((each) => this.has(each));
+  }
+
+  /** Whether nothing that counts is left in the list or map that a node leaves. */
+  isLast(node: Node, isIgnored?: (sibling: unknown) => boolean): boolean {
+    const container = parentPointer(node.pointer);
+    const siblings =
+      this.#siblings.get(container) ??
+      Object.entries(valueAt(this.document, container) as object)
+        .filter(([, sibling]) => !isIgnored?.(sibling))
+        .map(([key]) => joinPointer(container, key));
+    this.#siblings.set(container, siblings);
+    siblings.length = siblings.findLastIndex((sibling) => !this.has(sibling)) + 1;
+    return siblings.length === 0;
+  }
+
+  /** The value that is planned for a place. */
+  valueAt(pointer: string): unknown {
+    return this.#replacements.has(pointer)
+      ? this.#replacements.get(pointer)
+      : valueAt(this.document, pointer);
+  }
+
+  /** Plans a new value for a place, even one whose old value goes. `undefined` removes plain data. */
+  replace(pointer: string, value: unknown): void {
+    this.#replacements.set(pointer, value);
+  }
+
+  /** Operations and path items are left in place: `removeOperations` knows what else goes with those. */
+  apply(): OpenApiDocument {
+    const gone = new Set(
+      [...this.causes.keys()].filter((pointer) => !holdsOperation(this.nodes.get(pointer))),
+    );
+    for (const pointer of this.#replacements.keys()) gone.delete(pointer);
+    const staying = this.uses.filter((use) => !ancestorsOf(use.pointer).some((each) => gone.has(each)));
+    const retargeted = retarget(this.document, staying, (pointer) => this.#shifted(pointer, gone));
+    return removeAll(setAll(retargeted, this.#replacements), gone, (container) => !this.nodes.has(container));
+  }
+
+  /** What must go because it refers to this value, or into it. */
+  #usersOf(pointer: string): string[] {
+    const uses = this.#usesWithin.get(pointer) ?? [];
+    // What others borrow from within an operation is theirs too, and is moved out later.
+    const direct = holdsOperation(this.nodes.get(pointer))
+      ? uses.filter((use) => use.form === 'ref' && use.target === pointer)
+      : uses;
+    return direct.map((use) => (use.form === 'mapping' ? use.pointer : parentPointer(use.pointer)));
+  }
+
+  /** Where a value will be once the items before it have left their lists. */
+  #shifted(pointer: string, gone: ReadonlySet<string>): string {
+    if (!/\/[1-9]\d*(\/|$)/.test(pointer)) return pointer;
+    let [old, shifted] = ['', ''];
+    for (const key of splitPointer(pointer)) {
+      const list = valueAt(this.document, old);
+      const earlier = Array.isArray(list) ? [...list.keys()].slice(0, Number(key)) : undefined;
+      const kept = earlier?.filter((index) => !gone.has(joinPointer(old, index)));
+      [old, shifted] = [joinPointer(old, key), joinPointer(shifted, kept?.length ?? key)];
+    }
+    return shifted;
+  }
+}
+
+export function holdsOperation(node: Node | undefined): boolean {
+  return node?.kind === 'Operation' || node?.kind === 'PathItem';
+}

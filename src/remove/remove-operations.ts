@@ -1,0 +1,87 @@
+import { setAll } from '../document/edit.js';
+import { asObject, isExtension, isObject, type JsonObject } from '../document/json.js';
+import { kindAt, METHODS } from '../document/nodes.js';
+import type { OperationSite } from '../document/operation-site.js';
+import { valueAt } from '../document/pointer.js';
+import type { OpenApiDocument } from '../document/types.js';
+import { walk } from '../document/walk.js';
+import { listDangling } from '../references/list.js';
+import { mapOperations } from '../references/map-operations.js';
+import { listPathItemUses } from '../references/operations.js';
+import { referenceChain } from '../references/resolve.js';
+import { rescueTargets } from '../references/restore-targets.js';
+import { Removal } from './removal.js';
+import { removeEmptiedTags } from './tags.js';
+import { isEmpty, removeAll } from './tidy.js';
+
+export interface Unwanted {
+  operation(site: OperationSite): boolean;
+  /** Path items that go even if they had no operation. */
+  pathItem?(pathItem: JsonObject): boolean;
+}
+
+/** Removes operations, the path items, callbacks and tags that this empties, and the links to them. */
+export function removeOperations(before: OpenApiDocument, unwanted: Unwanted): OpenApiDocument {
+  let document = mapOperations(before, (operation, site) => (unwanted.operation(site) ? null : operation));
+  document = removeEmptiedPathItems(before, document, unwanted);
+  if (document === before) return before;
+  document = removeEmptiedTags(before, removeDeadEnds(before, rescueTargets(before, document)));
+  // A shared path item whose users all got their own copies is now on its own, and is judged as such.
+  return removeOperations(document, unwanted);
+}
+
+function removeEmptiedPathItems(before: OpenApiDocument, after: OpenApiDocument, unwanted: Unwanted) {
+  const gone = new Set<string>();
+  walk(after, {
+    PathItem({ value, pointer }) {
+      const isEmptied = !hasOperations(after, pointer) && hasOperations(before, pointer);
+      const others = `${pointer}/additionalOperations`;
+      if (isEmptied || unwanted.pathItem?.(value)) gone.add(pointer);
+      else if (isEmpty(value.additionalOperations) && !isEmpty(valueAt(before, others))) gone.add(others);
+    },
+  });
+  if (gone.size === 0) return after;
+  // A path item with operations of its own keeps the parameters and servers that it got through `$ref`.
+  const heirs = listPathItemUses(after).filter(
+    ({ node, chain }) => !gone.has(node.pointer) && chain.some((link) => gone.has(link.pointer)),
+  );
+  const standalone = setAll(
+    after,
+    heirs.map(({ node, pathItem }) => [node.pointer, pathItem]),
+  );
+  return removeAll(standalone, gone, (container) => kindAt(container) === undefined);
+}
+
+function hasOperations(document: OpenApiDocument, pointer: string): boolean {
+  return referenceChain(document, { value: valueAt(document, pointer), pointer }).some(({ value }) =>
+    [...METHODS.map((method) => value[method]), ...Object.values(asObject(value.additionalOperations))].some(
+      isObject,
+    ),
+  );
+}
+
+/** Links that lead nowhere any more, and callbacks that call nothing any more. */
+function removeDeadEnds(before: OpenApiDocument, after: OpenApiDocument): OpenApiDocument {
+  const callsNothing = (callback: unknown) => Object.keys(asObject(callback)).every(isExtension);
+  const deadEnds: string[] = [];
+  let hasLinks = false;
+  walk(after, {
+    Link() {
+      hasLinks = true;
+    },
+    Callback({ value, pointer }) {
+      if (callsNothing(value) && !callsNothing(valueAt(before, pointer))) deadEnds.push(pointer);
+    },
+  });
+  if (hasLinks) {
+    const wasBroken = new Set(listDangling(before).map((use) => use.text));
+    for (const { form, node, text } of listDangling(after)) {
+      if ((form === 'operationId' || form === 'operationRef') && !wasBroken.has(text))
+        deadEnds.push(node.pointer);
+    }
+  }
+  if (deadEnds.length === 0) return after;
+  const removal = new Removal(after);
+  removal.remove(deadEnds);
+  return removal.apply();
+}

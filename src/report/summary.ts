@@ -1,0 +1,73 @@
+/** What the formats share: how findings are grouped, and the sentences that sum up an audit. */
+
+import type { AuditResult, Coverage, NamedCoverage } from '../audit/result.js';
+import { countOf } from '../document/describe.js';
+import { type Finding, type FindingCode, isError, positionOf, type Severity } from '../pipeline/findings.js';
+import type { ReportOptions } from './options.js';
+
+/** How many findings of each group are shown, in the formats that people read from top to bottom. */
+export const DEFAULT_LIMIT = 20;
+
+export interface FindingGroup {
+  readonly code: FindingCode;
+  readonly severity: Severity;
+  readonly findings: Finding[];
+}
+
+/** By severity and code. Errors come first, and otherwise the order is kept. */
+export function groupFindings(findings: readonly Finding[]): FindingGroup[] {
+  const groups = new Map<string, FindingGroup>();
+  for (const finding of errorsFirst(findings)) {
+    const { code, severity } = finding;
+    const group = groups.get(`${severity} ${code}`) ?? { code, severity, findings: [] };
+    group.findings.push(finding);
+    groups.set(`${severity} ${code}`, group);
+  }
+  return [...groups.values()];
+}
+
+export function errorsFirst(findings: readonly Finding[]): Finding[] {
+  return [...findings.filter(isError), ...findings.filter((finding) => !isError(finding))];
+}
+
+/** `openapi.yaml:12:7`, or else the audited file, or else nothing. */
+export function positionIn(finding: Finding, options: ReportOptions): string {
+  return positionOf({ ...finding, file: finding.file ?? options.file });
+}
+
+/** The message, then the pointer, step and hint if there are any, for formats with one field for them all. */
+export function detailLines({ message, pointer, step, hint }: Finding): string[] {
+  return [message, pointer && `At ${pointer}`, step && `In ${step}`, hint && `Hint: ${hint}`].filter(
+    (line): line is string => Boolean(line),
+  );
+}
+
+export function reportTitle({ title, file }: ReportOptions): string {
+  const subject = title ?? file;
+  return subject ? `Example audit: ${subject}` : 'Example audit';
+}
+
+/** `2 errors, 1 warning`. */
+function describeCounts(findings: readonly Finding[]): string {
+  const errors = findings.filter(isError).length;
+  return `${countOf(errors, 'error')}, ${countOf(findings.length - errors, 'warning')}`;
+}
+
+/** `83.3% (5 of 6)`. */
+export function describeCoverage({ percent, covered, total }: Coverage): string {
+  return `${percent}% (${covered} of ${total})`;
+}
+
+/** The lines that end a report. Coverage is the last, where CI services look for it. */
+export function summaryLines({ findings, examples, baseline, coverage }: AuditResult): string[] {
+  return [
+    `Findings: ${describeCounts(findings)}`,
+    ...(baseline ? [`Baseline: ${baseline.known} known, ${baseline.fixed} fixed`] : []),
+    `Examples: ${examples.valid} valid, ${examples.invalid} invalid, ${examples.unchecked} unchecked`,
+    `Example coverage: ${describeCoverage(coverage)}`,
+  ];
+}
+
+export function leastCoveredFirst(rows: readonly NamedCoverage[]): NamedCoverage[] {
+  return rows.toSorted((first, second) => first.percent - second.percent || second.total - first.total);
+}

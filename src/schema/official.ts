@@ -1,8 +1,0 @@
-import type { JsonObject } from '../document/json.js';
-import type { Version } from '../document/version.js';
-import packages from './packages.cjs';
-
-/** The OpenAPI Initiative's JSON Schema for documents of one version. */
-export function officialSchema(version: Version): JsonObject {
-  return packages.officialSchemas[version]();
-}

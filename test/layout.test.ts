@@ -1,0 +1,71 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, posix, sep } from 'node:path';
+import { expect } from 'chai';
+import { ROOT } from './support/documents.js';
+
+const CORE = 'document references schema pipeline';
+
+/** What each folder may import. `node` is Node's own modules, so a folder without it touches no file or network. */
+const ALLOWED_IMPORTS = {
+  document: '',
+  references: 'document',
+  schema: 'document references',
+  pipeline: 'document references schema',
+  examples: CORE,
+  convert: CORE,
+  remove: `${CORE} examples`,
+  overlay: CORE,
+  io: `${CORE} convert node`,
+  validate: CORE,
+  audit: `${CORE} examples validate`,
+  report: `${CORE} examples audit node`,
+  builder: `${CORE} convert io validate node`,
+  serve: `${CORE} convert io report node`,
+  testing: `${CORE} io validate node`,
+  transforms: `${CORE} examples convert remove overlay validate`,
+  cli: `${CORE} examples convert remove overlay io validate audit report builder serve transforms node`,
+};
+
+/** Imports that the table would refuse, each with its reason. */
+const EXCEPTIONS = [
+  // The time limit on a pattern.
+  'src/schema/patterns.ts → node:vm',
+];
+
+const folderOf = (path) =>
+  path.startsWith('node:') ? 'node' : path.replace(/^src\//, '').replace(/\/.*/, '');
+
+/** Each source file, with the project's files and Node's modules that it imports, for types or for real. */
+function readImports() {
+  const files = ['src', 'transforms'].flatMap((folder) =>
+    readdirSync(join(ROOT, folder), { recursive: true })
+      .map((path) => `${folder}/${String(path).replaceAll(sep, '/')}`)
+      .filter((path) => /\.c?ts$/.test(path)),
+  );
+  const importsOf = (file) =>
+    [
+      ...readFileSync(join(ROOT, file), 'utf8').matchAll(
+        /(?:from |import\(?|require\()'((?:\.|node:)[^']+)'/g,
+      ),
+    ].map(([, specifier]) =>
+      specifier.startsWith('node:')
+        ? specifier
+        : posix.join(posix.dirname(file), specifier).replace(/js$/, 'ts'),
+    );
+  return new Map(files.map((file) => [file, importsOf(file)]));
+}
+
+describe('the layout', () => {
+  const imports = readImports();
+
+  it('has only the listed folders, and each imports only what it may', () => {
+    const refused = [...imports].flatMap(([file, targets]) => {
+      if (file === 'src/index.ts') return [];
+      const folder = folderOf(file);
+      if (!Object.hasOwn(ALLOWED_IMPORTS, folder)) return [`${file} is in a folder that is not listed`];
+      const allowed = [folder, ...ALLOWED_IMPORTS[folder].split(' ')];
+      return targets.filter((each) => !allowed.includes(folderOf(each))).map((each) => `${file} → ${each}`);
+    });
+    expect(refused).to.deep.equal(EXCEPTIONS);
+  });
+});
