@@ -1,5 +1,5 @@
-/** Plain `require` loads each package late, in a way that bundlers can follow. */
+/** `require` loads each package late, in a way that bundlers can follow. */
 export = {
-  jsYaml: (): typeof import('js-yaml', { with: { 'resolution-mode': 'import' }}) => require('js-yaml'),
-  yaml: (): typeof import('yaml') => require('yaml'),
+  jsYaml: (): typeof import('js-yaml', { with: { 'resolution-mode': 'import' }}) => module.require('js-yaml'),
+  yaml: (): typeof import('yaml') => module.require('yaml'),
 };
