@@ -3,6 +3,7 @@ export type { Baseline } from './audit/baseline.js';
 export type { AuditOptions } from './audit/options.js';
 export type { AuditResult, Coverage } from './audit/result.js';
 export { type Config, defineConfig } from './cli/config/schema.js';
+export { renameKeys, setKey } from './document/edit.js';
 export { mapSchemas, type SchemaSite } from './document/map-schemas.js';
 export type { OperationSite } from './document/operation-site.js';
 export type * from './document/schema-types.js';
@@ -20,6 +21,9 @@ export {
 export { OasmithError } from './pipeline/error.js';
 export type { Finding, FindingCode, Severity } from './pipeline/findings.js';
 export { pipe, type RunResult, run, type Step } from './pipeline/run.js';
+export { selectOperations, selectorSchema } from './pipeline/select.js';
 export type { CallableTransform, Transform, TransformContext } from './pipeline/transform.js';
 export { mapOperations } from './references/map-operations.js';
+export { isReference } from './references/resolve.js';
+export { type NodeSite, type Rewriters, resolve, rewrite, type Visitors, visit } from './references/visit.js';
 export { validate } from './validate/validate.js';

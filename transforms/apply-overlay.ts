@@ -4,7 +4,7 @@ import { checkOverlay, type Overlay } from '../src/overlay/overlay.js';
 import { whyNotOpenApi } from '../src/pipeline/accept.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt, type Finding, warningAt } from '../src/pipeline/findings.js';
-import { listDangling } from '../src/references/list.js';
+import { listDanglingReferences } from '../src/references/list.js';
 
 export interface ApplyOverlayOptions {
   /** An Overlay 1.0 or 1.1 document. */
@@ -41,8 +41,8 @@ export const applyOverlay = defineTransform<ApplyOverlayOptions>({
 
 /** An overlay does exactly what it says, so what it breaks is reported and not mended. */
 function findBrokenReferences(before: OpenApiDocument, after: OpenApiDocument): Finding[] {
-  const dangling = listDangling(after);
-  const known = new Set(dangling.length > 0 ? listDangling(before).map((use) => use.text) : []);
+  const dangling = listDanglingReferences(after);
+  const known = new Set(dangling.length > 0 ? listDanglingReferences(before).map((use) => use.text) : []);
   return dangling
     .filter((use) => !known.has(use.text))
     .map(({ pointer, text }) =>

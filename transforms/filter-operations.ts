@@ -3,7 +3,6 @@ import { alternativesOf, compileSelector, type OperationSelector } from '../src/
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt } from '../src/pipeline/findings.js';
 import { selectOperations, selectorSchema } from '../src/pipeline/select.js';
-import { withLegacyWebhooks } from '../src/remove/legacy-webhooks.js';
 import { removeOperations } from '../src/remove/remove-operations.js';
 
 export interface FilterOperationsOptions {
@@ -28,15 +27,14 @@ export const filterOperations = defineTransform<FilterOperationsOptions>({
       return isUnset(criteria) ? errorAt(pointer, 'invalid-option', message, 'Is a variable not set?') : [];
     });
   },
-  apply: (input, { only, except }, outerContext) =>
-    withLegacyWebhooks(input, outerContext, (document, context) => {
-      const isSelected = selectOperations(document, { only, except }, context);
-      const isExcepted = compileSelector(document, except ?? []);
-      return removeOperations(document, {
-        // A callback is a part of its operation, and has passed `only` along with it.
-        operation: (site) => (site.kind === 'callback' ? isExcepted(site) : !isSelected(site)),
-      });
-    }),
+  apply: (document, { only, except }, context) => {
+    const isSelected = selectOperations(document, { only, except }, context);
+    const isExcepted = compileSelector(document, except ?? []);
+    return removeOperations(document, {
+      // A callback is a part of its operation, and has passed `only` along with it.
+      operation: (site) => (site.kind === 'callback' ? isExcepted(site) : !isSelected(site)),
+    });
+  },
 });
 
 function isUnset(value: unknown): boolean {

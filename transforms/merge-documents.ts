@@ -7,8 +7,7 @@ import { versionOf } from '../src/document/version.js';
 import { whyNotOpenApi } from '../src/pipeline/accept.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt, type Finding } from '../src/pipeline/findings.js';
-import { listUses } from '../src/references/list.js';
-import { withLegacyWebhooks } from '../src/remove/legacy-webhooks.js';
+import { listReferences } from '../src/references/list.js';
 import { pinRootDefaults } from './merge-documents/inheritance.js';
 import { alignPathItems, type Guest, mergePathItems } from './merge-documents/paths.js';
 import { renameClashes } from './merge-documents/rename.js';
@@ -65,11 +64,9 @@ export const mergeDocuments = defineTransform<MergeDocumentsOptions>({
 });
 
 function merge(input: OpenApiDocument, guest: Guest): OpenApiDocument {
-  const adapted = withLegacyWebhooks(withLocalReferences(guest.document), guest, (whole) => {
-    // Schemes come first: they decide whose security differs, and that decides which path items are equal.
-    const withSchemes = renameClashes(input, whole, ['securitySchemes']);
-    return renameClashes(input, pinRootDefaults(input, withSchemes));
-  });
+  // Schemes come first: they decide whose security differs, and that decides which path items are equal.
+  const withSchemes = renameClashes(input, withLocalReferences(guest.document), ['securitySchemes']);
+  const adapted = renameClashes(input, pinRootDefaults(input, withSchemes));
   const [host, document] = alignPathItems(input, adapted);
   const steps = [mergeTags, mergePathItems, mergeComponents, mergeExtensions];
   const merged = steps.reduce((result, step) => step(result, { ...guest, document }), host);
@@ -94,7 +91,7 @@ function findObstacles(host: OpenApiDocument, { name, document }: Guest): Findin
 /** A reference that starts with the document's own `$self` would lead out of the merged document. */
 function withLocalReferences(document: OpenApiDocument): OpenApiDocument {
   if (document.$self === undefined) return document;
-  const edits = listUses(document).flatMap(({ pointer, text, target }) => {
+  const edits = listReferences(document).flatMap(({ pointer, text, target }) => {
     const fragment = text.slice(text.indexOf('#'));
     return target !== undefined && refToPointer(fragment) === target ? [[pointer, fragment] as const] : [];
   });

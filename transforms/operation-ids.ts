@@ -1,14 +1,14 @@
 import { setAll, setKey } from '../src/document/edit.js';
 import { didYouMean, firstAvailableName } from '../src/document/names.js';
+import { isInXWebhooks } from '../src/document/nodes.js';
 import { type OperationSite, operationLabel } from '../src/document/operation-site.js';
 import { compareText } from '../src/document/order.js';
 import { joinPointer } from '../src/document/pointer.js';
 import type { OpenApiDocument, Operation } from '../src/document/types.js';
-import { type Node, rewrite } from '../src/document/walk.js';
+import { type Node, rewriteNodes } from '../src/document/walk.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt, warningAt } from '../src/pipeline/findings.js';
 import { listOperations, listPathItemUses } from '../src/references/operations.js';
-import { withLegacyWebhooks } from '../src/remove/legacy-webhooks.js';
 import { fillTemplate, fingerprint, PLACEHOLDERS, placeholdersIn } from './operation-ids/template.js';
 
 export interface OperationIdsOptions {
@@ -53,7 +53,8 @@ export const operationIds = defineTransform<OperationIdsOptions>({
       );
   },
   apply(input, { template = DEFAULT_TEMPLATE, overwrite = false }, context) {
-    const needsId = (site: OperationSite) => site.kind !== 'component' && (overwrite || !hasId(site));
+    const needsId = (site: OperationSite) =>
+      site.kind !== 'component' && !isInXWebhooks(site.pointer) && (overwrite || !hasId(site));
     const document = unshare(input, needsId);
     const taken = new Set(
       overwrite ? [] : listOperations(document).map((site) => site.operation.operationId),
@@ -82,7 +83,7 @@ export const operationIds = defineTransform<OperationIdsOptions>({
     }
     const named = setAll(document, edits);
     if (named === document || renames.size === 0) return named;
-    return withLegacyWebhooks(named, context, (whole) => followRenames(whole, renames));
+    return followRenames(named, renames);
   },
 });
 
@@ -119,7 +120,7 @@ function plainestFirst(document: OpenApiDocument, needsId: (site: OperationSite)
 }
 
 function followRenames(document: OpenApiDocument, renames: ReadonlyMap<unknown, string>): OpenApiDocument {
-  return rewrite(document, {
+  return rewriteNodes(document, {
     Link: (link) => setKey(link, 'operationId', renames.get(link.operationId) ?? link.operationId),
   });
 }

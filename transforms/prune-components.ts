@@ -13,8 +13,7 @@ import { defineTransform } from '../src/pipeline/define-transform.js';
 import { warningAt } from '../src/pipeline/findings.js';
 import { STRINGS } from '../src/pipeline/options.js';
 import type { TransformContext } from '../src/pipeline/transform.js';
-import { listUses } from '../src/references/list.js';
-import { withLegacyWebhooks } from '../src/remove/legacy-webhooks.js';
+import { listReferences } from '../src/references/list.js';
 import { removeAll } from '../src/remove/tidy.js';
 import { dialectOf } from '../src/schema/parts.js';
 import { findHeirs } from '../src/schema/subtypes.js';
@@ -33,15 +32,14 @@ export const pruneComponents = defineTransform<PruneComponentsOptions>({
   options: {
     keep: { ...STRINGS, description: 'Components that stay: User or schemas/User. * stands for any text.' },
   },
-  apply: (input, { keep = [] }, outerContext) =>
-    withLegacyWebhooks(input, outerContext, (document, context) => {
-      const components = listComponents(document);
-      const needs = findNeeds(document, components);
-      const used = new Set([API, ...keep.flatMap((name) => findKept(name, components, context))]);
-      for (const user of used) for (const needed of needs.get(user) ?? []) used.add(needed);
-      const unused = components.map(({ pointer }) => pointer).filter((pointer) => !used.has(pointer));
-      return removeAll(document, new Set(unused));
-    }),
+  apply: (document, { keep = [] }, context) => {
+    const components = listComponents(document);
+    const needs = findNeeds(document, components);
+    const used = new Set([API, ...keep.flatMap((name) => findKept(name, components, context))]);
+    for (const user of used) for (const needed of needs.get(user) ?? []) used.add(needed);
+    const unused = components.map(({ pointer }) => pointer).filter((pointer) => !used.has(pointer));
+    return removeAll(document, new Set(unused));
+  },
 });
 
 /** For the API and for each component, the pointers of what must stay if it does. */
@@ -51,7 +49,7 @@ function findNeeds(document: OpenApiDocument, components: readonly Component[]):
   const ownerOf = (pointer: string) =>
     known.has(enclosingComponent(pointer)) ? enclosingComponent(pointer) : API;
 
-  for (const { pointer, target, text } of listUses(document)) {
+  for (const { pointer, target, text } of listReferences(document)) {
     // A pointer with a typo at its end still shows which component is meant.
     addTo(needs, ownerOf(pointer), enclosingComponent(target ?? refToPointer(text) ?? API));
   }

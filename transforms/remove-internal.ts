@@ -8,7 +8,6 @@ import { warningAt } from '../src/pipeline/findings.js';
 import type { TransformContext } from '../src/pipeline/transform.js';
 import { findFlags, findMisspelling, hasFlag, warnOfStranded } from '../src/remove/flags.js';
 import { HiddenProperties } from '../src/remove/hidden-properties.js';
-import { withLegacyWebhooks } from '../src/remove/legacy-webhooks.js';
 import { findLosses, replaceLostResponses } from '../src/remove/losses.js';
 import { removeMentions } from '../src/remove/mentions.js';
 import { cleanLinks, findInheritedTwins } from '../src/remove/parameters.js';
@@ -29,39 +28,38 @@ export const removeInternal = defineTransform<RemoveInternalOptions>({
   options: {
     flag: { description: 'The extension that marks what is internal.', type: 'string', minLength: 1 },
   },
-  apply: (input, options, outerContext) =>
-    withLegacyWebhooks(input, outerContext, (document, context) => {
-      const { flag = 'x-internal' } = options;
-      const isFlagged = (value: unknown) => hasFlag(value, flag);
-      const flags = findFlags(document, flag);
-      const flagged = flags.nodes;
-      if (options.flag !== undefined)
-        for (const finding of findMisspelling(flag, flags)) context.report(finding);
-      for (const pointer of flags.stranded) {
-        if (!flagged.some((node) => isWithin(pointer, node.pointer))) context.report(warnOfStranded(pointer));
-      }
-      const groups = editList(document['x-tagGroups'], (group) => (isFlagged(group) ? undefined : group));
-      if (flagged.length === 0) return setKey(document, 'x-tagGroups', groups);
+  apply: (document, options, context) => {
+    const { flag = 'x-internal' } = options;
+    const isFlagged = (value: unknown) => hasFlag(value, flag);
+    const flags = findFlags(document, flag);
+    const flagged = flags.nodes;
+    if (options.flag !== undefined)
+      for (const finding of findMisspelling(flag, flags)) context.report(finding);
+    for (const pointer of flags.stranded) {
+      if (!flagged.some((node) => isWithin(pointer, node.pointer))) context.report(warnOfStranded(pointer));
+    }
+    const groups = editList(document['x-tagGroups'], (group) => (isFlagged(group) ? undefined : group));
+    if (flagged.length === 0) return setKey(document, 'x-tagGroups', groups);
 
-      const tags = new Set(
-        asList(document.tags)
-          .filter(isFlagged)
-          .map((tag) => getOwn(tag, 'name')),
-      );
-      const removal = planRemoval(document, flagged, context);
-      removal.replace('/x-tagGroups', groups);
-      for (const node of removal.nodes.values()) {
-        // Operations that cannot do without something internal leave in the same way as the flagged ones.
-        if (holdsOperation(node) && removal.has(node.pointer))
-          removal.replace(joinPointer(node.pointer, flag), true);
-        if (node.kind === 'Operation') untag(node, tags, removal, context);
-      }
-      const withoutOperations = removeOperations(removal.apply(), {
-        operation: (site) => isFlagged(site.operation) || isFlagged(site.pathItem),
-        pathItem: isFlagged,
-      });
-      return removeTags(withoutOperations, tags);
-    }),
+    const tags = new Set(
+      asList(document.tags)
+        .filter(isFlagged)
+        .map((tag) => getOwn(tag, 'name')),
+    );
+    const removal = planRemoval(document, flagged, context);
+    removal.replace('/x-tagGroups', groups);
+    for (const node of removal.nodes.values()) {
+      // Operations that cannot do without something internal leave in the same way as the flagged ones.
+      if (holdsOperation(node) && removal.has(node.pointer))
+        removal.replace(joinPointer(node.pointer, flag), true);
+      if (node.kind === 'Operation') untag(node, tags, removal, context);
+    }
+    const withoutOperations = removeOperations(removal.apply(), {
+      operation: (site) => isFlagged(site.operation) || isFlagged(site.pathItem),
+      pathItem: isFlagged,
+    });
+    return removeTags(withoutOperations, tags);
+  },
 });
 
 function planRemoval(

@@ -11,7 +11,7 @@ import {
   listedFirst,
   sortKeys,
 } from '../src/document/order.js';
-import { rewrite } from '../src/document/walk.js';
+import { rewriteNodes } from '../src/document/walk.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 
 export interface SortDocumentOptions {
@@ -51,7 +51,9 @@ export const sortDocument = defineTransform<SortDocumentOptions>({
     fields: { description: 'Put the fields of each object in a fixed order.', type: 'boolean' },
   },
   apply(input, { paths = true, components = true, tags = true, fields = true }) {
-    let document = fields ? rewrite(input, { any: (value, { kind }) => sortFields(value, kind) }) : input;
+    let document = fields
+      ? rewriteNodes(input, { any: (value, { kind }) => sortFields(value, kind) })
+      : input;
     if (paths) document = sortWithin(document, ['paths', 'webhooks'], PATH_ORDER);
     if (components && isObject(document.components)) {
       document = setKey(document, 'components', sortWithin(document.components, SECTIONS, compareNames));

@@ -90,7 +90,6 @@ function isGroup(group: unknown): group is TagGroup {
 }
 
 function tagsInUse(document: OpenApiDocument, context: TransformContext): Set<string> {
-  const { openapi, info } = document;
   const used = new Set<string>();
   for (const site of listOperations(document)) {
     const { tags = [] } = site.operation;
@@ -99,14 +98,6 @@ function tagsInUse(document: OpenApiDocument, context: TransformContext): Set<st
       const message = `${operationLabel(site)} has no tag, so a renderer that shows groups hides it.`;
       context.report(warningAt(site.pointer, 'untagged-operation', message));
     }
-  }
-  // Renderers show the `x-webhooks` of 3.0 too, and would hide their tags like any other.
-  for (const { operation } of listOperations({
-    openapi,
-    info,
-    webhooks: document['x-webhooks'],
-  } as OpenApiDocument)) {
-    for (const tag of asStrings(operation.tags)) used.add(tag);
   }
   return used;
 }

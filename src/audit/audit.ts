@@ -1,3 +1,5 @@
+import { setKey } from '../document/edit.js';
+import { X_WEBHOOKS } from '../document/nodes.js';
 import type { DocumentInput } from '../document/types.js';
 import { listNodes } from '../document/walk.js';
 import { acceptDocument } from '../pipeline/accept.js';
@@ -23,7 +25,7 @@ export function audit(input: DocumentInput, options: AuditOptions = {}): AuditRe
   const document = acceptDocument(input);
   const checker = createChecker(document, options);
 
-  const allNodes = listNodes(document);
+  const allNodes = listNodes(setKey(document, X_WEBHOOKS, undefined));
   const ignored = createIgnoreList(options.ignore ?? [], allNodes);
   // A node's pointer is only put together when asked for, and most never are.
   const nodes = options.ignore?.length ? allNodes.filter((node) => !ignored.has(node.pointer)) : allNodes;

@@ -38,7 +38,8 @@ function createProgram(finish: (code: ExitCode) => void): Command {
       .description(description)
       .argument('[file]', `${file}; - is stdin (default: what oasmith.config.* says)`)
       .option('-c, --config <file>', 'the config file')
-      .option('--root <folder>', 'let file references reach this folder too');
+      .option('--root <folder>', 'let file references reach this folder too')
+      .option('--no-inline', 'leave file references in descriptions, examples and extensions as they are');
 
   command('build', 'Run the transforms and write the result', 'the input document or module')
     .option('-o, --output <file>', 'where to write: .yaml, .json, .html, or - for stdout')
@@ -49,6 +50,8 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     .option('--explain', "list each step's changes")
     .option('--emit-overlay <file>', "also write the chain's whole effect as an OpenAPI Overlay")
     .addOption(new Option('-w, --watch', 'build again whenever an input changes').conflicts('check'))
+    .option('--strict', 'make each warning an error')
+    .addOption(new Option('--report <format>', 'also print the findings as annotations').choices(['github']))
     .option('-q, --quiet', 'print findings only')
     .addHelpText(
       'after',
@@ -70,6 +73,11 @@ function createProgram(finish: (code: ExitCode) => void): Command {
       'what needs an example: schemas,bodies,parameters,properties (default: the first two)',
     )
     .option('--composed', 'accept an object whose properties all have examples')
+    .option('--accept <list>', 'what else counts as covered: composed,shown,evident')
+    .option('--x-webhooks', 'audit the operations under x-webhooks too')
+    .option('--strict', 'make each warning an error')
+    .option('--fix', 'repair examples in your files, where that keeps their meaning')
+    .option('--fix-all', 'also rename, drop, add and replace values until each example fits')
     .option('--min-coverage <percent>', 'fail for missing examples only below this', numberWithin(0, 100))
     .option('--ignore <glob>', 'leave out component names or JSON Pointers; may be repeated', collect)
     .option('--no-formats', 'do not enforce formats such as date and int32')
@@ -108,6 +116,8 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     .addOption(
       new Option('--format <format>', "the report's format").choices(['text', 'json']).default('text'),
     )
+    .option('--strict', 'make each warning an error')
+    .addOption(new Option('--report <format>', 'also print the findings as annotations').choices(['github']))
     .addHelpText('after', examples('validate openapi.yaml', 'validate --format json'))
     .action(async (file, flags) =>
       finish(await (await import('./commands/validate.js')).validate({ file, ...flags })),
@@ -124,6 +134,8 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     .command('init')
     .description('Write a starter oasmith.config.yaml from what a document has')
     .argument('[file]', 'the document (default: openapi.yaml, .yml or .json)')
+    .option('--preset <name>', "the error preset, in place of the one that suits the document's generator")
+    .option('--scaffold', 'also draft the missing examples, and point injectExamples at them')
     .option('--force', 'replace an existing oasmith.config.yaml')
     .addHelpText('after', examples('init', 'init build/swagger.json'))
     .action(async (file, flags) =>

@@ -4,7 +4,7 @@ import type { JsonObject } from '../document/json.js';
 import { joinPointer } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { type Version, versionOf } from '../document/version.js';
-import { type Node, rewrite } from '../document/walk.js';
+import { type Node, rewriteNodes } from '../document/walk.js';
 import { downgradeNode } from './downgrade-nodes.js';
 import { downgradeSchema } from './downgrade-schema.js';
 import { inlineNewerComponents } from './inline.js';
@@ -86,7 +86,7 @@ function convertNodes(
   const losses: Loss[] = [];
   const widened: string[] = [];
   const relinker = createRelinker(document, to);
-  const converted = rewrite(document, {
+  const converted = rewriteNodes(document, {
     any(value, node) {
       const result = rule(value, node, (field, message, effect) => {
         losses.push({ pointer: joinPointer(node.pointer, ...[field].flat()), message });

@@ -4,7 +4,7 @@ import { COMPONENT_SECTIONS, type NodeKind } from '../document/nodes.js';
 import { joinPointer, refToPointer } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import type { Version } from '../document/version.js';
-import { type Node, rewrite } from '../document/walk.js';
+import { type Node, rewriteNodes } from '../document/walk.js';
 import { isReference, resolveRef } from '../references/resolve.js';
 import type { Loss } from './loss.js';
 import { findReferrers } from './map-references.js';
@@ -23,7 +23,7 @@ function inline(document: OpenApiDocument, kind: 'MediaType' | 'PathItem', losse
   const section = COMPONENT_SECTIONS[kind];
   const expansions = new Map<string, JsonObject | undefined>();
   const expand = <Root extends object>(root: Root, rootKind: NodeKind) =>
-    rewrite(root, { [kind]: replace }, rootKind);
+    rewriteNodes(root, { [kind]: replace }, rootKind);
 
   function replace(value: JsonObject, node: Node): JsonObject {
     if (!isReference(value)) return value;

@@ -1,5 +1,5 @@
 import type { OpenApiDocument } from '../document/types.js';
-import { rewrite } from '../document/walk.js';
+import { rewriteNodes } from '../document/walk.js';
 import { listOperations } from '../references/operations.js';
 import { dereference, resolveRef } from '../references/resolve.js';
 import type { Loss } from './loss.js';
@@ -15,7 +15,7 @@ export function dropDeadLinks(
   for (const id of [undefined, ...idsOf(document)]) droppedIds.delete(id);
   const isDropped = (ref: unknown) =>
     typeof ref === 'string' && !resolveRef(document, ref) && resolveRef(original, ref);
-  return rewrite(document, {
+  return rewriteNodes(document, {
     Link(value, { pointer }) {
       const link = dereference(document, value)?.value;
       if (!droppedIds.has(link?.operationId) && !isDropped(link?.operationRef)) return value;

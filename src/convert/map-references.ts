@@ -2,14 +2,14 @@ import { mapValues, setKey } from '../document/edit.js';
 import { isObject, type JsonObject } from '../document/json.js';
 import { type ComponentKind, isComponentKind, type NodeKind } from '../document/nodes.js';
 import { refToPointer } from '../document/pointer.js';
-import { type Node, rewrite, walk } from '../document/walk.js';
+import { type Node, rewriteNodes, walk } from '../document/walk.js';
 
 /** Gets a reference, and the kind of node that it leads to. */
 type Change = (ref: string, kind: ComponentKind | 'Operation') => string;
 
 /** Changes every reference: `$ref`, the targets of discriminators, and the operations of links. */
 export function mapReferences<Root extends object>(root: Root, change: Change, rootKind?: NodeKind): Root {
-  return rewrite(root, { any: (value, { kind }) => mapOwnReferences(value, kind, change) }, rootKind);
+  return rewriteNodes(root, { any: (value, { kind }) => mapOwnReferences(value, kind, change) }, rootKind);
 }
 
 /** Changes the references that one node holds itself. */

@@ -3,7 +3,7 @@ import type { JsonObject } from '../document/json.js';
 import { pointerToRef, refToPointer } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import type { Version } from '../document/version.js';
-import { rewrite } from '../document/walk.js';
+import { rewriteNodes } from '../document/walk.js';
 import { createResolver } from '../references/resolver.js';
 import { replaceWithRule } from './keywords.js';
 import type { Loss } from './loss.js';
@@ -23,7 +23,7 @@ export function toPlainPointers(document: OpenApiDocument, to: Version, losses: 
     const isRebased = target === 'external' && /^https?:/.test(base.uri) && URL.canParse(ref, base.uri);
     return isRebased ? new URL(ref, base.uri).href : ref;
   };
-  return rewrite(document, {
+  return rewriteNodes(document, {
     any(value, node) {
       const isMapping = node.kind === 'Discriminator';
       const from = (isMapping && node.parent?.value) || node.value;

@@ -1,6 +1,6 @@
 import type { Schema } from './schema-types.js';
 import type { OpenApiDocument } from './types.js';
-import { rewrite } from './walk.js';
+import { rewriteNodes } from './walk.js';
 
 /** Where a schema is. */
 export interface SchemaSite {
@@ -14,7 +14,7 @@ export function mapSchemas(
   document: OpenApiDocument,
   change: (schema: Schema, site: SchemaSite) => Schema | undefined,
 ): OpenApiDocument {
-  return rewrite(document, {
+  return rewriteNodes(document, {
     Schema(schema, { pointer, field, key }) {
       const isNamed = field === 'schemas' || field === 'properties';
       return change(schema, isNamed ? { pointer, name: String(key) } : { pointer }) ?? undefined;

@@ -1,6 +1,6 @@
 /** The node table: where each kind of OpenAPI object lives. What it does not list is opaque data. */
 import { isExtension } from './json.js';
-import { splitPointer } from './pointer.js';
+import { isWithin, splitPointer } from './pointer.js';
 
 export const METHODS = [
   'get',
@@ -13,6 +13,18 @@ export const METHODS = [
   'trace',
   'query',
 ] as const;
+
+/** Amazon API Gateway's operation for every method that a path item does not list. */
+export const ANY_METHOD = 'x-amazon-apigateway-any-method';
+
+/** The fields of a Path Item Object that hold one operation each. */
+export const OPERATION_FIELDS: readonly string[] = [...METHODS, ANY_METHOD];
+
+/** 3.0 has no `webhooks`, so generators and renderers use this extension. */
+export const X_WEBHOOKS = 'x-webhooks';
+
+/** The fields of a document that hold path items by path or name. */
+export const PATH_ITEM_FIELDS = ['paths', 'webhooks', X_WEBHOOKS] as const;
 
 /** The section of `components` for each kind of node that a `$ref` can stand for. */
 export const COMPONENT_SECTIONS = {
@@ -77,6 +89,7 @@ const TABLE: Record<NodeKind, Record<string, Slot>> = {
     tags: list('Tag'),
     paths: one('Paths'),
     webhooks: map('PathItem'),
+    [X_WEBHOOKS]: map('PathItem'),
     components: one('Components'),
   },
   Components: Object.fromEntries(
@@ -84,7 +97,7 @@ const TABLE: Record<NodeKind, Record<string, Slot>> = {
   ),
   Paths: { [ANY_KEY]: one('PathItem') },
   PathItem: {
-    ...each(METHODS, one('Operation')),
+    ...each(OPERATION_FIELDS, one('Operation')),
     additionalOperations: map('Operation'),
     parameters: list('Parameter'),
     servers: list('Server'),
@@ -136,6 +149,10 @@ export function slotOf(kind: NodeKind, key: string): Slot | undefined {
   const patterned = slots?.get(ANY_KEY);
   if (patterned) return isExtension(key) || key === '$ref' ? undefined : patterned;
   return slots?.get(key);
+}
+
+export function isInXWebhooks(pointer: string): boolean {
+  return isWithin(pointer, `/${X_WEBHOOKS}`);
 }
 
 export function isComponentKind(kind: NodeKind): kind is ComponentKind {

@@ -4,7 +4,7 @@ import type { OpenApiDocument, Operation, PathItem } from './types.js';
 /** An operation, and where the API offers it. */
 export interface OperationSite {
   readonly operation: Operation;
-  /** `get`, `post` and so on; one of 3.2's `additionalOperations` is spelled as in the document. */
+  /** `get`, `post` and so on, or `any` for Amazon API Gateway's. One of 3.2's `additionalOperations` is spelled as in the document. */
   readonly method: string;
   /** The path, or else the name of the webhook or component, or the expression of the callback. */
   readonly path: string;

@@ -47,7 +47,7 @@ export function listNodes(document: object): Node[] {
 }
 
 /** Rewrites nodes, children first, sharing all that stays the same. `node.value` is the value before. */
-export function rewrite<Root extends object>(
+export function rewriteNodes<Root extends object>(
   root: Root,
   rewriters: Rewriters,
   rootKind: NodeKind = 'Document',

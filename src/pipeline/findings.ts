@@ -12,10 +12,20 @@ export const FINDING_CODES = [
   'malformed-document',
   'cyclic-document',
   'invalid-document',
+  'lenient-syntax',
+  // Rules of the specification that its schema cannot express
+  'duplicate-operation-id',
+  'duplicate-parameter',
+  'duplicate-tag',
+  'duplicate-path',
+  'path-parameter-mismatch',
+  'invalid-component-name',
+  'suspect-schema',
   // References
   'dangling-ref',
   'ref-loop',
   'remote-ref',
+  'file-ref',
   'ref-outside-root',
   // Options and chains
   'bad-usage',
@@ -25,6 +35,7 @@ export const FINDING_CODES = [
   'unmatched-name',
   'step-failed',
   'step-order',
+  'impure-step',
   'stale-output',
   // Examples
   'missing-example',
@@ -32,6 +43,9 @@ export const FINDING_CODES = [
   'unparsable-example',
   'unchecked-example',
   'undeclared-property',
+  'wrong-direction',
+  'suspect-example',
+  'repaired-example',
   'ungenerated-example',
   'invalid-schema',
   'low-coverage',
@@ -52,12 +66,13 @@ export const FINDING_CODES = [
   // The builder
   'invalid-definition',
   'duplicate-definition',
+  'suspect-definition',
   'module-failed',
   // Anything that a transform of your own wants to say
   'custom',
 ] as const;
 
-export type FindingCode = (typeof FINDING_CODES)[number];
+export type FindingCode = (typeof FINDING_CODES)[number] | `custom/${string}`;
 
 export type Severity = 'error' | 'warning';
 

@@ -1,6 +1,6 @@
 import { describeType, describeValue } from '../document/describe.js';
-import { asObject, type JsonObject, jsonTypeOf } from '../document/json.js';
-import { COMPONENT_SECTIONS, type NodeKind, type Slot, slotOf } from '../document/nodes.js';
+import { asObject, isExtension, type JsonObject, jsonTypeOf } from '../document/json.js';
+import { COMPONENT_SECTIONS, type NodeKind, PATH_ITEM_FIELDS, type Slot, slotOf } from '../document/nodes.js';
 import { joinPointer, type Located, valueAt } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { isReference, resolveRef } from '../references/resolve.js';
@@ -12,7 +12,7 @@ export function findReferenceLoops(document: OpenApiDocument): Finding[] {
   const sections = Object.values(COMPONENT_SECTIONS).map((section) => `/components/${section}`);
   const findings: Finding[] = [];
   const followed = new Set<unknown>();
-  for (const section of ['/paths', '/webhooks', ...sections]) {
+  for (const section of [...PATH_ITEM_FIELDS.map((field) => `/${field}`), ...sections]) {
     for (const [name, value] of Object.entries(asObject(valueAt(document, section)))) {
       if (!isReference(value)) continue;
       const trail = new Set<unknown>();
@@ -50,7 +50,8 @@ export function findMalformedParts(document: OpenApiDocument): Finding[] {
     for (const field of Object.keys(node as JsonObject)) {
       const slot = slotOf(kind, field);
       const content = (node as JsonObject)[field];
-      if (content === undefined) continue;
+      // An extension may have any shape.
+      if (content === undefined || isExtension(field)) continue;
       path.push(field);
       if (slot) checkSlot(slot, content);
       else if (kind === 'Operation' && field === 'tags' && expect('array', content))

@@ -1,6 +1,6 @@
 import { removeKeys, setKeys } from '../document/edit.js';
 import { asObject, isObject, type JsonObject } from '../document/json.js';
-import { METHODS } from '../document/nodes.js';
+import { ANY_METHOD, OPERATION_FIELDS } from '../document/nodes.js';
 import type { OperationSite } from '../document/operation-site.js';
 import { joinPointer, type Located } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
@@ -47,12 +47,15 @@ function describeUse(document: OpenApiDocument, node: Node): PathItemUse {
   const addSite = (operation: unknown, method: string, field: string) => {
     if (!isObject(operation)) return;
     const home = chain.find((link) => link.value[field] !== undefined) ?? node;
-    const pointer = field === method ? `${home.pointer}/${field}` : joinPointer(home.pointer, field, method);
+    const pointer =
+      field === 'additionalOperations'
+        ? joinPointer(home.pointer, field, method)
+        : `${home.pointer}/${field}`;
     sites.push({ operation, method, path, kind, pathItem, pointer } as OperationSite);
   };
   for (const field of Object.keys(pathItem)) {
     const content = pathItem[field];
-    if ((METHODS as readonly string[]).includes(field)) addSite(content, field, field);
+    if (OPERATION_FIELDS.includes(field)) addSite(content, field === ANY_METHOD ? 'any' : field, field);
     else if (field === 'additionalOperations') {
       for (const [method, operation] of Object.entries(asObject(content))) addSite(operation, method, field);
     }

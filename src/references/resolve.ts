@@ -1,16 +1,26 @@
 import { componentRef, isComponentName } from '../document/components.js';
 import { isObject, type JsonObject } from '../document/json.js';
 import { type Located, refToPointer, valueAt } from '../document/pointer.js';
+import { createResolver, type Resolver } from './resolver.js';
 
 export function isReference(value: unknown): value is JsonObject & { readonly $ref: string } {
   return isObject(value) && typeof value.$ref === 'string';
 }
 
-/** What a `#/…` reference points at. Schemas also have `$id` and anchors: see `createResolver`. */
-export function resolveRef(document: object, ref: string): Located | undefined {
+const resolvers = new WeakMap<object, Resolver>();
+
+/** What a reference that is written in the object `from` points at, if that is in the document. */
+export function resolveRef(document: object, ref: string, from?: object): Located | undefined {
+  // Nearly all references are plain pointers, which need no index of `$id`s and anchors.
   const pointer = refToPointer(ref);
-  const value = pointer === undefined ? undefined : valueAt(document, pointer);
-  return pointer === undefined || value === undefined ? undefined : { value, pointer };
+  const value = pointer ? valueAt(document, pointer) : undefined;
+  if (pointer && value !== undefined) return { value, pointer };
+  if (pointer?.startsWith('/components/')) return undefined;
+
+  const resolver = resolvers.get(document) ?? createResolver(document);
+  resolvers.set(document, resolver);
+  const resolution = resolver.resolve(ref, from);
+  return typeof resolution === 'string' ? undefined : resolution;
 }
 
 /** `start`, then each object that its `$ref`s lead to. It stops short at a loop or a dangling reference. */
@@ -21,7 +31,7 @@ export function referenceChain(document: object, start: Located): Located<JsonOb
     const { value, pointer }: Located<JsonObject> = link as Located<JsonObject>;
     if (chain.some((earlier) => earlier.value === value)) break;
     chain.push({ value, pointer });
-    link = isReference(value) ? resolveRef(document, value.$ref) : undefined;
+    link = isReference(value) ? resolveRef(document, value.$ref, value) : undefined;
   }
   return chain;
 }

@@ -6,7 +6,8 @@ import { COMPONENT_SECTIONS, isComponentKind, kindAt, type NodeKind } from '../d
 import { type Located, parentPointer, pointerToRef } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { versionOf } from '../document/version.js';
-import { baseOf, listUses, toRef, type Use } from './list.js';
+import { baseOf, toRef } from './find.js';
+import { listReferences, type ResolvedReference } from './list.js';
 import { createResolver } from './resolver.js';
 import { moveAll } from './rewrite.js';
 
@@ -47,15 +48,19 @@ export function rescueTargets(before: OpenApiDocument, after: OpenApiDocument): 
 }
 
 /** References that resolved before and no longer do, those to outer values first. */
-function findLost(before: OpenApiDocument, after: OpenApiDocument): { use: Use; target: Located }[] {
-  const unresolved = listUses(after).filter(
-    ({ form, target }) => target === undefined && (form === 'ref' || form === 'loose' || form === 'mapping'),
+function findLost(
+  before: OpenApiDocument,
+  after: OpenApiDocument,
+): { use: ResolvedReference; target: Located }[] {
+  const unresolved = listReferences(after).filter(
+    ({ form, target }) =>
+      target === undefined && (form === 'ref' || form === 'extension' || form === 'mapping'),
   );
   if (unresolved.length === 0) return [];
   const resolver = createResolver(before);
   return unresolved
     .flatMap((use) => {
-      const target = resolver.resolve(toRef(use.form, use.text), baseOf(use.form, use.node, use.text));
+      const target = resolver.resolve(toRef(use.form, use.text), baseOf(use));
       return typeof target === 'object' ? [{ use, target }] : [];
     })
     .sort((left, right) => left.target.pointer.length - right.target.pointer.length);

@@ -1,31 +1,52 @@
 import { componentAt } from '../document/components.js';
 import { renameKeys, setAll } from '../document/edit.js';
 import { asObject } from '../document/json.js';
+import type { NodeKind } from '../document/nodes.js';
 import { ancestorsOf, decodeFragment, parentPointer, pointerToRef, valueAt } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
-import { toRef, type Use } from './list.js';
+import { findReferences, type ReferenceSite, toRef } from './find.js';
+import type { ResolvedReference } from './list.js';
 
 /** Where the value at a pointer is going to be. */
 export type Move = (pointer: string) => string;
 
-/** Rewrites uses to follow targets that move. The targets themselves are the caller's to move. */
-export function retarget(document: OpenApiDocument, uses: readonly Use[], move: Move): OpenApiDocument {
+/** Gives each reference of a document, or of one node of the kind `rootKind`, the text that `change` returns. */
+export function mapReferences<Root extends object>(
+  root: Root,
+  change: (site: ReferenceSite) => string,
+  rootKind?: NodeKind,
+): Root {
+  return setReferences(root, findReferences(root, rootKind), change);
+}
+
+/** Rewrites references to follow targets that move. The targets themselves are the caller's to move. */
+export function retarget(
+  document: OpenApiDocument,
+  references: readonly ResolvedReference[],
+  move: Move,
+): OpenApiDocument {
+  return setReferences(document, references, (reference) => movedText(reference, move));
+}
+
+/** As `mapReferences`, for references that have been found already. */
+export function setReferences<Root extends object, Site extends ReferenceSite>(
+  root: Root,
+  sites: readonly Site[],
+  change: (site: Site) => string,
+): Root {
   const edits: [string, unknown][] = [];
   const requirements = new Map<string, Map<string, string>>();
-  for (const use of uses) {
-    const text = movedText(use, move);
-    if (text === use.text) continue;
-    const holder = parentPointer(use.pointer);
-    if (use.form !== 'scheme') edits.push([use.pointer, text]);
-    else requirements.set(holder, (requirements.get(holder) ?? new Map()).set(use.text, text));
+  for (const site of sites) {
+    const text = change(site);
+    if (text === site.text) continue;
+    const holder = parentPointer(site.pointer);
+    if (site.form !== 'security') edits.push([site.pointer, text]);
+    else requirements.set(holder, (requirements.get(holder) ?? new Map()).set(site.text, text));
   }
   for (const [pointer, names] of requirements) {
-    edits.push([
-      pointer,
-      renameKeys(asObject(valueAt(document, pointer)), (name) => names.get(name) ?? name),
-    ]);
+    edits.push([pointer, renameKeys(asObject(valueAt(root, pointer)), (name) => names.get(name) ?? name)]);
   }
-  return setAll(document, edits);
+  return setAll(root, edits);
 }
 
 /** A move of whole values, each with all that is in it. */
@@ -36,7 +57,7 @@ export function moveAll(moves: ReadonlyMap<string, string>): Move {
   };
 }
 
-function movedText({ form, text, target }: Use, move: Move): string {
+function movedText({ form, text, target }: ResolvedReference, move: Move): string {
   const moved = target === undefined || form === 'operationId' ? target : move(target);
   if (moved === undefined || target === undefined || moved === target) return text;
   if (toRef(form, text) !== text) return componentAt(moved)?.name ?? text;

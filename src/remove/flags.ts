@@ -6,7 +6,7 @@ import { joinPointer, parentPointer } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { type Node, walk } from '../document/walk.js';
 import { type Finding, warningAt } from '../pipeline/findings.js';
-import { isUnknown } from '../references/list.js';
+import { isUnknownField } from '../references/find.js';
 
 /** A document is not valid without these. */
 const IRREMOVABLE: readonly NodeKind[] = ['Document', 'Info', 'Paths', 'Components', 'Responses'];
@@ -35,7 +35,7 @@ export function findFlags(document: OpenApiDocument, flag: string): Flags {
     for (const key of Object.keys(value)) {
       if (key === flag || isExtension(key)) flags.names.add(key);
       const child = getOwn(value, key);
-      if (isContainer(child) && (!node || isUnknown(node.kind, key, child))) {
+      if (isContainer(child) && (!node || isUnknownField(node.kind, key, child))) {
         search(child, () => joinPointer(pointer(), key));
       }
     }

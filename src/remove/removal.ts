@@ -3,7 +3,7 @@ import { addTo } from '../document/groups.js';
 import { ancestorsOf, joinPointer, parentPointer, splitPointer, valueAt } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { type Node, walk } from '../document/walk.js';
-import { listUses, type Use } from '../references/list.js';
+import { listReferences, type ResolvedReference } from '../references/list.js';
 import { retarget } from '../references/rewrite.js';
 import { consequencesOf } from './consequences.js';
 import { removeAll } from './tidy.js';
@@ -15,18 +15,18 @@ import { removeAll } from './tidy.js';
 export class Removal {
   readonly document: OpenApiDocument;
   readonly nodes = new Map<string, Node>();
-  readonly uses: readonly Use[];
+  readonly uses: readonly ResolvedReference[];
   /** What goes, each with the pointer of the first thing that made it go: its own, if it was asked for. */
   readonly causes = new Map<string, string>();
   readonly #replacements = new Map<string, unknown>();
   /** For a list or map that parts leave, the entries that were still there when last looked at. */
   readonly #siblings = new Map<string, string[]>();
-  readonly #usesWithin = new Map<string, Use[]>();
+  readonly #usesWithin = new Map<string, ResolvedReference[]>();
 
   constructor(document: OpenApiDocument) {
     this.document = document;
     walk(document, { any: (node) => this.nodes.set(node.pointer, node) });
-    this.uses = listUses(document);
+    this.uses = listReferences(document);
     for (const use of this.uses) {
       for (const pointer of ancestorsOf(use.target ?? '')) addTo(this.#usesWithin, pointer, use);
     }

@@ -1,11 +1,11 @@
 import { setAll } from '../document/edit.js';
 import { asObject, isExtension, isObject, type JsonObject } from '../document/json.js';
-import { kindAt, METHODS } from '../document/nodes.js';
+import { kindAt, OPERATION_FIELDS } from '../document/nodes.js';
 import type { OperationSite } from '../document/operation-site.js';
 import { valueAt } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { walk } from '../document/walk.js';
-import { listDangling } from '../references/list.js';
+import { listDanglingReferences } from '../references/list.js';
 import { mapOperations } from '../references/map-operations.js';
 import { listPathItemUses } from '../references/operations.js';
 import { referenceChain } from '../references/resolve.js';
@@ -54,9 +54,10 @@ function removeEmptiedPathItems(before: OpenApiDocument, after: OpenApiDocument,
 
 function hasOperations(document: OpenApiDocument, pointer: string): boolean {
   return referenceChain(document, { value: valueAt(document, pointer), pointer }).some(({ value }) =>
-    [...METHODS.map((method) => value[method]), ...Object.values(asObject(value.additionalOperations))].some(
-      isObject,
-    ),
+    [
+      ...OPERATION_FIELDS.map((method) => value[method]),
+      ...Object.values(asObject(value.additionalOperations)),
+    ].some(isObject),
   );
 }
 
@@ -74,8 +75,8 @@ function removeDeadEnds(before: OpenApiDocument, after: OpenApiDocument): OpenAp
     },
   });
   if (hasLinks) {
-    const wasBroken = new Set(listDangling(before).map((use) => use.text));
-    for (const { form, node, text } of listDangling(after)) {
+    const wasBroken = new Set(listDanglingReferences(before).map((use) => use.text));
+    for (const { form, node, text } of listDanglingReferences(after)) {
       if ((form === 'operationId' || form === 'operationRef') && !wasBroken.has(text))
         deadEnds.push(node.pointer);
     }

@@ -8,7 +8,7 @@ import { isComponentKind } from '../document/nodes.js';
 import { joinPointer, pointerToRef, refToPointer, valueAt } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { versionOf } from '../document/version.js';
-import { rewrite, walk } from '../document/walk.js';
+import { rewriteNodes, walk } from '../document/walk.js';
 import { listOperations } from '../references/operations.js';
 import { isReference } from '../references/resolve.js';
 import { createResolver, type Resolver } from '../references/resolver.js';
@@ -16,7 +16,7 @@ import { createResolver, type Resolver } from '../references/resolver.js';
 /** The document as Redoc can show it: the very same object if it already is. */
 export async function forRedoc(document: OpenApiDocument): Promise<OpenApiDocument> {
   const version = versionOf(document);
-  const complete = setKeys(rewrite(withPlainReferences(document), { Operation: withReadableSamples }), [
+  const complete = setKeys(rewriteNodes(withPlainReferences(document), { Operation: withReadableSamples }), [
     ['openapi', typeof document.openapi === 'string' ? document.openapi : `${version}.0`],
     ['info', asObject(document.info)],
   ]);
@@ -26,7 +26,7 @@ export async function forRedoc(document: OpenApiDocument): Promise<OpenApiDocume
 /** Anchors and `$id`s become pointers, and a reference that cannot be followed becomes a note. */
 function withPlainReferences(document: OpenApiDocument): OpenApiDocument {
   const resolver = createResolver(document);
-  return rewrite(document, {
+  return rewriteNodes(document, {
     any(value, node) {
       if (!isComponentKind(node.kind) || !isReference(value)) return value;
       const target = resolver.resolve(value.$ref, node.value);

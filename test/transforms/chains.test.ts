@@ -6,7 +6,7 @@ import { valueAt } from '../../src/document/pointer.js';
 import { versionOf } from '../../src/document/version.js';
 import { overlayBetween } from '../../src/overlay/emit.js';
 import { run } from '../../src/pipeline/run.js';
-import { listDangling } from '../../src/references/list.js';
+import { listDanglingReferences } from '../../src/references/list.js';
 import { validate } from '../../src/validate/validate.js';
 import * as transforms from '../../transforms/index.js';
 import { anyVersion, arbitraryDocument, TAGS } from '../remove/arbitrary-documents.js';
@@ -60,7 +60,7 @@ function dangling(document) {
     ([, pointer]) => pointer,
   );
   return [
-    ...listDangling(document).map(({ text }) => text),
+    ...listDanglingReferences(document).map(({ text }) => text),
     ...written.filter((pointer) => valueAt(document, decodeURIComponent(pointer)) === undefined),
   ];
 }

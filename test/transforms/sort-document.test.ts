@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { objectFrom } from '../../src/document/edit.js';
 import { keysInOrder } from '../../src/document/notation.js';
-import { rewrite } from '../../src/document/walk.js';
+import { rewriteNodes } from '../../src/document/walk.js';
 import { parseDocument } from '../../src/io/read.js';
 import { stringifyDocument } from '../../src/io/write.js';
 import { sortDocument } from '../../transforms/sort-document.js';
@@ -18,7 +18,7 @@ describe('sortDocument', () => {
 
   it('gives a shuffled document the same text, and changes no value', () => {
     for (const { name, document } of realDocuments().slice(0, 25)) {
-      const shuffled = rewrite(document, { any: (node) => objectFrom(Object.entries(node).reverse()) });
+      const shuffled = rewriteNodes(document, { any: (node) => objectFrom(Object.entries(node).reverse()) });
       const sorted = sortDocument({ tags: false })(shuffled);
       expect(JSON.stringify(sorted), name).to.equal(JSON.stringify(sortDocument({ tags: false })(document)));
       expect(sorted, name).to.deep.equal(document);

@@ -9,7 +9,7 @@ import { COMPONENT_SECTIONS } from '../../src/document/nodes.js';
 import { refToPointer, valueAt } from '../../src/document/pointer.js';
 import type { OpenApiDocument } from '../../src/document/types.js';
 import { versionOf } from '../../src/document/version.js';
-import { rewrite } from '../../src/document/walk.js';
+import { rewriteNodes } from '../../src/document/walk.js';
 import { errorAt, type Finding, warningAt } from '../../src/pipeline/findings.js';
 import { mapRenamedBranches } from '../../src/references/discriminators.js';
 import { mappingToRef } from '../../src/references/resolve.js';
@@ -99,7 +99,7 @@ export function addComponents(
         ? setKey(discriminator, 'mapping', mapValues(discriminator.mapping, relink))
         : discriminator;
     };
-    return rewrite(
+    return rewriteNodes(
       forVersion(content, kind, version, (message) => losses.add(message)),
       { any: link, Discriminator: linkMapping },
       kind,

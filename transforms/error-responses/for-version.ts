@@ -3,7 +3,7 @@ import { toJsonSchema } from '../../src/convert/upgrade-schema.js';
 import type { JsonObject } from '../../src/document/json.js';
 import type { NodeKind } from '../../src/document/nodes.js';
 import type { Version } from '../../src/document/version.js';
-import { rewrite } from '../../src/document/walk.js';
+import { rewriteNodes } from '../../src/document/walk.js';
 
 /** One preset serves documents of any version, so its schemas may be written in either dialect. */
 export function forVersion(
@@ -14,5 +14,5 @@ export function forVersion(
 ): JsonObject {
   const convert = (schema: JsonObject) =>
     version === '3.0' ? downgradeSchema(schema, (_field, message) => onLoss(message)) : toJsonSchema(schema);
-  return rewrite(content, { Schema: convert }, kind);
+  return rewriteNodes(content, { Schema: convert }, kind);
 }

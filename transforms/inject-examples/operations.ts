@@ -6,7 +6,7 @@ import { type OperationSite, operationLabel } from '../../src/document/operation
 import { joinPointer, type Located } from '../../src/document/pointer.js';
 import type { OpenApiDocument, Operation } from '../../src/document/types.js';
 import { versionOf } from '../../src/document/version.js';
-import { rewrite } from '../../src/document/walk.js';
+import { rewriteNodes } from '../../src/document/walk.js';
 import { errorAt } from '../../src/pipeline/findings.js';
 import { mapOperations } from '../../src/references/map-operations.js';
 import { listOperations } from '../../src/references/operations.js';
@@ -183,5 +183,5 @@ function shieldOtherUsers(after: OpenApiDocument, before: OpenApiDocument): Open
   };
   return after === before
     ? after
-    : rewrite(after, { Response: shield, Parameter: shield, RequestBody: shield });
+    : rewriteNodes(after, { Response: shield, Parameter: shield, RequestBody: shield });
 }

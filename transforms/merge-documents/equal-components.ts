@@ -7,7 +7,7 @@ import { addTo } from '../../src/document/groups.js';
 import { compareText } from '../../src/document/order.js';
 import { valueAt } from '../../src/document/pointer.js';
 import type { OpenApiDocument } from '../../src/document/types.js';
-import { listUses } from '../../src/references/list.js';
+import { listReferences } from '../../src/references/list.js';
 import { retarget } from '../../src/references/rewrite.js';
 import { listDiscriminators, schemaNameOf } from '../../src/schema/subtypes.js';
 
@@ -63,7 +63,7 @@ export function findCounterparts(host: OpenApiDocument, guest: OpenApiDocument):
 function outlinesOf(original: OpenApiDocument): Map<string, Outline> {
   const { document, picks } = separatePicks(original);
   const pointers = new Set(listComponents(document).map(({ pointer }) => pointer));
-  const uses = listUses(document).filter((use) => pointers.has(enclosingComponent(use.pointer)));
+  const uses = listReferences(document).filter((use) => pointers.has(enclosingComponent(use.pointer)));
   const unnumbered = retarget(document, uses, (pointer) => {
     const component = enclosingComponent(pointer);
     return pointers.has(component) ? withoutNumber(component) + pointer.slice(component.length) : pointer;

@@ -4,7 +4,7 @@ import { isEqualJson } from '../../src/document/equal.js';
 import { asList, asObject, getOwn } from '../../src/document/json.js';
 import { joinPointer, refToPointer } from '../../src/document/pointer.js';
 import type { OpenApiDocument } from '../../src/document/types.js';
-import { listUses } from '../../src/references/list.js';
+import { listReferences } from '../../src/references/list.js';
 import { mapOperations } from '../../src/references/map-operations.js';
 import { listPathItemUses } from '../../src/references/operations.js';
 import { dereference } from '../../src/references/resolve.js';
@@ -79,7 +79,10 @@ export function dissolvePathItems(
     }
   }
   const dissolved = setAll(standalone, edits);
-  const uses = listUses(dissolved).map((use) => ({ ...use, target: use.target ?? refToPointer(use.text) }));
+  const uses = listReferences(dissolved).map((use) => ({
+    ...use,
+    target: use.target ?? refToPointer(use.text),
+  }));
   return rescueTargets(standalone, retarget(dissolved, uses, moveAll(moves)));
 }
 

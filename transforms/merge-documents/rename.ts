@@ -10,7 +10,7 @@ import { renameKeys, setAll } from '../../src/document/edit.js';
 import { asObject } from '../../src/document/json.js';
 import { joinPointer, parentPointer, valueAt } from '../../src/document/pointer.js';
 import type { OpenApiDocument } from '../../src/document/types.js';
-import { listUses } from '../../src/references/list.js';
+import { listReferences } from '../../src/references/list.js';
 import { moveAll, retarget } from '../../src/references/rewrite.js';
 import { listDiscriminators } from '../../src/schema/subtypes.js';
 import { findCounterparts } from './equal-components.js';
@@ -27,7 +27,7 @@ export function renameClashes(
   const renames = planRenames(host, guest, sections);
   if (renames.size === 0) return guest;
   const pinned = pinDiscriminators(guest, renames);
-  const retargeted = retarget(pinned, listUses(pinned), moveAll(renames));
+  const retargeted = retarget(pinned, listReferences(pinned), moveAll(renames));
   const touched = [...new Set([...renames.keys()].map(parentPointer))];
   return setAll(
     retargeted,

@@ -4,11 +4,12 @@ import { type Component, listComponents } from '../../src/document/components.js
 import { setAll, setKey } from '../../src/document/edit.js';
 import { isEqualJson } from '../../src/document/equal.js';
 import { asList, asObject, getOwn, isExtension, isObject, type JsonObject } from '../../src/document/json.js';
+import { X_WEBHOOKS } from '../../src/document/nodes.js';
 import { ancestorsOf, joinPointer, valueAt } from '../../src/document/pointer.js';
 import { eachSubschema } from '../../src/document/subschemas.js';
 import type { OpenApiDocument } from '../../src/document/types.js';
 import { errorAt, warningAt } from '../../src/pipeline/findings.js';
-import { listUses } from '../../src/references/list.js';
+import { listReferences } from '../../src/references/list.js';
 import { createResolver } from '../../src/references/resolver.js';
 import { type Guest, unite } from './paths.js';
 
@@ -77,10 +78,10 @@ export function mergeExtensions(host: OpenApiDocument, guest: Guest): OpenApiDoc
     else if (isSplittable && isObject(existing) && isObject(value)) {
       for (const [key, entry] of Object.entries(value)) bring(joinPointer(pointer, key), entry, false);
     } else if (!isEqualJson(existing, value)) {
-      needed ??= new Set(listUses(guest.document).flatMap((use) => ancestorsOf(use.target ?? '')));
+      needed ??= new Set(listReferences(guest.document).flatMap((use) => ancestorsOf(use.target ?? '')));
       const conflict = `${guest.name} has a different value here`;
       guest.report(
-        needed.has(pointer) || pointer.startsWith('/x-webhooks/')
+        needed.has(pointer)
           ? errorAt(
               pointer,
               'merge-conflict',
@@ -94,7 +95,8 @@ export function mergeExtensions(host: OpenApiDocument, guest: Guest): OpenApiDoc
 
   for (const holder of ['', '/components']) {
     for (const [key, value] of Object.entries(asObject(valueAt(guest.document, holder)))) {
-      if (isExtension(key) && key !== 'x-tagGroups') bring(joinPointer(holder, key), value, true);
+      if (isExtension(key) && key !== 'x-tagGroups' && key !== X_WEBHOOKS)
+        bring(joinPointer(holder, key), value, true);
     }
   }
   return setAll(host, edits);

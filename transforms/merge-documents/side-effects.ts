@@ -2,7 +2,7 @@
 import { asList, getOwn } from '../../src/document/json.js';
 import type { OpenApiDocument } from '../../src/document/types.js';
 import { type Finding, warningAt } from '../../src/pipeline/findings.js';
-import { listDangling } from '../../src/references/list.js';
+import { listDanglingReferences } from '../../src/references/list.js';
 import { tagsInUse } from '../../src/remove/tags.js';
 
 interface Origin {
@@ -19,8 +19,8 @@ export function findSideEffects(merged: OpenApiDocument, origins: readonly Origi
 function findCapturedReferences(merged: OpenApiDocument, origins: readonly Origin[]): Finding[] {
   let unresolved: Set<string> | undefined;
   return origins.flatMap(({ name, document, option }) =>
-    listDangling(document).flatMap(({ node, text, pointer }) => {
-      unresolved ??= new Set(listDangling(merged).map((use) => use.text));
+    listDanglingReferences(document).flatMap(({ node, text, pointer }) => {
+      unresolved ??= new Set(listDanglingReferences(merged).map((use) => use.text));
       // A link to another service's operation is what a gateway is for.
       if (unresolved.has(text) || (node.kind === 'Link' && !pointer.endsWith('/$ref'))) return [];
       const message = `${name} refers to "${text}", which it lacks, so that now means a part of another document.`;

@@ -11,7 +11,7 @@ import {
   refToPointer,
   splitPointer,
 } from '../../document/pointer.js';
-import { rewrite, walk } from '../../document/walk.js';
+import { rewriteNodes, walk } from '../../document/walk.js';
 import type { Scope } from '../core/scope.js';
 import { referTo } from './register.js';
 
@@ -64,7 +64,7 @@ export function writeStandard(
   }
   const names = nameComponents(definitions, (source as { [SUFFIX]?: string })[SUFFIX] ?? '', scope);
   const expand = (pointer: string): JsonObject =>
-    rewrite(definitions.get(pointer) ?? {}, { Schema: relink }, 'Schema');
+    rewriteNodes(definitions.get(pointer) ?? {}, { Schema: relink }, 'Schema');
   function relink(schema: JsonObject): JsonObject {
     const target = targetOf(schema);
     if (target === undefined || !definitions.has(target)) return schema;

@@ -6,7 +6,7 @@ import { setKey } from '../../document/edit.js';
 import { asList, asObject, isObject, type JsonObject } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
 import { splitPointer } from '../../document/pointer.js';
-import { rewrite } from '../../document/walk.js';
+import { rewriteNodes } from '../../document/walk.js';
 import { writeData } from '../core/data.js';
 import { Entries } from '../core/keyed.js';
 import type { Scope } from '../core/scope.js';
@@ -64,7 +64,7 @@ function writeSource(source: unknown, scope: Scope): unknown {
     return writeStandard(source, scope, (json, place) => place.write(toSchema(json)));
   if (typeof source !== 'function') {
     const json = writeData(source, scope);
-    if (isObject(json)) return rewrite(json, { Schema: toJsonSchema }, 'Schema');
+    if (isObject(json)) return rewriteNodes(json, { Schema: toJsonSchema }, 'Schema');
     return typeof json === 'boolean' ? json : scope.fail('invalid-definition', 'This is no schema.');
   }
   if (BUILT_INS.has(source)) return BUILT_INS.get(source);
@@ -113,5 +113,5 @@ function downgrade(schema: unknown, scope: Scope): unknown {
         .at(...splitPointer(pointer), ...[field].flat())
         .fail('unsupported-in-version', message, 'It needs OpenAPI 3.1.');
     });
-  return rewrite(asObject(toSchemaObject(schema)), { Schema: convert }, 'Schema');
+  return rewriteNodes(asObject(toSchemaObject(schema)), { Schema: convert }, 'Schema');
 }

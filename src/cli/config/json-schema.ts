@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../document/json.js';
-import { rewrite } from '../../document/walk.js';
+import { rewriteNodes } from '../../document/walk.js';
 import { closedObject } from '../../pipeline/options.js';
 import { loadTransform, TRANSFORM_NAMES } from './registry.js';
 import { JOB_FIELDS } from './schema.js';
@@ -11,7 +11,7 @@ export async function configJsonSchema(): Promise<JsonObject> {
   const steps: Record<string, JsonObject> = {};
   for (const name of TRANSFORM_NAMES) {
     const options = (await loadTransform(name))?.optionsSchema ?? {};
-    steps[name] = { anyOf: [rewrite(options, { Schema: orFile }, 'Schema'), { type: 'null' }] };
+    steps[name] = { anyOf: [rewriteNodes(options, { Schema: orFile }, 'Schema'), { type: 'null' }] };
   }
   const step = {
     anyOf: [{ enum: TRANSFORM_NAMES }, { ...closedObject(steps), minProperties: 1, maxProperties: 1 }],

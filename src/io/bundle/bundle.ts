@@ -2,7 +2,7 @@ import { setAll } from '../../document/edit.js';
 import { asObject, canHoldKeys } from '../../document/json.js';
 import { parentPointer, valueAt } from '../../document/pointer.js';
 import type { OpenApiDocument } from '../../document/types.js';
-import { rewrite } from '../../document/walk.js';
+import { rewriteNodes } from '../../document/walk.js';
 import { whyTooDeep } from '../../pipeline/accept.js';
 import { throwIfErrors } from '../../pipeline/error.js';
 import { errorAt, type Finding, positionOf, warningAt } from '../../pipeline/findings.js';
@@ -75,7 +75,7 @@ function keepMeaning(document: OpenApiDocument, { links }: Gathered): OpenApiDoc
   const names = new Map<object, string>(
     references.flatMap(({ holder, target }) => (target ? [[holder, nameOf(target.place)]] : [])),
   );
-  const mapped = rewrite(document, {
+  const mapped = rewriteNodes(document, {
     Schema: (schema) => mapRenamedBranches(schema, (branch) => names.get(branch)),
   });
   return dropMisleadingIds(mapped, new Set(references.map(({ holder }) => holder)));

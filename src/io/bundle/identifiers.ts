@@ -1,7 +1,7 @@
 import { removeKeys, setKey } from '../../document/edit.js';
 import { isWithin, pointerToRef } from '../../document/pointer.js';
 import type { OpenApiDocument } from '../../document/types.js';
-import { listNodes, rewrite } from '../../document/walk.js';
+import { listNodes, rewriteNodes } from '../../document/walk.js';
 import { isReference } from '../../references/resolve.js';
 import { createResolver } from '../../references/resolver.js';
 
@@ -29,7 +29,7 @@ export function dropMisleadingIds(document: OpenApiDocument, linked: ReadonlySet
       if (homeOf(holder) !== '') dropped.add(homeOf(holder));
     }
   }
-  return rewrite(document, {
+  return rewriteNodes(document, {
     Schema(schema, { value, pointer }) {
       const plain = repointed.has(value)
         ? setKey(schema, '$ref', pointerToRef(targets.get(value) ?? ''))
