@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer';
 import { TextProblem } from './syntax.js';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
@@ -16,37 +15,26 @@ export const BOM = '\uFEFF';
 const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
 
 // The bytes 0x80 to 0x9F. Some versions of Node's TextDecoder read them as Latin-1 control characters.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+export const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true, fatal: true });
 
 export function decode(input: string | Uint8Array): Decoded {
   if (typeof input === 'string') return decoded(input, 'utf-8');
-  const bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
-  const head = bytes.toString('hex', 0, 4);
-  if (/^(fffe0000|0000feff|..000000|000000..)$/.test(head)) {
-    return garbled('', 0, 'The file is UTF-32 or not text at all.');
+  // Without a mark, UTF-16 and UTF-32 show in the zero bytes of the first character, which is ASCII.
+  if (input[0] === 0 || input[1] === 0 || (input[0] as number) >= 0xfe) {
+    const head = Array.from(input.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0')).join('');
+    if (/^(fffe0000|0000feff|..000000|000000..)$/.test(head)) {
+      return garbled('', 0, 'The file is UTF-32 or not text at all.');
+    }
+    if (/^(fffe|..00)/.test(head)) return decodeUtf16(input, 'utf-16le');
+    if (/^(feff|00)/.test(head)) return decodeUtf16(input, 'utf-16be');
   }
-  // Without a mark, UTF-16 shows in the zero byte of the first character, which is ASCII.
-  if (/^(fffe|..00)/.test(head)) return decodeUtf16(bytes, 'utf-16le');
-  if (/^(feff|00)/.test(head)) return decodeUtf16(bytes, 'utf-16be');
-  const asUtf8 = decoded(bytes.toString('utf8'), 'utf-8');
-  // A bad byte leaves a replacement character, which is quicker to look for than the bytes are to check.
-  return !asUtf8.text.includes('\uFFFD') || isUtf8(bytes) ? asUtf8 : decodeLegacy(bytes, asUtf8);
-}
-
-/** Text that Windows-1252 cannot hold is written as UTF-8. */
-export function encode(text: string, encoding: Encoding): Uint8Array {
-  if (encoding === 'utf-16le') return Buffer.from(text, 'utf16le');
-  if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
-  if (encoding === 'utf-8') {
-    // Room for the worst case spares a pass that counts the bytes. What stays unused is never touched.
-    const room = Buffer.allocUnsafeSlow(text.length * 3);
-    return room.subarray(0, room.write(text));
+  try {
+    return decoded(UTF8.decode(input), 'utf-8');
+  } catch {
+    return decodeLegacy(input, decoded(new TextDecoder('utf-8', { ignoreBOM: true }).decode(input), 'utf-8'));
   }
-  const latin1 = text.replace(/[\x80-\x9f\u0100-\uffff]/g, (character) => {
-    const index = WINDOWS_1252.indexOf(character);
-    return index < 0 ? '\uFFFD' : String.fromCharCode(0x80 + index);
-  });
-  return latin1.includes('\uFFFD') ? Buffer.from(text) : Buffer.from(latin1, 'latin1');
 }
 
 function decoded(text: string, encoding: Encoding): Decoded {
@@ -59,22 +47,32 @@ function garbled(text: string, offset: number, message: string): Decoded {
   return { text, encoding: 'utf-8', hasBom: false, problem };
 }
 
-function decodeUtf16(bytes: Buffer, encoding: Encoding): Decoded {
+function decodeUtf16(bytes: Uint8Array, encoding: Encoding): Decoded {
   if (bytes.length % 2 === 1) return garbled('', 0, 'The file is cut-off UTF-16 or not text at all.');
-  return decoded(
-    (encoding === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le'),
-    encoding,
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const codes = new Uint16Array(bytes.length / 2).map((_, index) =>
+    view.getUint16(index * 2, encoding === 'utf-16le'),
   );
+  return decoded(fromCharCodes(codes), encoding);
 }
 
-function decodeLegacy(bytes: Buffer, asUtf8: Decoded): Decoded {
+/** In pieces, as a call takes only so many arguments. */
+function fromCharCodes(codes: Uint8Array | Uint16Array): string {
+  let text = '';
+  for (let start = 0; start < codes.length; start += 8192) {
+    text += Reflect.apply(String.fromCharCode, undefined, codes.subarray(start, start + 8192));
+  }
+  return text;
+}
+
+function decodeLegacy(bytes: Uint8Array, asUtf8: Decoded): Decoded {
   if (asUtf8.hasBom || isMostlyUtf8(asUtf8.text)) {
     const message = 'The file is UTF-8, but the byte here belongs to another encoding.';
     return garbled(asUtf8.text, asUtf8.text.indexOf('\uFFFD'), message);
   }
-  const text = bytes
-    .toString('latin1')
-    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+  const text = fromCharCodes(bytes).replace(/[\x80-\x9f]/g, (character) =>
+    WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80),
+  );
   // Western text has accents here and there; whole words of them are Cyrillic, Chinese or the like.
   for (const run of text.matchAll(/[\x80-\uffff]{4,}/g)) {
     if (new Set(run[0]).size >= 4)

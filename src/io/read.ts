@@ -2,21 +2,16 @@ import { open } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { isComponentName } from '../document/components.js';
 import { asObject, isObject } from '../document/json.js';
-import type { OpenApiDocument } from '../document/types.js';
-import { whyNotOpenApi } from '../pipeline/accept.js';
 import { OasmithError } from '../pipeline/error.js';
 import { errorAt } from '../pipeline/findings.js';
 import { describeFileError } from './file-errors.js';
 import { MAX_FILE_BYTES } from './limits.js';
-import { guarded, normalise, withOriginal } from './original.js';
-import { fileTooLarge, formatOfPath, type ParsedFile, parseFile } from './parse.js';
-import { withPositions } from './positions.js';
-import type { DataSource, Source, SourceText } from './source.js';
+import { guarded } from './original.js';
+import { fileTooLarge, formatOfPath, type ParsedFile } from './parse.js';
+import { type ParseOptions, parseData, parseOpenApi, toSource } from './parse-document.js';
+import type { DataSource, Source } from './source.js';
 
-export interface ParseOptions {
-  /** What to call the text in findings and positions. */
-  readonly file?: string;
-}
+export { parseData, parseDocument } from './parse-document.js';
 
 export interface ReadOptions {
   /**
@@ -24,6 +19,11 @@ export interface ReadOptions {
    * A document that lies outside may refer to its own folder too.
    */
   readonly root?: string | readonly string[];
+  /**
+   * Whether a `$ref` to a file is replaced by its content where OpenAPI allows no reference, as in a description,
+   * an extension or an example, and a local `externalValue` by a `value`. By default it is.
+   */
+  readonly inline?: boolean;
   /** Told the absolute path of each file before it is read, so also when reading fails. For watching. */
   onFile?(path: string): void;
 }
@@ -47,40 +47,9 @@ export async function readDocumentFrom(
   return guarded(await withReferencedFiles(parseOpenApi(input, file), undefined, options));
 }
 
-/** Parses an OpenAPI document. It reads no files, so references to them stay as they are. */
-export function parseDocument(input: string | Uint8Array, { file }: ParseOptions = {}): Source {
-  return guarded(toSource(parseOpenApi(input, file), []));
-}
-
 /** Reads any JSON or YAML file. An empty one gives `null`. */
 export async function readData(path: string): Promise<DataSource> {
   return parseData(await readBytes(path), { file: path });
-}
-
-export function parseData(input: string | Uint8Array, { file }: ParseOptions = {}): DataSource {
-  const parsed = parseFile(input, file);
-  return guarded(withOriginal({ ...describeText(parsed), value: parsed.syntax.value }, parsed));
-}
-
-function parseOpenApi(input: string | Uint8Array, file?: string): ParsedFile {
-  const parsed = normalise(parseFile(input, file));
-  const refusal = whyNotOpenApi(parsed.syntax.value);
-  if (refusal) throw new OasmithError(withPositions([refusal], parsed));
-  return parsed;
-}
-
-function describeText({ syntax, findings, file, locate, lineText }: ParsedFile): SourceText {
-  return {
-    format: syntax.format,
-    findings,
-    locate,
-    lineText: (position) => ((position.file ?? file) === file ? lineText(position.line) : undefined),
-  };
-}
-
-function toSource(parsed: ParsedFile, files: readonly string[]): Source {
-  const document = parsed.syntax.value as OpenApiDocument;
-  return withOriginal({ ...describeText(parsed), document, files }, parsed);
 }
 
 async function withReferencedFiles(

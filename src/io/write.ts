@@ -1,25 +1,13 @@
 import type { DocumentInput } from '../document/types.js';
-import { OasmithError } from '../pipeline/error.js';
-import { errorAt } from '../pipeline/findings.js';
 import { writeFileAtomic } from './atomic.js';
-import { BOM, type Encoding, encode } from './encoding.js';
-import { DEFAULT_JSON_STYLE, emitJson } from './json/emit.js';
-import { fileNameOf, originalOf } from './original.js';
+import { type Encoding, WINDOWS_1252 } from './encoding.js';
+import { fileNameOf } from './original.js';
 import { formatOfPath } from './parse.js';
-import { reconcile } from './reconcile.js';
 import type { DataSource, Format, Source } from './source.js';
-import { splice } from './splice/splice.js';
-import { emitYaml } from './yaml/emit.js';
-import { DEFAULT_YAML_STYLE } from './yaml/style.js';
+import { render, type WriteOptions } from './stringify.js';
 
+export { stringifyData, stringifyDocument } from './stringify.js';
 export { formatOfPath };
-
-export interface WriteOptions<Like = Source> {
-  /** By default that of `like`, or else YAML. */
-  readonly format?: Format;
-  /** The source whose text is kept wherever the data is the same. */
-  readonly like?: Like;
-}
 
 /** The format that a path's extension asks for. JSON is YAML too, so from one YAML file to another it stays. */
 export function formatForOutput(path: string, like?: DataSource | Source): Format | undefined {
@@ -38,18 +26,9 @@ export async function writeDocument(
   await writeFileAtomic(path, encodeDocument(document, { ...options, format }));
 }
 
-export function stringifyDocument(document: DocumentInput, options: WriteOptions = {}): string {
-  return render(document, options).text;
-}
-
 /** The bytes that `writeDocument` writes: in the format of `like`, they have its encoding too. */
 export function encodeDocument(document: DocumentInput, options: WriteOptions = {}): Uint8Array {
   return encodeData(document, options);
-}
-
-/** Like `stringifyDocument`, for any JSON value. */
-export function stringifyData(value: unknown, options: WriteOptions<DataSource | Source> = {}): string {
-  return render(value, options).text;
 }
 
 /** Like `encodeDocument`, for any JSON value. */
@@ -58,32 +37,18 @@ export function encodeData(value: unknown, options: WriteOptions<DataSource | So
   return encode(text, encoding);
 }
 
-function render(
-  input: unknown,
-  options: WriteOptions<DataSource | Source>,
-): { text: string; encoding: Encoding } {
-  const { like, format = like?.format ?? 'yaml' } = options;
-  if (format !== 'json' && format !== 'yaml') {
-    const message = `The format must be "json" or "yaml", not ${JSON.stringify(format)}.`;
-    throw new OasmithError([errorAt('/format', 'invalid-option', message)]);
+/** Text that Windows-1252 cannot hold is written as UTF-8. */
+export function encode(text: string, encoding: Encoding): Uint8Array {
+  if (encoding === 'utf-16le') return Buffer.from(text, 'utf16le');
+  if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
+  if (encoding === 'utf-8') {
+    // Room for the worst case spares a pass that counts the bytes. What stays unused is never touched.
+    const room = Buffer.allocUnsafeSlow(text.length * 3);
+    return room.subarray(0, room.write(text));
   }
-  const original = like && originalOf(like);
-  if (like && !original) {
-    const message = '"like" must be a source, as readDocument and parseDocument return it.';
-    throw new OasmithError([errorAt('/like', 'invalid-option', message)]);
-  }
-  // A bundled document has notes from other files, which the main file's data lacks.
-  const isBundled = like && 'document' in like && like.document !== original?.syntax.value;
-  const value = reconcile(isBundled ? reconcile(input, like.document) : input, original?.syntax.value);
-  if (original?.syntax.format === format) {
-    return {
-      text: (original.hasBom ? BOM : '') + splice(original.syntax, value),
-      encoding: original.encoding,
-    };
-  }
-  const text =
-    format === 'json'
-      ? `${emitJson({ value }, DEFAULT_JSON_STYLE, '\n')}\n`
-      : emitYaml({ value }, DEFAULT_YAML_STYLE);
-  return { text, encoding: 'utf-8' };
+  const latin1 = text.replace(/[\x80-\x9f\u0100-\uffff]/g, (character) => {
+    const index = WINDOWS_1252.indexOf(character);
+    return index < 0 ? '\uFFFD' : String.fromCharCode(0x80 + index);
+  });
+  return latin1.includes('\uFFFD') ? Buffer.from(text) : Buffer.from(latin1, 'latin1');
 }

@@ -1,5 +1,5 @@
 import type { OpenApiDocument } from '../document/types.js';
-import { stringifyDocument } from '../io/write.js';
+import { stringifyDocument } from '../io/stringify.js';
 import { contentReply, type Reply } from './reply.js';
 
 /** The document itself, by path. */

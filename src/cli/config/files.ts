@@ -5,7 +5,8 @@ import { extname, join, resolve, sep } from 'node:path';
 import { objectFrom, setAll } from '../../document/edit.js';
 import { isContainer, isObject, type JsonContainer, type JsonObject } from '../../document/json.js';
 import { noteSpelling } from '../../document/notation.js';
-import { decodeFragment, isWithin, joinPointer } from '../../document/pointer.js';
+import { ancestorsOf, decodeFragment, joinPointer } from '../../document/pointer.js';
+import { type Origin, originOf } from '../../io/origins.js';
 import { readData, readDocument } from '../../io/read.js';
 import type { DataSource, Position, SourceText } from '../../io/source.js';
 import { OasmithError } from '../../pipeline/error.js';
@@ -16,18 +17,27 @@ import { shortPath } from '../terminal.js';
 /** The files behind one config. Pointers lead into the config as it is with every `$file` filled in. */
 export interface ConfigFiles {
   readonly roots: readonly string[];
+  /** As for `readDocument`, for the documents that are merged. */
+  readonly inline?: boolean;
   readonly touched?: Set<string>;
   readonly sources: Map<string, SourceText>;
   readonly findings: Finding[];
 }
 
-export function locateInConfig({ sources }: ConfigFiles, pointer: string): Position | undefined {
-  const [innermost] = [...sources.keys()]
-    .filter((start) => isWithin(pointer, start))
-    .sort((a, b) => b.length - a.length);
-  return innermost === undefined
-    ? undefined
-    : sources.get(innermost)?.locate(pointer.slice(innermost.length));
+export function locateInConfig(files: ConfigFiles, pointer: string): Position | undefined {
+  const [source, rest] = sourceAround(files, pointer);
+  return source?.locate(rest);
+}
+
+/** The file that holds a value of the config, be it the config itself, a `$file` or a file in such a folder. */
+export function originInConfig(files: ConfigFiles, pointer: string): Origin | undefined {
+  const [source, rest] = sourceAround(files, pointer);
+  return source && originOf(source, rest);
+}
+
+function sourceAround({ sources }: ConfigFiles, pointer: string): [SourceText | undefined, rest: string] {
+  const start = ancestorsOf(pointer).find((ancestor) => sources.has(ancestor)) ?? '';
+  return [sources.get(start), pointer.slice(start.length)];
 }
 
 /** The name that a file in a folder of examples stands for. A name that no file can have is percent-encoded. */
@@ -76,7 +86,11 @@ export async function readPath(path: string, pointer: string, files: ConfigFiles
   // A document to merge may itself be spread over files.
   const isDocument = /\/mergeDocuments\/documents\/[^/]+$/.test(pointer);
   const source = await (isDocument
-    ? readDocument(shortPath(path), { root: files.roots, onFile: (file) => files.touched?.add(file) })
+    ? readDocument(shortPath(path), {
+        root: files.roots,
+        inline: files.inline,
+        onFile: (file) => files.touched?.add(file),
+      })
     : readData(shortPath(path)));
   files.sources.set(pointer, source);
   files.findings.push(...source.findings);
