@@ -1,7 +1,7 @@
 /** When no branch of a `oneOf` or `anyOf` fits, this works out what the author most likely got wrong. */
-import { asList, asObject, getOwn, isObject } from '../document/json.js';
-import { isReference, mappingToRef } from '../references/resolve.js';
-import { certainParts } from './parts.js';
+import { asList, getOwn } from '../document/json.js';
+import { isReference } from '../references/resolve.js';
+import { discriminatingPart, indexOfBranch, selectedSchema } from './discriminator.js';
 import type { Dialect, Failure, Outcome, Scope } from './scope.js';
 
 export function explainAlternatives(
@@ -16,7 +16,9 @@ export function explainAlternatives(
     const note = `${reason} ${branchName(branches[index], index)}.`;
     return { ...result, failures: result.failures.map((failure) => ({ note, ...failure })) };
   };
-  const discriminated = results[discriminatedIndex(scope, branches, dialect)];
+  const owner = discriminatingPart(scope.schema, dialect);
+  const selected = owner && selectedSchema(owner, scope.value, dialect);
+  const discriminated = selected && results[indexOfBranch(branches, selected.value, dialect)];
   if (discriminated) return showing(discriminated, 'The discriminator picks');
 
   // Each test rules branches out. If one would rule out all, their expectations merge into one failure.
@@ -86,26 +88,4 @@ function merge(failures: (Failure | undefined)[], results: Outcome[]): Outcome |
     evaluatedKeys: new Set(results.flatMap((result) => [...(result.evaluatedKeys ?? [])])),
     recognized: Math.max(...results.map((result) => result.recognized)),
   };
-}
-
-function discriminatedIndex(
-  { schema, value }: Scope,
-  branches: readonly unknown[],
-  dialect: Dialect,
-): number {
-  const owner = certainParts([schema], dialect).find((part) => isObject(part.discriminator));
-  if (!owner) return -1;
-  const { propertyName, mapping, defaultMapping } = asObject(owner.discriminator);
-  const tag = getOwn(value, String(propertyName));
-  const targets =
-    tag === undefined ? [defaultMapping] : [getOwn(mapping, String(tag)) ?? tag, defaultMapping];
-  for (const target of targets) {
-    const resolution =
-      typeof target === 'string' ? dialect.resolver.resolve(mappingToRef(target), owner) : undefined;
-    if (typeof resolution !== 'object') continue;
-    const [wanted] = certainParts([resolution.value], dialect);
-    const index = branches.findIndex((branch) => wanted && certainParts([branch], dialect).includes(wanted));
-    if (index >= 0) return index;
-  }
-  return -1;
 }

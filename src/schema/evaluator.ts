@@ -3,6 +3,7 @@ import { getOwn, isContainer, isObject, type JsonObject } from '../document/json
 import { spellingOf } from '../document/notation.js';
 import type { Located } from '../document/pointer.js';
 import { escapeToken } from '../document/pointer.js';
+import { listedSubtypes } from './discriminator.js';
 import { ARRAY_KEYWORDS } from './keywords/arrays.js';
 import { COMPOSITION_KEYWORDS } from './keywords/compositions.js';
 import { OBJECT_KEYWORDS } from './keywords/objects.js';
@@ -86,6 +87,8 @@ export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evalu
   }
 
   function recall(scope: Scope, blank: Outcome): Outcome {
+    // What such a parent demands depends on the way to it.
+    if (listedSubtypes(scope.schema, dialect).size > 0) return check(scope, blank);
     const outcomes = memo.get(scope.schema) ?? new Map<string, Outcome>();
     memo.set(scope.schema, outcomes);
     const { direction, tracksKeys, pointer, value } = scope;

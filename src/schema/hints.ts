@@ -5,7 +5,7 @@ import { nearestName } from '../document/names.js';
 import { isReference } from '../references/resolve.js';
 import { STRING_FORMATS } from './ajv.js';
 import { possibleParts, suggestProperty } from './parts.js';
-import type { Dialect, Failure, Scope } from './scope.js';
+import { type Dialect, type Failure, schemasForSameValue } from './scope.js';
 
 const REF_IS_DATA = 'A $ref inside an example is data, and is not followed.';
 
@@ -29,11 +29,6 @@ export function hintFor(failure: Failure, dialect: Dialect): string | undefined 
   );
   const typo = nearestName(String(asList(expected)[0]), undeclared);
   return typo && `Is "${typo}" a misspelling of it?`;
-}
-
-function schemasForSameValue(scope: Scope): unknown[] {
-  const { schema, parent, key } = scope;
-  return parent && key === undefined ? [schema, ...schemasForSameValue(parent)] : [schema];
 }
 
 function nullHint({ keyword, scope }: Failure, { isLegacy }: Dialect): string | undefined {

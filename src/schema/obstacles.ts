@@ -13,14 +13,14 @@ export function loopObstacle(ref: string, pointer: string): Obstacle {
   return { code: 'ref-loop', pointer, message: `The reference "${ref}" leads back to itself without end.` };
 }
 
-/** A parent that lists its children, which extend it, is a common way to write inheritance. It has no verdict. */
-export function inheritanceObstacle(ref: string, pointer: string): Obstacle {
+/** A schema that is one of its own alternatives has no verdict. */
+export function alternativeLoopObstacle(ref: string, pointer: string): Obstacle {
   const message = `The reference "${ref}" leads back to itself by way of an alternative, so examples that depend on it are unchecked.`;
   return {
     code: 'unchecked-example',
     pointer,
     message,
-    hint: 'Move the shared properties to a base schema that lists no alternatives.',
+    hint: 'Take the schema out of its own alternatives.',
   };
 }
 

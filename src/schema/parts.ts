@@ -22,6 +22,30 @@ export function referencedSchema(schema: JsonObject, dialect: Dialect): unknown 
   return typeof target === 'object' ? target.value : undefined;
 }
 
+/** Remembers what `compute` finds out about each schema of a document. */
+export function oncePerSchema<Fact>(
+  compute: (schema: JsonObject, dialect: Dialect) => Fact,
+): (schema: JsonObject, dialect: Dialect) => Fact {
+  const byDialect = new WeakMap<Dialect, Map<JsonObject, Fact>>();
+  return (schema, dialect) => {
+    const facts = byDialect.get(dialect) ?? new Map<JsonObject, Fact>();
+    if (facts.size === 0) byDialect.set(dialect, facts);
+    let fact = facts.get(schema);
+    if (fact === undefined) {
+      fact = compute(schema, dialect);
+      facts.set(schema, fact);
+    }
+    return fact;
+  };
+}
+
+const knownParts = oncePerSchema((schema, dialect) => certainParts([schema], dialect));
+
+/** The `certainParts` of one schema, worked out once. */
+export function partsOf(schema: unknown, dialect: Dialect): readonly JsonObject[] {
+  return isObject(schema) ? knownParts(schema, dialect) : [];
+}
+
 /** The schemas that always apply along with these: themselves, and all behind `$ref` and `allOf`. */
 export function certainParts(schemas: readonly unknown[], dialect: Dialect): JsonObject[] {
   return collectParts(schemas, dialect, (schema) => asList(schema.allOf));

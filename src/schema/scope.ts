@@ -84,6 +84,14 @@ export interface Evaluator {
 /** Checks one keyword, adding what it finds to `outcome`. */
 export type KeywordCheck = (scope: Scope, outcome: Outcome, evaluator: Evaluator) => void;
 
+/** The scope's schema, then those around it that led to it without stepping into the value. */
+export function schemasForSameValue(scope: Scope): JsonObject[] {
+  const schemas = [scope.schema];
+  for (let each = scope; each.parent && each.key === undefined; each = each.parent)
+    schemas.push(each.parent.schema);
+  return schemas;
+}
+
 export function isValid(outcome: Outcome): boolean {
   return outcome.failures.length === 0 && outcome.obstacles.length === 0;
 }

@@ -303,4 +303,4 @@
     Cat: { allOf: [{ $ref: "#/components/schemas/Pet" }, { required: [lives] }] }
   schema: { $ref: "#/components/schemas/Pet" }
   example: { lives: 9 }
-  valid: unchecked
+  valid: true

@@ -1,5 +1,6 @@
 import { asList } from '../../document/json.js';
 import { explainAlternatives } from '../alternatives.js';
+import { discriminatingPart, indexOfBranch, listedSubtypes, selectedSchema } from '../discriminator.js';
 import {
   type Application,
   addInPlace,
@@ -8,6 +9,7 @@ import {
   isValid,
   type KeywordCheck,
   type Scope,
+  schemasForSameValue,
 } from '../scope.js';
 import { subschema } from './subschema.js';
 
@@ -48,6 +50,27 @@ const oneOf: KeywordCheck = (scope, outcome, evaluator) => {
   for (const result of relevant) addInPlace(outcome, result);
 };
 
+/**
+ * JSON Schema gives no verdict for a parent that lists the children which extend it, as that never ends.
+ * Here the parent's alternatives are settled once a child is being applied, and its discriminator picks that child.
+ */
+function withSubtypes(keyword: string, checkAlternatives: KeywordCheck): KeywordCheck {
+  return (scope, outcome, evaluator) => {
+    const { dialect } = evaluator;
+    const subtypes = listedSubtypes(scope.schema, dialect);
+    if (subtypes.size === 0) return checkAlternatives(scope, outcome, evaluator);
+    const applied = schemasForSameValue(scope);
+    if (applied.some((schema) => subtypes.has(schema))) return;
+    const [subtype] = subtypes;
+    const owner = discriminatingPart(scope.schema, dialect) ?? discriminatingPart(subtype, dialect);
+    const selected = owner && selectedSchema(owner, scope.value, dialect)?.value;
+    if (applied.some((schema) => schema === selected)) return;
+    const index = selected ? indexOfBranch(asList(scope.schema[keyword]), selected, dialect) : -1;
+    if (index < 0) checkAlternatives(scope, outcome, evaluator);
+    else addInPlace(outcome, evaluator.apply(scope, subschema(scope, keyword, index)));
+  };
+}
+
 const not: KeywordCheck = (scope, outcome, evaluator) => {
   const result = evaluator.apply(scope, subschema(scope, 'not'), LITERALLY);
   if (isValid(result)) outcome.failures.push({ keyword: 'not', scope });
@@ -64,8 +87,8 @@ const conditional: KeywordCheck = (scope, outcome, evaluator) => {
 
 export const COMPOSITION_KEYWORDS: Record<string, KeywordCheck> = {
   allOf,
-  anyOf,
-  oneOf,
+  anyOf: withSubtypes('anyOf', anyOf),
+  oneOf: withSubtypes('oneOf', oneOf),
   not,
   if: conditional,
 };

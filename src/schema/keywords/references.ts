@@ -1,7 +1,8 @@
 import { getOwn, type JsonObject } from '../../document/json.js';
 import type { Located } from '../../document/pointer.js';
 import type { Resolution, Resolver } from '../../references/resolver.js';
-import { inheritanceObstacle, loopObstacle, referenceObstacle } from '../obstacles.js';
+import { listedSubtypes } from '../discriminator.js';
+import { alternativeLoopObstacle, loopObstacle, referenceObstacle } from '../obstacles.js';
 import packages from '../packages.cjs';
 import { addInPlace, type KeywordCheck, type Scope } from '../scope.js';
 
@@ -19,9 +20,13 @@ function follow(keyword: '$ref' | '$dynamicRef'): KeywordCheck {
     }
     const target = keyword === '$ref' ? resolution : dynamicTarget(ref, resolution, scope, resolver);
     const loop = loopBackTo(target.value, scope);
-    if (!loop) addInPlace(outcome, evaluator.apply(scope, target));
+    // The way back from a listed child to its parent ends there, as the parent's alternatives are then settled.
+    const ends = loop?.some((schema, index) =>
+      listedSubtypes(schema, evaluator.dialect).has(loop[index + 1]),
+    );
+    if (!loop || ends) addInPlace(outcome, evaluator.apply(scope, target));
     else if (loop.some(({ oneOf, anyOf }) => oneOf ?? anyOf))
-      outcome.obstacles.push(inheritanceObstacle(ref, pointer));
+      outcome.obstacles.push(alternativeLoopObstacle(ref, pointer));
     else outcome.obstacles.push(loopObstacle(ref, pointer));
   };
 }
