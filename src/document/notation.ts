@@ -1,4 +1,4 @@
-import { getOwn, type JsonContainer, type JsonObject } from './json.js';
+import { getOwn, isContainer, type JsonContainer, type JsonObject } from './json.js';
 
 /**
  * What a file says and plain JavaScript data cannot hold: how its numbers are spelled (`2.0`,
@@ -8,6 +8,10 @@ import { getOwn, type JsonContainer, type JsonObject } from './json.js';
 interface Notation {
   spellings?: Map<string, string>;
   keyOrder?: readonly string[];
+  /** YAML tags such as `!Sub`, each with the value that it was written on. */
+  tags?: Map<string, { tag: string; value: unknown }>;
+  /** For an Example Object: the `externalValue` that was found to name no file. */
+  missingFile?: unknown;
 }
 
 // A config file may load a second copy of oasmith, and both must see the same notes.
@@ -34,7 +38,30 @@ export function spellingOf(container: JsonContainer, key: string | number): stri
   return spelling !== undefined && Number(spelling) === getOwn(container, key) ? spelling : undefined;
 }
 
-/** Call this after moving a bare number to another key or container. It returns `to`. */
+export function noteTag(container: JsonContainer, key: string | number, tag: string): void {
+  const notation = notationFor(container);
+  notation.tags ??= new Map();
+  notation.tags.set(String(key), { tag, value: getOwn(container, key) });
+}
+
+/** The YAML tag of the value at `key`. A scalar loses it when it changes. */
+export function tagOf(container: JsonContainer, key: string | number): string | undefined {
+  const noted = notations.get(container)?.tags?.get(String(key));
+  if (!noted) return undefined;
+  const value = getOwn(container, key);
+  return noted.value === value || (isContainer(noted.value) && isContainer(value)) ? noted.tag : undefined;
+}
+
+export function noteMissingFile(example: JsonObject): void {
+  notationFor(example).missingFile = example.externalValue;
+}
+
+/** Whether reading found that an example's `externalValue` names a local file that cannot be read. */
+export function hasMissingFile(example: JsonObject): boolean {
+  return example.externalValue !== undefined && notations.get(example)?.missingFile === example.externalValue;
+}
+
+/** Call this after moving a bare number or a tagged value to another key or container. It returns `to`. */
 export function carrySpelling<To extends JsonContainer>(
   from: JsonContainer,
   fromKey: string | number,
@@ -43,6 +70,8 @@ export function carrySpelling<To extends JsonContainer>(
 ): To {
   const spelling = spellingOf(from, fromKey);
   if (spelling !== undefined) noteSpelling(to, toKey, spelling);
+  const tag = tagOf(from, fromKey);
+  if (tag !== undefined) noteTag(to, toKey, tag);
   return to;
 }
 
@@ -67,7 +96,12 @@ export function keysInOrder(object: JsonObject): string[] {
 export function copyNotation<Copy extends JsonContainer>(original: JsonContainer, copy: Copy): Copy {
   const notation = notations.get(original);
   if (notation) {
-    notations.set(copy, { ...notation, spellings: notation.spellings && new Map(notation.spellings) });
+    const { spellings, tags } = notation;
+    notations.set(copy, {
+      ...notation,
+      spellings: spellings && new Map(spellings),
+      tags: tags && new Map(tags),
+    });
   }
   return copy;
 }
