@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, resolve, sep } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { loadFailure } from '../builder/documentation/loading.js';
+import { dirname, join, resolve, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { loadersByFile, loadFailure } from '../builder/documentation/loading.js';
 import { asObject, getOwn } from '../document/json.js';
-import { nearestTsconfig } from '../io/tsconfig.js';
 import { OasmithError } from '../pipeline/error.js';
-import { errorAt } from '../pipeline/findings.js';
+import { errorAt, type Finding, warningAt } from '../pipeline/findings.js';
+import { packageFolder } from './version.js';
 
 export function isModulePath(path: string): boolean {
   return /\.[cm]?[jt]s$/i.test(path);
@@ -40,24 +39,41 @@ export async function importTracked(
   parent: string,
   touched?: Set<string>,
 ): Promise<object> {
-  const { tsImport } = await import('tsx/esm/api');
-  const note = (path: string) => path.includes(`${sep}node_modules${sep}`) || touched?.add(path);
-  try {
-    return await tsImport(specifier, {
-      parentURL: pathToFileURL(parent).href,
-      tsconfig: nearestTsconfig(dirname(parent)),
-      onImport: touched && ((url) => url.startsWith('file:') && note(fileURLToPath(url))),
-    });
-  } finally {
-    // What a CommonJS module requires is not announced.
-    for (const key of Object.keys(createRequire(import.meta.url).cache))
-      note(key.replace(/\?namespace=.*/, ''));
-  }
+  const { createLoader } = await import('../io/modules/loader.js');
+  const load = createLoader(parent, {
+    isShared: isOwnCode,
+    onFile(path) {
+      if (isOwnCode(path)) return;
+      touched?.add(path);
+      loadersByFile().set(path, load);
+    },
+  });
+  return load(specifier, parent);
+}
+
+/** An oasmith that is linked, or runs from its source, lies outside node_modules but is no part of the project. */
+function isOwnCode(file: string): boolean {
+  const folders = import.meta.url.endsWith('.ts') ? ['src', 'transforms'] : ['dist'];
+  return folders.some((folder) => file.startsWith(join(packageFolder(), folder, sep)));
 }
 
 export function exportedValue(exports: object): unknown {
-  // TypeScript in a CommonJS package has its exports wrapped in one more default.
+  // TypeScript that was compiled to CommonJS has its exports wrapped in one more default.
   const inner = getOwn(exports, 'default');
   const { default: main, ...named } = asObject(getOwn(inner, '__esModule') ? inner : exports);
   return main ?? (Object.keys(named).length === 1 ? Object.values(named)[0] : undefined);
+}
+
+/** Modules are compiled one by one, and the metadata of decorators needs the types of the whole project. */
+export async function decoratorMetadataWarnings(input: unknown): Promise<Finding[]> {
+  if (typeof input !== 'string' || !/\.[cm]?ts$/i.test(input)) return [];
+  const { nearestFile, readTsconfig } = await import('../io/modules/tsconfig.js');
+  if (!readTsconfig(nearestFile(dirname(resolve(input)), 'tsconfig.json')).options.emitDecoratorMetadata)
+    return [];
+  const message =
+    'The tsconfig sets "emitDecoratorMetadata", but oasmith compiles each file alone and runs no compiler plugin. ' +
+    'Bodies, parameters and schemas that depend on an imported enum or type, or on a plugin, may be wrong or missing.';
+  const hint =
+    'Compile the project first, with tsc or "nest build", and name the compiled .js file as the input.';
+  return [{ ...warningAt('', 'suspect-definition', message, hint), file: input }];
 }

@@ -1,5 +1,12 @@
 import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+
+const ownRequire = createRequire(import.meta.url);
 
 export function packageVersion(): string {
-  return createRequire(import.meta.url)('oasmith/package.json').version;
+  return ownRequire('oasmith/package.json').version;
+}
+
+export function packageFolder(): string {
+  return dirname(ownRequire.resolve('oasmith/package.json'));
 }

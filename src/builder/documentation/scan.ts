@@ -1,8 +1,8 @@
 import { readdir } from 'node:fs';
-import { dirname, relative, resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { asObject } from '../../document/json.js';
-import { nearestTsconfig } from '../../io/tsconfig.js';
+import type { Loader } from '../../io/modules/loader.js';
 import { throwIfErrors } from '../../pipeline/error.js';
 import { errorAt, type Finding } from '../../pipeline/findings.js';
 import { checkOptionNames } from '../core/refuse.js';
@@ -10,7 +10,7 @@ import { copyWith, STATE } from '../core/state.js';
 import type { Class } from '../schemas/declarations.js';
 import { isDocumented } from './classes.js';
 import type { Part } from './compile.js';
-import { loadFailure, scannedFolders } from './loading.js';
+import { loadersByFile, loadFailure, scannedFolders } from './loading.js';
 
 export interface ScanOptions {
   /** The folder that the patterns start from. The default is the working directory. */
@@ -28,20 +28,17 @@ export async function scan(patterns: string | readonly string[], options: ScanOp
   const callers = new Error().stack ?? '';
   const cwd = resolve(options.cwd ?? '.');
   const files = await findModules([patterns].flat(), cwd, options.ignore);
+  const load = await loaderFor(callers, cwd);
   const findings: Finding[] = [];
   const homes = new Map<Class, string>();
   // The module that awaits this scan has not finished, so importing it would wait for ever.
-  for (const [tsconfig, group] of byTsconfig(files.filter((file) => !isOnStack(file, callers)))) {
-    const stopCompiling = await compileTypeScript(tsconfig);
-    for (const file of group) {
-      try {
-        const classes = exportsOf(await importModule(file)).filter(isDocumented);
-        for (const type of classes) if (!homes.has(type)) homes.set(type, relative(cwd, file));
-      } catch (error) {
-        findings.push(loadFailure(error, relative('.', file)));
-      }
+  for (const file of files.filter((each) => !isOnStack(each, callers))) {
+    try {
+      const classes = exportsOf(await unlessStuck(load(file, file))).filter(isDocumented);
+      for (const type of classes) if (!homes.has(type)) homes.set(type, relative(cwd, file));
+    } catch (error) {
+      findings.push(loadFailure(error, relative('.', file)));
     }
-    await stopCompiling();
   }
   throwIfErrors(findings);
   return function scanned(api) {
@@ -81,36 +78,23 @@ function isOnStack(file: string, stack: string): boolean {
   );
 }
 
-function byTsconfig(files: readonly string[]): Map<string | false, string[]> {
-  const groups = new Map<string | false, string[]>();
-  for (const file of files) {
-    const tsconfig = nearestTsconfig(dirname(file));
-    const group = groups.get(tsconfig) ?? [];
-    groups.set(tsconfig, group);
-    group.push(file);
-  }
-  return groups;
-}
+let sharingLoader: Loader | undefined;
 
-/** Lets this process import TypeScript until the result is called. Modules that are loaded already stay the same. */
-async function compileTypeScript(tsconfig: string | false): Promise<() => Promise<void>> {
-  const [esm, commonJs] = await Promise.all([import('tsx/esm/api'), import('tsx/cjs/api')]);
-  const [stopEsm, stopCommonJs] = [esm.register({ tsconfig }), commonJs.register()];
-  return async () => {
-    stopCommonJs();
-    await stopEsm();
-  };
+/** A class must be the same one whether it is scanned or imported, so a scan loads modules as its caller does. */
+async function loaderFor(callers: string, cwd: string): Promise<Loader> {
+  for (const [file, loader] of loadersByFile()) if (isOnStack(file, callers)) return loader;
+  const { createLoader } = await import('../../io/modules/loader.js');
+  sharingLoader ??= createLoader(resolve(cwd, 'index.ts'), { isShared: () => true });
+  return sharingLoader;
 }
 
 /** A module that imports the one that awaits the scan never arrives, and Node would exit without a word. */
-function importModule(file: string): Promise<object> {
+function unlessStuck(loading: Promise<object>): Promise<object> {
   return new Promise((resolveModule, reject) => {
     const giveUp = () =>
       reject(new Error('it waits for the module that scans it. Leave it out with "ignore".'));
     process.once('beforeExit', giveUp);
-    import(pathToFileURL(file).href)
-      .then(resolveModule, reject)
-      .finally(() => process.off('beforeExit', giveUp));
+    loading.then(resolveModule, reject).finally(() => process.off('beforeExit', giveUp));
   });
 }
 
