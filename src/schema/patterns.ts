@@ -1,5 +1,3 @@
-import { type Context, createContext, Script } from 'node:vm';
-
 /** Whether a text matches, or why that cannot be known. */
 export type PatternTester = (pattern: string, text: string) => boolean | 'uncompilable' | 'too-slow';
 
@@ -63,11 +61,15 @@ function backtrackingDegree(pattern: string): number {
   return 1 + (skeleton.match(/[*+?|]|\{\d*,/g)?.length ?? 0);
 }
 
-let sandbox: { context: Context; script: Script } | undefined;
+/** Asked for rather than imported, so that this file bundles for a browser, which has no such module. */
+const vm = globalThis.process?.getBuiltinModule?.('node:vm');
+
+let sandbox: { context: object; script: InstanceType<typeof vm.Script> } | undefined;
 
 /** A script's timeout is the only way to interrupt a regular expression. It costs a thread per call. */
 function testWithin(timeout: number, regExp: RegExp, text: string): boolean | 'too-slow' {
-  sandbox ??= { context: createContext({}), script: new Script('regExp.test(text)') };
+  if (!vm) return regExp.test(text);
+  sandbox ??= { context: vm.createContext({}), script: new vm.Script('regExp.test(text)') };
   try {
     return sandbox.script.runInContext(Object.assign(sandbox.context, { regExp, text }), { timeout });
   } catch {

@@ -1,15 +1,3 @@
-import { existsSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
-import { basename, join } from 'node:path';
-
-/** What oasmith takes from the `redoc` package. `npm run build` copies them to `dist/redoc/`. */
-export const REDOC_FILES = [
-  'LICENSE',
-  'bundles/redoc.standalone.js.LICENSE.txt',
-  'bundles/redoc.standalone.js',
-];
-
 const KNOWN_METHODS = '{get:!0,post:!0,put:!0,head:!0,patch:!0,delete:!0,options:!0,$ref:!0}';
 
 let script: string | undefined;
@@ -21,9 +9,7 @@ export async function redocScript(): Promise<string> {
 }
 
 async function readScript(): Promise<string> {
-  const [licence, notices, bundle = ''] = await Promise.all(
-    REDOC_FILES.map((file) => readFile(locate(file), 'utf8')),
-  );
+  const { licence, notices, bundle } = (await import('./redoc-files.cjs')).default;
   return (
     `/*! Redoc\n${licence}*/\n${notices}\n${withAllMethods(bundle).replace(/^\/\/# sourceMappingURL=.*/m, '')}`
       // These change where a browser takes the script to end. They occur only in strings and patterns.
@@ -37,11 +23,4 @@ async function readScript(): Promise<string> {
 function withAllMethods(bundle: string): string {
   const has = '(known, key) => key in known || /^(?:trace|(?!X-)[A-Z][A-Z-]*)$/.test(key)';
   return bundle.replace(KNOWN_METHODS, (table) => `new Proxy(${table}, { has: ${has} })`);
-}
-
-/** When oasmith runs from its source there are no copies, but Redoc is installed. */
-function locate(file: string): string {
-  const { resolve } = createRequire(import.meta.url);
-  const copy = join(resolve('oasmith/package.json'), '../dist/redoc', basename(file));
-  return existsSync(copy) ? copy : resolve(`redoc/${file}`);
 }

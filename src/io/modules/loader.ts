@@ -89,7 +89,7 @@ export function createLoader(entry: string, { isShared, onFile = () => {} }: Loa
       meta: { url: pathToFileURL(file).href, filename: file, dirname: dirname(file), resolve },
     };
     const exports = {};
-    const module: LoadedModule = { exports };
+    const module: LoadedModule = Object.assign({ exports }, { require, id: file, filename: file });
     modules.set(file, module);
     try {
       module.done = run({ exports, require, module, __filename: file, __dirname: dirname(file), __runtime });
