@@ -22,7 +22,8 @@ const ALLOWED_IMPORTS = {
   builder: `${CORE} convert io validate node`,
   serve: `${CORE} convert io report node`,
   testing: `${CORE} io validate node`,
-  transforms: `${CORE} examples convert remove overlay validate`,
+  transforms: `${CORE} examples convert remove overlay validate authoring.ts`,
+  'authoring.ts': `${CORE} validate`,
   cli: `${CORE} examples convert remove overlay io validate audit report builder serve transforms node`,
 };
 

@@ -8,18 +8,29 @@ import { withPositions } from '../io/positions.js';
 import { readData } from '../io/read.js';
 import { formatOfPath, stringifyData } from '../io/write.js';
 import { OasmithError, throwIfErrors } from '../pipeline/error.js';
-import { errorAt, isError } from '../pipeline/findings.js';
+import { errorAt, type Finding, isError } from '../pipeline/findings.js';
 import type { Build } from './job.js';
+import { withSeverities } from './severity.js';
 
 /** Audits a build's result with its job's settings. The errors of the build come first among the findings. */
 export async function auditBuild(build: Build, touched?: Set<string>): Promise<AuditResult> {
   const { baseline: path, ...options } = build.job.audit ?? {};
   if (path !== undefined) touched?.add(resolve(path));
   const result = audit(build.document, {
+    // A severity for a check that is switched off could never apply.
+    undeclared: ['error', 'warning'].includes(build.job.severity?.['undeclared-property'] ?? ''),
     ...options,
     baseline: path === undefined ? undefined : await readBaseline(path),
   });
-  return { ...result, findings: [...build.findings.filter(isError), ...build.locate(result.findings)] };
+  const findings = withSeverities(build.locate(result.findings), build.job);
+  // Both the chain and the audit report a document's shape and references.
+  const found = new Set(findings.filter(isError).map(identityOf));
+  const ofBuild = build.findings.filter((finding) => isError(finding) && !found.has(identityOf(finding)));
+  return { ...result, findings: [...ofBuild, ...findings] };
+}
+
+function identityOf({ code, pointer, message }: Finding): string {
+  return `${code} ${pointer} ${message}`;
 }
 
 /** Writes today's findings to a baseline, and returns how many entries it has. */

@@ -1,14 +1,17 @@
 /** Works out the jobs that a command line asks for. */
+
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { asList, getOwn, isObject } from '../document/json.js';
+import type { OpenApiDocument } from '../document/types.js';
 import { OasmithError } from '../pipeline/error.js';
 import { errorAt, type Finding } from '../pipeline/findings.js';
 import { checkOptions, closedObject } from '../pipeline/options.js';
 import type { Transform } from '../pipeline/transform.js';
+import { readsAnyOf } from './config/earlier-outputs.js';
 import { type ConfigFiles, locateInConfig, readPath } from './config/files.js';
 import { JOB_FIELDS, type JobConfig } from './config/schema.js';
-import { createStep } from './config/steps.js';
+import { createStep, type Injection, isUsersStep } from './config/steps.js';
 import { usageError } from './exit.js';
 import type { Job } from './job.js';
 import { shortPath } from './terminal.js';
@@ -18,11 +21,14 @@ export interface Target {
   readonly file?: string;
   readonly config?: string;
   readonly root?: string;
+  readonly inline?: boolean;
+  readonly strict?: boolean;
 }
 
 const CONFIG_NAMES = ['ts', 'mts', 'js', 'mjs', 'yaml', 'yml', 'json'].map(
   (ending) => `oasmith.config.${ending}`,
 );
+const NO_STEPS = { transforms: [], injections: [], withEarlierResults: undefined };
 const JOB_SCHEMA = closedObject(JOB_FIELDS);
 
 export function findConfigs(): string[] {
@@ -30,17 +36,19 @@ export function findConfigs(): string[] {
 }
 
 /** A named file is taken alone, unless a config is named too. `touched` gains every path that is looked at. */
-export async function loadJobs({ file, config, root }: Target, touched?: Set<string>): Promise<Job[]> {
+export async function loadJobs(target: Target, touched?: Set<string>): Promise<Job[]> {
+  const { file, config, root } = target;
   const widened = root === undefined ? [] : [resolve(root)];
   if (file !== undefined && config === undefined) {
     return [
       {
         input: file,
         outputs: [],
-        transforms: [],
+        ...NO_STEPS,
         roots: [resolve('.'), ...widened],
         sources: [],
         findings: [],
+        ...overridesOf(target),
       },
     ];
   }
@@ -68,35 +76,70 @@ export async function loadJobs({ file, config, root }: Target, touched?: Set<str
 
   const jobs: Job[] = [];
   for (const [index, job] of (configs as JobConfig[]).entries()) {
-    const transforms: Transform[] = [];
-    for (const [step, entry] of asList(job.transforms).entries()) {
-      try {
-        transforms.push(await createStep(entry, `${pointerOf(index)}/transforms/${step}`, path, files));
-      } catch (error) {
-        if (!(error instanceof OasmithError)) throw error;
-        problems.push(
-          ...error.findings.map((each) => (each.file ? each : { ...each, file: shortPath(path) })),
-        );
-      }
-    }
-    jobs.push({
+    const settings = {
       ...resolvePaths(job, dirname(path)),
-      ...(file !== undefined && { input: file }),
-      transforms,
-      runsUserCode: asList(job.transforms).some((entry) => typeof entry === 'function'),
-      ...takeNotes(files),
-    });
+      ...overridesOf(target),
+      config: shortPath(path),
+      runsUserCode: asList(job.transforms).some(isUsersStep),
+    };
+    const withSteps = async (built?: ReadonlyMap<string, OpenApiDocument>): Promise<Job> => {
+      const own = { ...files, built, inline: settings.inline };
+      const steps = await createSteps(job, pointerOf(index), path, own);
+      return { ...settings, ...steps, ...takeNotes(own) };
+    };
+    const earlierOutputs = jobs.flatMap(({ outputs }) => outputs);
+    try {
+      jobs.push(
+        readsAnyOf(job.transforms, dirname(path), earlierOutputs)
+          ? { ...settings, ...NO_STEPS, ...takeNotes(files), withEarlierResults: withSteps }
+          : await withSteps(),
+      );
+    } catch (error) {
+      if (!(error instanceof OasmithError)) throw error;
+      problems.push(...error.findings);
+      jobs.push({ ...settings, ...NO_STEPS, ...takeNotes(files) });
+    }
   }
   if (problems.length > 0) throw new OasmithError(problems);
   return jobs;
 }
 
+/** A flag wins over the config. */
+function overridesOf({ file, inline, strict }: Target) {
+  return {
+    ...(file !== undefined && { input: file }),
+    ...(inline === false && { inline }),
+    ...(strict && { strict }),
+  };
+}
+
+async function createSteps(
+  job: JobConfig,
+  pointer: string,
+  path: string,
+  files: ConfigFiles,
+): Promise<Pick<Job, 'transforms' | 'injections'>> {
+  const injections: Injection[] = [];
+  const transforms: Transform[] = [];
+  const problems: Finding[] = [];
+  for (const [index, entry] of asList(job.transforms).entries()) {
+    try {
+      transforms.push(await createStep(entry, `${pointer}/transforms/${index}`, path, files, injections));
+    } catch (error) {
+      if (!(error instanceof OasmithError)) throw error;
+      problems.push(...error.findings.map((each) => (each.file ? each : { ...each, file: shortPath(path) })));
+    }
+  }
+  if (problems.length > 0) throw new OasmithError(problems);
+  return { transforms, injections };
+}
+
 /** As `loadJobs`, for commands that take a named file as it is: a config then gives only their settings. */
-export async function loadJobsToInspect(target: Target): Promise<Job[]> {
-  const jobs = await loadJobs(target);
+export async function loadJobsToInspect(target: Target, touched?: Set<string>): Promise<Job[]> {
+  const jobs = await loadJobs(target, touched);
   return target.file === undefined
     ? jobs
-    : jobs.slice(0, 1).map((job) => ({ ...job, transforms: [], isTakenAsItIs: true }));
+    : jobs.slice(0, 1).map((job) => ({ ...job, ...NO_STEPS, isTakenAsItIs: true }));
 }
 
 function defaultConfig(touched?: Set<string>): string {
@@ -136,10 +179,14 @@ function checkJob(job: unknown, namedFile: string | undefined): Finding[] {
   ];
 }
 
-function resolvePaths({ name, input = '-', output = [], validate, audit }: JobConfig, folder: string) {
+function resolvePaths(job: JobConfig, folder: string) {
+  const { name, input = '-', output = [], inline, strict, severity, validate, audit } = job;
   const locate = (path: string) => (path === '-' ? path : shortPath(resolve(folder, path)));
   return {
     name,
+    inline,
+    strict,
+    severity,
     validate,
     input: typeof input === 'string' ? locate(input) : input,
     outputs: [output].flat().map(locate),

@@ -21,7 +21,7 @@ let stdin: Promise<Uint8Array> | undefined;
 
 /** Built-in transforms are pure, so only a job that runs users' code needs to guard against changes in place. */
 export async function readInput(
-  { input, roots: root, runsUserCode }: Pick<Job, 'input' | 'roots' | 'runsUserCode'>,
+  { input, roots: root, inline, runsUserCode }: Pick<Job, 'input' | 'roots' | 'inline' | 'runsUserCode'>,
   touched?: Set<string>,
 ): Promise<Input> {
   if (typeof input !== 'string') return { document: await documentFromCode(input) };
@@ -37,15 +37,15 @@ export async function readInput(
 
   const read = runsUserCode ? readDocument : readUnguarded;
   const source = await (input === '-'
-    ? readStdin(root)
-    : read(input, { root, onFile: (path) => touched?.add(path) }));
+    ? readStdin(root, inline)
+    : read(input, { root, inline, onFile: (path) => touched?.add(path) }));
   if (!runsUserCode && source.files.length === 1) vouchFor(source.document);
   return { document: source.document, source };
 }
 
-async function readStdin(root: readonly string[]): Promise<Source> {
+async function readStdin(root: readonly string[], inline?: boolean): Promise<Source> {
   stdin ??= readStream(process.stdin, STDIN_NAME);
-  return readDocumentFrom(await stdin, { file: STDIN_NAME, root });
+  return readDocumentFrom(await stdin, { file: STDIN_NAME, root, inline });
 }
 
 /** A document, a builder or a documentation; or a promise of one, or a function that returns one. */

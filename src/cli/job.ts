@@ -1,22 +1,34 @@
 import { resolve } from 'node:path';
 import type { OpenApiDocument } from '../document/types.js';
+import { type Origin, originOf } from '../io/origins.js';
 import { withPositions } from '../io/positions.js';
 import type { Position, Source, SourceText } from '../io/source.js';
+import { warnOfDangling } from '../pipeline/dangling.js';
 import type { Finding } from '../pipeline/findings.js';
 import { type RunResult, run, type Step } from '../pipeline/run.js';
 import type { Transform } from '../pipeline/transform.js';
 import type { JobConfig } from './config/schema.js';
+import type { Injection } from './config/steps.js';
 import { usageError } from './exit.js';
 import { type Input, readInput } from './input.js';
+import { type SeveritySettings, withSeverities } from './severity.js';
 import { showProgress } from './terminal.js';
 
 /** A job of a config or a command line, with its paths relative to the working folder. */
-export interface Job {
+export interface Job extends SeveritySettings {
   readonly name?: string;
   readonly input: string | object;
   readonly outputs: readonly string[];
   readonly transforms: readonly Transform[];
-  /** Whether a transform is a function from the config, rather than a built-in one by name. */
+  readonly injections: readonly Injection[];
+  /** Set in place of `transforms` where a `$file` names what an earlier job writes. */
+  withEarlierResults?(
+    built: ReadonlyMap<string, OpenApiDocument>,
+  ): Promise<Pick<Job, 'transforms' | 'injections' | 'sources' | 'findings'>>;
+  /** The file that defines the job. */
+  readonly config?: string;
+  readonly inline?: boolean;
+  /** Whether a transform is a function or a module, rather than a built-in one by name. */
   readonly runsUserCode?: boolean;
   /** Set where the input is only inspected, by a command that reports on its shape itself. */
   readonly isTakenAsItIs?: boolean;
@@ -39,6 +51,8 @@ export interface Build {
   readonly steps: readonly Step[];
   /** Gives findings about the document their file, line and column. */
   locate(findings: readonly Finding[]): Finding[];
+  /** Where a value of `input` is written. Nothing for code, stdin, or the result of another job. */
+  originOf(pointer: string): Origin | undefined;
   lineText(position: Position): string | undefined;
 }
 
@@ -50,17 +64,35 @@ export async function buildJob(job: Job, touched?: Set<string>): Promise<Build> 
 /** Nothing is written until all jobs have run, so a job that reads another's output gets it from memory. */
 export async function buildJobs(jobs: readonly Job[], touched?: Set<string>): Promise<Build[]> {
   const builds: Build[] = [];
-  for (const job of jobs) {
-    const isInput = (output: string) =>
-      output !== '-' && typeof job.input === 'string' && resolve(output) === resolve(job.input);
-    const producer = builds.find((build) => build.job.outputs.some(isInput));
-    builds.push(await (producer ? transformInput(job, producer) : buildJob(job, touched)));
+  const byOutput = new Map<string, Build>();
+  for (const given of jobs) {
+    const built = () => new Map([...byOutput].map(([path, { document }]) => [path, document]));
+    const steps = await given.withEarlierResults?.(built());
+    const job = steps
+      ? {
+          ...given,
+          transforms: steps.transforms,
+          injections: steps.injections,
+          sources: steps.sources,
+          findings: [...given.findings, ...steps.findings],
+        }
+      : given;
+    const producer = typeof job.input === 'string' ? byOutput.get(resolve(job.input)) : undefined;
+    const build = await (producer ? transformInput(job, producer) : buildJob(job, touched));
+    builds.push(build);
+    for (const output of job.outputs) if (output !== '-') byOutput.set(resolve(output), build);
   }
   return builds;
 }
 
 export function inputName({ input }: Job): string {
   return typeof input === 'string' ? input : 'the document';
+}
+
+/** CI reports need a file. For a document from code, that is its module, or else the config. */
+export function findingsWithFiles({ job, findings }: Pick<Build, 'job' | 'findings'>): Finding[] {
+  const file = typeof job.input === 'string' ? job.input : job.config;
+  return findings.map((finding) => ({ ...finding, file: finding.file ?? file }));
 }
 
 /** For reports and overlays: a slip of the keyboard must not cost the document. */
@@ -81,6 +113,15 @@ export function lineTextOf(builds: readonly Pick<Build, 'lineText'>[]): Build['l
   };
 }
 
+/** The build, and a warning for each reference in its result that points at nothing. */
+export function withDanglingReferences(build: Build): Build {
+  const reported = new Set(build.findings.map(({ code, pointer }) => `${code} ${pointer}`));
+  const news = warnOfDangling(build.document).filter(
+    ({ code, pointer }) => !reported.has(`${code} ${pointer}`),
+  );
+  return { ...build, findings: [...build.findings, ...withSeverities(build.locate(news), build.job)] };
+}
+
 async function transformInput(job: Job, { document: input, source }: Input): Promise<Build> {
   showProgress(`Transforming ${inputName(job)}`);
   const { document, findings, steps }: RunResult = job.isTakenAsItIs
@@ -98,8 +139,10 @@ async function transformInput(job: Job, { document: input, source }: Input): Pro
     document,
     source,
     steps,
-    findings: [...job.findings, ...locate([...(source?.findings ?? []), ...findings])],
+    findings: withSeverities([...job.findings, ...locate([...(source?.findings ?? []), ...findings])], job),
     locate,
+    originOf: (pointer) =>
+      source?.document === input && job.input !== '-' ? originOf(source, pointer) : undefined,
     lineText: lineTextOf(source ? [source, ...job.sources] : job.sources),
   };
 }

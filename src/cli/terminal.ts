@@ -1,6 +1,8 @@
 /** Documents and reports go to stdout, and talk goes to stderr. */
+
 import { readFileSync, statSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
+import { type OutputFile, writeFilesAtomic } from '../io/atomic.js';
 import type { Position } from '../io/source.js';
 import type { Finding } from '../pipeline/findings.js';
 import { plainText } from '../report/escape.js';
@@ -32,9 +34,16 @@ export function clearProgress(): void {
   isShowingProgress = false;
 }
 
-export function printOutput(data: string | Uint8Array): void {
+/** Writes all outputs or none. The path `-` is stdout. */
+export function writeOutputs(outputs: readonly OutputFile[]): Promise<void> {
   clearProgress();
-  process.stdout.write(data);
+  return writeFilesAtomic(
+    outputs.map(({ path, data }) => ({ path: path === '-' ? '/dev/stdout' : path, data })),
+  );
+}
+
+export function printOutput(data: string): Promise<void> {
+  return writeOutputs([{ path: '-', data }]);
 }
 
 export function say(...lines: string[]): void {

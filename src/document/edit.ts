@@ -3,7 +3,15 @@
  * and keeps number spellings and key order. Setting `undefined` removes.
  */
 import { hasToJson, isEqualJson } from './equal.js';
-import { asObject, getOwn, isObject, type JsonObject, readyForStatuses, setOwn } from './json.js';
+import {
+  asObject,
+  getOwn,
+  isContainer,
+  isObject,
+  type JsonObject,
+  readyForStatuses,
+  setOwn,
+} from './json.js';
 import { carrySpelling, copyNotation, keysInOrder, noteKeyOrder } from './notation.js';
 import { splitPointer } from './pointer.js';
 
@@ -139,6 +147,15 @@ function applyEdits(current: unknown, { replacement, children }: EditTree): unkn
     [...children].map(([key, edits]) => [key, applyEdits(getOwn(object, key), edits)]),
   );
   return edited === object ? value : edited;
+}
+
+/** A copy that shares no list or object, for telling later whether the original was changed in place. */
+export function deepCopy<Value>(value: Value): Value {
+  if (Array.isArray(value)) return value.map(deepCopy) as Value;
+  if (!isObject(value) || hasToJson(value)) return value;
+  const copy: Record<string, unknown> = { ...value };
+  for (const key of Object.keys(copy)) if (isContainer(copy[key])) setOwn(copy, key, deepCopy(copy[key]));
+  return copyNotation(value, copy) as Value;
 }
 
 /** Replaces dates, builders and whatever else has `toJSON` with the JSON it stands for. */

@@ -1,26 +1,6 @@
-import { distance } from 'fastest-levenshtein';
 import escapeRegExp from 'lodash-es/escapeRegExp.js';
 
-/** The candidate that `name` is most likely a typo of, if any is close. */
-export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
-  const wanted = name.toLowerCase();
-  let nearest: string | undefined;
-  let shortest = Math.max(2, Math.floor(name.length / 2)) + 1;
-  for (const candidate of candidates) {
-    if (Math.abs(candidate.length - name.length) >= shortest) continue;
-    const edits = distance(wanted, candidate.toLowerCase());
-    if (edits < shortest) [nearest, shortest] = [candidate, edits];
-  }
-  return nearest;
-}
-
-/** A hint for a name that matched nothing: the nearest name, or else a short list of the choices. */
-export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
-  const choices = [...new Set(candidates)];
-  const nearest = nearestName(name, choices);
-  if (nearest !== undefined) return `Did you mean "${nearest}"?`;
-  return choices.length > 0 && choices.length <= 16 ? `The choices are: ${choices.join(', ')}.` : undefined;
-}
+export { didYouMean, nearestName } from './nearest-name.js';
 
 /** `name`, or the first of `name2`, `name3` and so on that is available. */
 export function firstAvailableName(name: string, isAvailable: (name: string) => boolean): string {

@@ -7,6 +7,7 @@ import { getOwn, isContainer, type JsonContainer, type JsonObject } from './json
  */
 interface Notation {
   spellings?: Map<string, string>;
+  sourceTexts?: Map<string, readonly [value: unknown, text: string]>;
   keyOrder?: readonly string[];
   /** YAML tags such as `!Sub`, each with the value that it was written on. */
   tags?: Map<string, { tag: string; value: unknown }>;
@@ -36,6 +37,18 @@ export function noteSpelling(container: JsonContainer, key: string | number, spe
 export function spellingOf(container: JsonContainer, key: string | number): string | undefined {
   const spelling = notations.get(container)?.spellings?.get(String(key));
   return spelling !== undefined && Number(spelling) === getOwn(container, key) ? spelling : undefined;
+}
+
+/** For a number that YAML writes in a way that JSON cannot: `007`, `+49`, `0x1F`. */
+export function noteSourceText(container: JsonContainer, key: string | number, text: string): void {
+  const notation = notationFor(container);
+  notation.sourceTexts ??= new Map();
+  notation.sourceTexts.set(String(key), [getOwn(container, key), text]);
+}
+
+export function sourceTextOf(container: JsonContainer, key: string | number): string | undefined {
+  const [value, text] = notations.get(container)?.sourceTexts?.get(String(key)) ?? [];
+  return value === getOwn(container, key) ? text : undefined;
 }
 
 export function noteTag(container: JsonContainer, key: string | number, tag: string): void {

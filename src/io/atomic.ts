@@ -1,33 +1,120 @@
-import { mkdir, open, readlink, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+/** Writes files whole or not at all: a failed or interrupted write leaves what was there. */
+import * as fs from 'node:fs';
+import { mkdir, readlink, realpath, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
+import { promisify } from 'node:util';
 import { OasmithError } from '../pipeline/error.js';
 import { errorAt } from '../pipeline/findings.js';
 import { codeOf, describeFileError } from './file-errors.js';
 
+export interface OutputFile {
+  readonly path: string;
+  readonly data: string | Uint8Array;
+}
+
 const STREAM_PATH = /^\/(?:dev|proc\/self)\/(?:(stdout|fd\/1)|stderr|fd\/2)$/;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 let writes = 0;
 
-/** Writes a file whole or not at all: a failed or killed write leaves what was there. */
-export async function writeFileAtomic(path: string, data: string | Uint8Array): Promise<void> {
+export function writeFileAtomic(path: string, data: OutputFile['data']): Promise<void> {
+  return writeFilesAtomic([{ path, data }]);
+}
+
+/** Each file is first written beside its target. None is renamed until all of them have been. */
+export async function writeFilesAtomic(files: readonly OutputFile[]): Promise<void> {
+  const staged = new Map<string, { target: string; path: string }>();
+  const removeStaged = () => {
+    for (const temporary of staged.keys()) fs.rmSync(temporary, { force: true });
+  };
+  const stopListening = beforeProcessEnds(removeStaged);
   try {
-    const stream = STREAM_PATH.exec(path);
-    if (stream) await writeToStream(stream[1] ? process.stdout : process.stderr, data);
-    else await writeToPath(path, data);
+    const unstageable: OutputFile[] = [];
+    for (const file of files) {
+      await writing(file.path, async () => {
+        const existing = STREAM_PATH.test(file.path) ? 'stream' : await statIfExists(file.path);
+        if (existing === 'stream' || isDevice(existing)) return void unstageable.push(file);
+        if (existing?.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
+        const target = existing ? await realpath(file.path) : await followDanglingLinks(file.path);
+        await mkdir(dirname(target), { recursive: true });
+        const name = `.${basename(target).slice(0, 50)}.${process.pid}.${Date.now()}.${writes++}.tmp`;
+        const temporary = join(dirname(target), name);
+        // Opened at once, so that no signal can come between creating the file and noting it.
+        const descriptor = fs.openSync(temporary, 'wx', existing?.mode);
+        staged.set(temporary, { target, path: file.path });
+        await fill(descriptor, file.data, existing);
+      });
+    }
+    for (const file of unstageable) await writing(file.path, () => writeDirectly(file));
+    for (const [temporary, { target, path }] of staged) await writing(path, () => replace(target, temporary));
+  } finally {
+    removeStaged();
+    stopListening();
+  }
+}
+
+async function writing(path: string, write: () => Promise<void>): Promise<void> {
+  try {
+    await write();
   } catch (cause) {
     // The reader of a pipe has seen enough.
     if (codeOf(cause) === 'EPIPE') return;
-    const finding = errorAt(
-      '',
-      'unwritable-file',
-      `The file cannot be written: ${describeFileError(cause)}.`,
-    );
-    throw new OasmithError([{ ...finding, file: path }], { cause });
+    const message = `The file cannot be written: ${describeFileError(cause)}.`;
+    throw new OasmithError([{ ...errorAt('', 'unwritable-file', message), file: path }], { cause });
+  }
+}
+
+/** A signal still ends the process afterwards, unless the program that uses oasmith handles it. */
+function beforeProcessEnds(cleanUp: () => void): () => void {
+  const onSignal = (signal: NodeJS.Signals) => {
+    if (process.listenerCount(signal) > 1) return;
+    cleanUp();
+    stop();
+    process.kill(process.pid, signal);
+  };
+  const stop = () => {
+    process.off('exit', cleanUp);
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+  };
+  process.on('exit', cleanUp);
+  for (const signal of SIGNALS) process.prependListener(signal, onSignal);
+  return stop;
+}
+
+/** It works on a descriptor because Yarn's Plug'n'Play leaves parts of `FileHandle` out. */
+async function fill(descriptor: number, data: OutputFile['data'], replaced?: fs.Stats): Promise<void> {
+  try {
+    await promisify(fs.writeFile)(descriptor, data);
+    if (replaced) {
+      // Only some users may give a file away; for the others it becomes their own.
+      await promisify(fs.fchown)(descriptor, replaced.uid, replaced.gid).catch(() => {});
+      fs.fchmodSync(descriptor, replaced.mode);
+    }
+    await promisify(fs.fdatasync)(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** Windows refuses while an editor, indexer or virus scanner has the target open, which rarely lasts. */
+async function replace(target: string, temporary: string, delay = 10): Promise<void> {
+  try {
+    fs.renameSync(temporary, target);
+  } catch (error) {
+    const isBusy = process.platform === 'win32' && ['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error) ?? '');
+    if (!isBusy || delay > 2000) throw error;
+    await new Promise((done) => setTimeout(done, delay));
+    await replace(target, temporary, delay * 2);
   }
 }
 
 /** Opening /dev/stdout anew fails on a socket, and would truncate a file that the shell appends to. */
-function writeToStream(stream: NodeJS.WriteStream, data: string | Uint8Array): Promise<void> {
+async function writeDirectly({ path, data }: OutputFile): Promise<void> {
+  const match = STREAM_PATH.exec(path);
+  if (!match) return writeFile(path, data);
+  const stream = match[1] ? process.stdout : process.stderr;
+  // Node's stream for a redirected file writes once, and ignores how much of that the disk took.
+  if (stream.fd !== undefined && fs.fstatSync(stream.fd).isFile()) return fs.writeFileSync(stream.fd, data);
   return new Promise((done, fail) => {
     stream.once('error', fail);
     stream.write(data, (error) => {
@@ -38,34 +125,13 @@ function writeToStream(stream: NodeJS.WriteStream, data: string | Uint8Array): P
   });
 }
 
-async function writeToPath(path: string, data: string | Uint8Array): Promise<void> {
-  const existing = await stat(path).catch((error) => {
-    if (codeOf(error) !== 'ENOENT') throw error;
-  });
-  // A device or a named pipe cannot be replaced, and a folder gives its own error.
-  if (existing && !existing.isFile()) return writeFile(path, data);
-  const target = existing ? await realpath(path) : await followDanglingLinks(path);
-  await mkdir(dirname(target), { recursive: true });
-  const name = `.${basename(target).slice(0, 50)}.${process.pid}.${Date.now()}.${writes++}.tmp`;
-  const temporary = join(dirname(target), name);
-  const handle = await open(temporary, 'wx', existing?.mode);
-  try {
-    try {
-      await handle.writeFile(data);
-      if (existing) {
-        // Only some users may give a file away; for the others it becomes their own.
-        await handle.chown(existing.uid, existing.gid).catch(() => {});
-        await handle.chmod(existing.mode);
-      }
-      await handle.datasync();
-    } finally {
-      await handle.close();
-    }
-    await rename(temporary, target);
-  } catch (error) {
-    await rm(temporary, { force: true });
-    throw error;
-  }
+function statIfExists(path: string): Promise<fs.Stats | undefined> {
+  return stat(path).catch((error) => (codeOf(error) === 'ENOENT' ? undefined : Promise.reject(error)));
+}
+
+/** A device or a named pipe cannot be replaced. */
+function isDevice(stats: fs.Stats | undefined): boolean {
+  return stats !== undefined && !stats.isFile() && !stats.isDirectory();
 }
 
 async function followDanglingLinks(path: string): Promise<string> {

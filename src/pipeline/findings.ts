@@ -113,3 +113,20 @@ export function isError(finding: Finding): boolean {
 export function positionOf({ file, line, column }: Finding): string {
   return [file, line, column].filter((part) => part !== undefined).join(':');
 }
+
+/** The step threw, or the value that it was given was refused and handed on as it came. */
+const DID_NOT_RUN: readonly FindingCode[] = [
+  'step-failed',
+  'not-openapi',
+  'unsupported-version',
+  'cyclic-document',
+  'limit-exceeded',
+];
+
+/** The transforms that keep things out of an edition. After any error of theirs, something may be left in. */
+const FILTERS: readonly string[] = ['filterOperations', 'removeInternal', 'applyOverlay'];
+
+/** Whether the result may hold what a step was meant to take out, and so must not be shown or written. */
+export function leavesUnusable(finding: Finding): boolean {
+  return isError(finding) && (DID_NOT_RUN.includes(finding.code) || FILTERS.includes(finding.step ?? ''));
+}

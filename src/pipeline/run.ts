@@ -1,15 +1,19 @@
 import { messageOf } from '../document/describe.js';
+import { deepCopy } from '../document/edit.js';
 import type { DocumentInput, OpenApiDocument } from '../document/types.js';
 import { whyNotOpenApi, whyRefused } from './accept.js';
+import { isBuiltInTransform } from './built-in.js';
 import { type Change, listChanges } from './changes.js';
 import { OasmithError, throwIfErrors } from './error.js';
-import { errorAt, type Finding } from './findings.js';
-import { findMalformedParts, findReferenceLoops } from './shape.js';
+import { errorAt, type Finding, warningAt } from './findings.js';
+import { findMalformedParts, warnOfLoops } from './shape.js';
 import type { CallableTransform, Transform, TransformContext } from './transform.js';
 
 /** One transform's turn in a run. */
 export interface Step {
   readonly name: string;
+  /** The document that it was given. */
+  readonly input: OpenApiDocument;
   /** What it changed, worked out when first read. */
   readonly changes: readonly Change[];
 }
@@ -36,6 +40,15 @@ export function run(document: DocumentInput, transforms: Transform | readonly Tr
 /** Chains transforms into one. Chains nest. */
 export function pipe(...transforms: Transform[]): CallableTransform {
   return toTransform('pipe', transforms.flatMap(stagesOf));
+}
+
+/** As `pipe`, and a function that has no name of its own goes by `name`. */
+export function namedChain(name: string, transforms: readonly Transform[]): CallableTransform {
+  const isUnnamed = (stage: Stage) => /^(anonymous|default|\w*_default)$/.test(stage.name);
+  return toTransform(
+    name,
+    transforms.flatMap(stagesOf).map((stage) => (isUnnamed(stage) ? { ...stage, name } : stage)),
+  );
 }
 
 /** Makes stages callable, while a chain that they join still sees them one by one. */
@@ -89,17 +102,19 @@ function runStages(
   if (refusal) return { document, findings: [refusal], steps: [] };
 
   // Within a chain, the document's shape was reported when the chain began.
-  const findings = earlierSteps?.length
-    ? []
-    : [...findMalformedParts(document), ...findReferenceLoops(document)];
+  const findings = earlierSteps?.length ? [] : [...findMalformedParts(document), ...warnOfLoops(document)];
   const steps: Step[] = [];
   for (const stage of stages) {
-    const before = document;
-    document = applyStage(stage, before, {
+    const given = document;
+    const copy = isBuiltInTransform(stage.name) || whyRefused(given) ? given : deepCopy(given);
+    const report = (finding: Finding) => findings.push({ ...finding, step: finding.step ?? stage.name });
+    document = applyStage(stage, given, {
       earlierSteps: [...(earlierSteps ?? []), ...steps.map((step) => step.name)],
-      report: (finding) => findings.push({ ...finding, step: finding.step ?? stage.name }),
+      report,
     });
-    steps.push(recordStep(stage.name, before, document));
+    const [changedInPlace] = listChanges(copy, given);
+    if (changedInPlace) report(impureStep(changedInPlace.pointer));
+    steps.push(recordStep(stage.name, changedInPlace ? copy : given, document));
   }
   return { document, findings, steps };
 }
@@ -123,13 +138,27 @@ function applyStage(stage: Stage, document: OpenApiDocument, context: TransformC
   }
 }
 
+function impureStep(pointer: string): Finding {
+  const message =
+    'The step changed its input in place, so all else that uses that document sees the change too.';
+  return warningAt(
+    pointer,
+    'impure-step',
+    message,
+    'Return a changed copy, made with rewrite() or setKey().',
+  );
+}
+
 function recordStep(name: string, before: OpenApiDocument, after: OpenApiDocument): Step {
   let changes: Change[] | undefined;
-  return {
+  const step: Step = {
     name,
+    input: before,
     get changes() {
       changes ??= listChanges(before, after);
       return changes;
     },
   };
+  // Not enumerable, so that printing a step does not print a whole document.
+  return Object.defineProperty(step, 'input', { enumerable: false });
 }

@@ -1,38 +1,51 @@
+import { SECTIONS } from '../document/components.js';
 import { describeType, describeValue } from '../document/describe.js';
-import { asObject, isExtension, type JsonObject, jsonTypeOf } from '../document/json.js';
-import { COMPONENT_SECTIONS, type NodeKind, PATH_ITEM_FIELDS, type Slot, slotOf } from '../document/nodes.js';
-import { joinPointer, type Located, valueAt } from '../document/pointer.js';
+import {
+  asObject,
+  isContainer,
+  isExtension,
+  isObject,
+  type JsonObject,
+  jsonTypeOf,
+} from '../document/json.js';
+import {
+  isComponentKind,
+  type NodeKind,
+  OPERATION_FIELDS,
+  PATH_ITEM_FIELDS,
+  type Slot,
+  slotOf,
+} from '../document/nodes.js';
+import { joinPointer, valueAt } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
-import { isReference, resolveRef } from '../references/resolve.js';
+import { findReferenceLoops } from '../references/loops.js';
+import { isReference } from '../references/resolve.js';
 import { loopObstacle } from '../schema/obstacles.js';
 import { type Finding, warningAt } from './findings.js';
 
 /** Finds components and paths whose `$ref`s go round in a circle. Each circle is reported once. */
-export function findReferenceLoops(document: OpenApiDocument): Finding[] {
-  const sections = Object.values(COMPONENT_SECTIONS).map((section) => `/components/${section}`);
-  const findings: Finding[] = [];
-  const followed = new Set<unknown>();
-  for (const section of [...PATH_ITEM_FIELDS.map((field) => `/${field}`), ...sections]) {
-    for (const [name, value] of Object.entries(asObject(valueAt(document, section)))) {
-      if (!isReference(value)) continue;
-      const trail = new Set<unknown>();
-      let link: Located | undefined = { value, pointer: joinPointer(section, name) };
-      while (link && isReference(link.value) && !followed.has(link.value)) {
-        followed.add(link.value);
-        trail.add(link.value);
-        link = resolveRef(document, link.value.$ref);
-      }
-      if (!link || !isReference(link.value) || !trail.has(link.value)) continue;
-      const { pointer, code, message } = loopObstacle(link.value.$ref, `${link.pointer}/$ref`);
-      findings.push(warningAt(pointer, code, message));
-    }
-  }
-  return findings;
+export function warnOfLoops(document: OpenApiDocument): Finding[] {
+  const sections = [
+    ...PATH_ITEM_FIELDS.map((field) => `/${field}`),
+    ...SECTIONS.map((name) => `/components/${name}`),
+  ];
+  const starts = sections.flatMap((section) =>
+    Object.entries(asObject(valueAt(document, section)))
+      .filter(([, value]) => isReference(value))
+      .map(([name, value]) => ({ value, pointer: joinPointer(section, name) })),
+  );
+  return findReferenceLoops(document, starts).map(([entry]) => {
+    const { pointer, code, message } = loopObstacle(entry.value.$ref, `${entry.pointer}/$ref`);
+    return warningAt(pointer, code, message);
+  });
 }
+
+/** In YAML, the usual cause of a `$ref` that is null. */
+export const UNQUOTED_REF_HINT = 'Put the reference in quotes: in YAML, a # after a space starts a comment.';
 
 /**
  * Finds parts that are an object where a list belongs, or the like. Transforms pass those through.
- * What is wrong inside a schema is for the audit to say.
+ * Of a schema only `$ref` is looked at: the rest is for the audit to say.
  */
 export function findMalformedParts(document: OpenApiDocument): Finding[] {
   const findings: Finding[] = [];
@@ -41,29 +54,39 @@ export function findMalformedParts(document: OpenApiDocument): Finding[] {
   function expect(type: 'object' | 'array' | 'string', value: unknown): boolean {
     if (jsonTypeOf(value) === type) return true;
     const message = `Expected ${describeType(type)}, found ${describeValue(value)}. It was left as it is.`;
-    findings.push(warningAt(joinPointer('', ...path), 'malformed-document', message));
+    report(message, value === null && path.at(-1) === '$ref' ? UNQUOTED_REF_HINT : undefined);
     return false;
   }
 
+  function report(message: string, hint?: string): void {
+    findings.push(warningAt(joinPointer('', ...path), 'malformed-document', message, hint));
+  }
+
   function checkNode(kind: NodeKind, node: unknown): void {
-    if (!expect('object', node)) return;
+    if (kind === 'Schema' ? !isObject(node) : !expect('object', node)) return;
     for (const field of Object.keys(node as JsonObject)) {
       const slot = slotOf(kind, field);
       const content = (node as JsonObject)[field];
       // An extension may have any shape.
       if (content === undefined || isExtension(field)) continue;
       path.push(field);
-      if (slot) checkSlot(slot, content);
+      if (slot) checkSlot(slot, content, kind === 'Schema');
+      else if (field === '$ref' && isComponentKind(kind)) expect('string', content);
+      else if (kind === 'PathItem' && OPERATION_FIELDS.includes(field.toLowerCase()))
+        report(
+          `"${field}" is no operation, since methods are written in lower case.`,
+          `Write "${field.toLowerCase()}".`,
+        );
       else if (kind === 'Operation' && field === 'tags' && expect('array', content))
         checkEach(undefined, content);
       path.pop();
     }
   }
 
-  function checkSlot({ kind, holds }: Slot, content: unknown): void {
-    if (holds === 'one') {
-      if (kind !== 'Schema') checkNode(kind, content);
-    } else if (expect(holds === 'list' ? 'array' : 'object', content) && kind !== 'Schema')
+  function checkSlot({ kind, holds }: Slot, content: unknown, isInSchema: boolean): void {
+    if (isInSchema && kind !== 'Schema') return;
+    if (holds === 'one') checkNode(kind, content);
+    else if (isInSchema ? isContainer(content) : expect(holds === 'list' ? 'array' : 'object', content))
       checkEach(kind, content);
   }
 

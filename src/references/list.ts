@@ -3,7 +3,7 @@ import { joinPointer, refToPointer } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { baseOf, findReferences, type ReferenceSite, toRef } from './find.js';
 import { listPathItemUses } from './operations.js';
-import { createResolver } from './resolver.js';
+import { createResolver, type Resolver } from './resolver.js';
 
 export interface ResolvedReference extends ReferenceSite {
   /** The pointer of what it names, if that is in the document. */
@@ -13,10 +13,16 @@ export interface ResolvedReference extends ReferenceSite {
 }
 
 export function listReferences(document: OpenApiDocument): ResolvedReference[] {
-  const resolver = createResolver(document);
-  let operations: Map<string, string> | undefined;
+  return resolveReferences(document, findReferences(document), createResolver(document));
+}
 
-  return findReferences(document).map((site) => {
+export function resolveReferences(
+  document: OpenApiDocument,
+  sites: readonly ReferenceSite[],
+  resolver: Resolver,
+): ResolvedReference[] {
+  let operations: Map<string, string> | undefined;
+  return sites.map((site) => {
     const { form, text, pointer, node } = site;
     const found = resolver.resolve(toRef(form, text), baseOf(site));
     let target = typeof found === 'object' ? found.pointer : undefined;
@@ -33,7 +39,11 @@ export function listReferences(document: OpenApiDocument): ResolvedReference[] {
 
 /** The references whose target should be in the document, and is not. */
 export function listDanglingReferences(document: OpenApiDocument): ResolvedReference[] {
-  return listReferences(document).filter(({ target, isExternal }) => target === undefined && !isExternal);
+  return listReferences(document).filter(isDangling);
+}
+
+export function isDangling({ target, isExternal }: ResolvedReference): boolean {
+  return target === undefined && !isExternal;
 }
 
 /** Where each operation is written, by `id <operationId>` and by the pointer at which it is offered. */

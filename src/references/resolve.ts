@@ -3,7 +3,9 @@ import { isObject, type JsonObject } from '../document/json.js';
 import { type Located, refToPointer, valueAt } from '../document/pointer.js';
 import { createResolver, type Resolver } from './resolver.js';
 
-export function isReference(value: unknown): value is JsonObject & { readonly $ref: string } {
+export type ReferenceObject = JsonObject & { readonly $ref: string };
+
+export function isReference(value: unknown): value is ReferenceObject {
   return isObject(value) && typeof value.$ref === 'string';
 }
 

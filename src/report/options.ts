@@ -3,6 +3,8 @@ export interface ReportOptions {
   title?: string;
   /** The audited file, for findings without a position. */
   file?: string;
+  /** The repository's root, from which annotations and SARIF give paths. */
+  root?: string;
   /** The version of oasmith. */
   version?: string;
   /** Whether text is coloured. */

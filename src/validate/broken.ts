@@ -1,13 +1,14 @@
 /** Finds dangling references and broken schemas, whether or not an example reaches them. */
-import { didYouMean } from '../document/names.js';
+
 import { isComponentKind } from '../document/nodes.js';
-import { type Located, parentPointer, refToPointer, splitPointer, valueAt } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import type { Node } from '../document/walk.js';
+import { warnOfDangling } from '../pipeline/dangling.js';
 import { errorAt, type Finding, warningAt } from '../pipeline/findings.js';
-import { isReference } from '../references/resolve.js';
-import { resolveSchemaRef } from '../schema/keywords/references.js';
-import { loopObstacle, referenceObstacle } from '../schema/obstacles.js';
+import { eachOwnReference, type ReferenceSite } from '../references/find.js';
+import { isDangling, resolveReferences } from '../references/list.js';
+import { findReferenceLoops } from '../references/loops.js';
+import { loopObstacle } from '../schema/obstacles.js';
 import type { Dialect, Obstacle } from '../schema/scope.js';
 import { flawsOf } from '../schema/well-formed.js';
 
@@ -16,55 +17,31 @@ export function obstacleFinding({ pointer, code, message, hint }: Obstacle): Fin
 }
 
 export function findBrokenParts(document: OpenApiDocument, nodes: readonly Node[], dialect: Dialect) {
-  const obstacles: Obstacle[] = [];
-  const followed = new Set<unknown>();
-  const inLoops = new Set<string>();
-
-  function follow(start: Located): void {
-    const trail: Located[] = [];
-    let link = start;
-    while (isReference(link.value)) {
-      const { $ref } = link.value;
-      if (followed.has(link.value)) {
-        const entry = trail.findIndex(({ value }) => value === link.value);
-        if (entry < 0) return;
-        for (const member of trail.slice(entry)) inLoops.add(refPointer(member));
-        obstacles.push(loopObstacle($ref, refPointer(link)));
-        return;
-      }
-      followed.add(link.value);
-      trail.push(link);
-      const target = resolveSchemaRef($ref, link.value, dialect.resolver);
-      if (target === 'dangling') {
-        obstacles.push({
-          ...referenceObstacle(target, $ref, refPointer(link)),
-          hint: nearestTarget($ref, document),
-        });
-      }
-      if (typeof target === 'string') return;
-      link = target;
-    }
-  }
-
-  for (const node of nodes) {
-    if (isComponentKind(node.kind) && isReference(node.value)) follow(node);
-    obstacles.push(...flawsOf(node, dialect.isLegacy));
-  }
+  const sites: ReferenceSite[] = [];
+  for (const node of nodes) eachOwnReference(node, (site) => sites.push(site));
+  // A walk meets a node under an extension twice.
+  const distinct = [...new Map(sites.map((site) => [site.pointer, site])).values()];
+  const dangling = resolveReferences(document, distinct, dialect.resolver).filter(isDangling);
+  const isRef = ({ form, node, pointer }: ReferenceSite) =>
+    form === 'ref' && isComponentKind(node.kind) && pointer.endsWith('/$ref');
+  const loops = findReferenceLoops(
+    document,
+    distinct.filter(isRef).map(({ node }) => node),
+  );
+  const inLoops = new Set(loops.flat().map(({ pointer }) => `${pointer}/$ref`));
   return {
-    findings: obstacles.map(obstacleFinding),
+    findings: [
+      ...warnOfDangling(document, dangling.filter(isRef)).map(
+        (each): Finding => ({ ...each, severity: 'error' }),
+      ),
+      ...loops.map(([{ value, pointer }]) => obstacleFinding(loopObstacle(value.$ref, `${pointer}/$ref`))),
+      ...nodes.flatMap((node) => flawsOf(node, dialect.isLegacy)).map(obstacleFinding),
+      ...warnOfDangling(
+        document,
+        dangling.filter((site) => !isRef(site)),
+      ),
+    ],
     /** A loop is reported once, wherever an example enters it. */
     explains: (finding: Finding) => finding.code === 'ref-loop' && inLoops.has(finding.pointer),
   };
-}
-
-function refPointer({ pointer }: Located): string {
-  return `${pointer}/$ref`;
-}
-
-function nearestTarget(ref: string, document: OpenApiDocument): string | undefined {
-  const pointer = refToPointer(ref) ?? '';
-  return didYouMean(
-    splitPointer(pointer).at(-1) ?? '',
-    pointer ? Object.keys(valueAt(document, parentPointer(pointer)) ?? {}) : [],
-  );
 }

@@ -4,7 +4,7 @@ import { Ajv } from 'ajv';
 import { expect } from 'chai';
 import * as transforms from 'oasmith/transforms';
 import { configJsonSchema } from '../../src/cli/config/json-schema.js';
-import { TRANSFORM_NAMES } from '../../src/cli/config/registry.js';
+import { BUILT_IN_TRANSFORMS } from '../../src/pipeline/built-in.js';
 import { oasmith, spawnOasmith } from '../support/cli.js';
 import { documentWith, ROOT, readYaml } from '../support/documents.js';
 import { createProject, tsconfigForSource } from '../support/project.js';
@@ -128,7 +128,7 @@ describe('configs', () => {
   }
 
   it('can name every built-in transform', () => {
-    expect(TRANSFORM_NAMES).to.have.members(
+    expect(BUILT_IN_TRANSFORMS).to.have.members(
       Object.values(transforms).flatMap((each) => (each.optionsSchema ? each.name : [])),
     );
   });

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { runProgram } from '../../src/cli/program.js';
 import { ROOT } from './documents.js';
@@ -14,13 +15,13 @@ export async function oasmith(folder, ...args) {
   const printed = { stdout: '', stderr: '' };
   const home = process.cwd();
   const restorers = Object.keys(printed).map((name) => {
-    const { write, isTTY } = process[name];
-    const capture = (data) => {
-      printed[name] += Buffer.from(data).toString();
-      return true;
+    const original = Object.getOwnPropertyDescriptor(process, name);
+    const write = (data, _encoding, done) => {
+      printed[name] += data.toString();
+      done();
     };
-    Object.assign(process[name], { write: capture, isTTY: false });
-    return () => Object.assign(process[name], { write, isTTY });
+    Object.defineProperty(process, name, { value: new Writable({ write }), configurable: true });
+    return () => Object.defineProperty(process, name, original);
   });
   process.chdir(folder);
   try {

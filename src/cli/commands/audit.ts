@@ -1,23 +1,27 @@
-import { extname } from 'node:path';
 import { mergeResults } from '../../audit/merge.js';
 import { type AuditScope, SCOPES } from '../../audit/options.js';
 import type { AuditResult } from '../../audit/result.js';
 import { countOf } from '../../document/describe.js';
 import { setKeys } from '../../document/edit.js';
 import { didYouMean } from '../../document/names.js';
-import { writeFileAtomic } from '../../io/atomic.js';
 import { isError } from '../../pipeline/findings.js';
-import { formatReport, type ReportFormat } from '../../report/index.js';
+import { reportingFailure } from '../annotations.js';
 import { auditBuild, updateBaseline } from '../audit-build.js';
 import { loadJobsToInspect, type Target } from '../config.js';
 import { type ExitCode, exitCodeFor, usageError } from '../exit.js';
-import { type Build, buildJobs, inputName, type Job, lineTextOf, refuseToReplaceInput } from '../job.js';
-import { printFindings, printOutput, say, showProgress, usesColors } from '../terminal.js';
-import { packageVersion } from '../version.js';
+import {
+  type Build,
+  buildJobs,
+  findingsWithFiles,
+  inputName,
+  type Job,
+  refuseToReplaceInput,
+} from '../job.js';
+import { withSeverities } from '../severity.js';
+import { printFindings, say, showProgress } from '../terminal.js';
+import { formatOf, type ReportFlags, reportFailure, writeReport } from './audit-report.js';
 
-export interface AuditFlags extends Target {
-  readonly format?: ReportFormat;
-  readonly output?: string;
+export interface AuditFlags extends Target, ReportFlags {
   readonly scope?: string;
   readonly composed?: boolean;
   readonly minCoverage?: number;
@@ -27,34 +31,42 @@ export interface AuditFlags extends Target {
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
   readonly scaffold?: string;
-  readonly limit?: number;
+  readonly fix?: boolean;
+  readonly fixAll?: boolean;
 }
 
-const FORMATS_BY_EXTENSION: Record<string, ReportFormat> = {
-  '.json': 'json',
-  '.sarif': 'sarif',
-  '.xml': 'junit',
-  '.md': 'markdown',
-  '.html': 'html',
-};
-
 export async function audit(flags: AuditFlags): Promise<ExitCode> {
-  const prepare = async () => buildJobs((await loadJobsToInspect(flags)).map((job) => withFlags(job, flags)));
+  const touched = new Set<string>();
+  const prepare = async () =>
+    buildJobs(
+      (await loadJobsToInspect(flags, touched)).map((job) => withFlags(job, flags)),
+      touched,
+    );
   if (flags.scaffold !== undefined) return (await import('./scaffold.js')).scaffold(flags.scaffold, prepare);
+  return reportingFailure(
+    async () => auditBuilds(await prepare(), flags),
+    (findings) => reportFailure(findings, flags, touched),
+  );
+}
 
-  const builds = await prepare();
+async function auditBuilds(builds: readonly Build[], flags: AuditFlags): Promise<ExitCode> {
   refuseToReplaceInput(flags.output, builds);
-  const notices = builds.flatMap(({ job, source }) => [...job.findings, ...(source?.findings ?? [])]);
+  const notices = builds.flatMap(({ job, source }) =>
+    withSeverities([...job.findings, ...(source?.findings ?? [])], job),
+  );
   await printFindings(notices.filter((finding) => !isError(finding)));
   if (flags.updateBaseline) await updateBaselines(builds);
 
   const results: AuditResult[] = [];
   for (const build of builds) {
     showProgress(`Auditing ${inputName(build.job)}`);
-    results.push(await auditBuild(build));
+    const result = await auditBuild(build);
+    const findings =
+      formatOf(flags) === 'json' ? result.findings : findingsWithFiles({ ...build, ...result });
+    results.push({ ...result, findings });
   }
   const result = mergeResults(results);
-  await report(result, builds, flags);
+  await writeReport(result, builds, flags);
   return exitCodeFor(result.findings);
 }
 
@@ -101,29 +113,4 @@ async function updateBaselines(builds: readonly Build[]): Promise<void> {
     if (path === undefined || build.findings.some(isError)) continue;
     say(`Wrote ${path} with ${countOf(await updateBaseline(build, path), 'entry', 'entries')}.`);
   }
-}
-
-async function report(
-  result: AuditResult,
-  builds: readonly Build[],
-  { format, output = '-', limit }: AuditFlags,
-): Promise<void> {
-  const [{ job, document }] = builds as [Build];
-  const options = {
-    title: typeof document.info?.title === 'string' ? document.info.title : undefined,
-    file: builds.length === 1 && typeof job.input === 'string' ? job.input : undefined,
-    version: packageVersion(),
-    colors: output === '-' && usesColors(process.stdout),
-    lineText: lineTextOf(builds),
-    limit,
-  };
-  const text = await formatReport(
-    result,
-    format ?? FORMATS_BY_EXTENSION[extname(output).toLowerCase()] ?? 'text',
-    options,
-  );
-  if (output === '-') return printOutput(text);
-  await writeFileAtomic(output, text);
-  const { summaryLines } = await import('../../report/summary.js');
-  say(`Wrote ${output}`, ...summaryLines(result));
 }

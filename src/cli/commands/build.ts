@@ -1,14 +1,24 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { writeFileAtomic } from '../../io/atomic.js';
+import type { OutputFile } from '../../io/atomic.js';
 import type { Format } from '../../io/source.js';
 import { encodeData, encodeDocument, formatForOutput, formatOfPath } from '../../io/write.js';
 import { errorAt, type Finding, isError } from '../../pipeline/findings.js';
+import { printAnnotations, reportingFailure } from '../annotations.js';
 import { findConfigs, loadJobs, type Target } from '../config.js';
 import { EXIT, type ExitCode, exitCodeFor, usageError } from '../exit.js';
-import { type Build, buildJobs, inputName, type Job, lineTextOf, refuseToReplaceInput } from '../job.js';
+import {
+  type Build,
+  buildJobs,
+  findingsWithFiles,
+  inputName,
+  type Job,
+  lineTextOf,
+  refuseToReplaceInput,
+  withDanglingReferences,
+} from '../job.js';
 import { describeSteps } from '../summary.js';
-import { printFindings, printOutput, say, sayAll, showProgress } from '../terminal.js';
+import { printFindings, say, sayAll, showProgress, writeOutputs } from '../terminal.js';
 
 export interface BuildFlags extends Target {
   readonly output?: string;
@@ -18,11 +28,7 @@ export interface BuildFlags extends Target {
   readonly emitOverlay?: string;
   readonly watch?: boolean;
   readonly quiet?: boolean;
-}
-
-interface Output {
-  readonly path: string;
-  readonly bytes: Uint8Array;
+  readonly report?: 'github';
 }
 
 export async function build(flags: BuildFlags): Promise<ExitCode> {
@@ -39,17 +45,37 @@ export async function build(flags: BuildFlags): Promise<ExitCode> {
 }
 
 async function buildOnce(flags: BuildFlags, touched?: Set<string>, written?: Set<string>): Promise<ExitCode> {
-  const builds = await buildJobs(withOutputs(await loadJobs(flags, touched), flags), touched);
-  refuseToReplaceInput(flags.emitOverlay, builds);
-  const findings = builds.flatMap((each) => each.findings);
-  await printFindings(findings, { lineText: lineTextOf(builds) });
-  if (findings.some(isError)) {
-    say('Nothing was written.');
-    return EXIT.findings;
-  }
+  let isStdoutTaken = false;
+  const annotate = async (findings: readonly Finding[]) => {
+    if (flags.report) await printAnnotations(findings, isStdoutTaken);
+  };
+  return reportingFailure(async () => {
+    const jobs = withOutputs(await loadJobs(flags, touched), flags);
+    isStdoutTaken = flags.emitOverlay === '-' || jobs.some((job) => job.outputs.includes('-'));
+    const builds = (await buildJobs(jobs, touched)).map(withDanglingReferences);
+    refuseToReplaceInput(flags.emitOverlay, builds);
+    const findings = builds.flatMap((each) => each.findings);
+    await printFindings(findings, { lineText: lineTextOf(builds) });
+    await annotate(builds.flatMap(findingsWithFiles));
+    if (findings.some(isError)) {
+      say('Nothing was written.');
+      return EXIT.findings;
+    }
+    const stale = await writeOrCheck(builds, flags, written);
+    await printFindings(stale);
+    await annotate(stale);
+    return exitCodeFor(stale);
+  }, annotate);
+}
 
+/** With `--check` it writes nothing, and returns a finding for each stale output. */
+async function writeOrCheck(
+  builds: readonly Build[],
+  flags: BuildFlags,
+  written?: Set<string>,
+): Promise<Finding[]> {
   showProgress('Writing');
-  const outputs: Output[] = [];
+  const outputs: OutputFile[] = [];
   for (const each of builds) outputs.push(...(await renderOutputs(each, flags)));
   if (!flags.quiet) {
     for (const { job, steps } of builds) {
@@ -57,17 +83,13 @@ async function buildOnce(flags: BuildFlags, touched?: Set<string>, written?: Set
         sayAll([job.name ?? inputName(job), ...describeSteps(steps, flags.explain ?? false)]);
     }
   }
-  if (flags.check) return checkOutputs(outputs, flags);
+  if (flags.check) return findStale(outputs, flags);
 
-  for (const { path, bytes } of outputs) {
-    if (path === '-') printOutput(bytes);
-    else {
-      written?.add(resolve(path));
-      await writeFileAtomic(path, bytes);
-      if (!flags.quiet) say(`Wrote ${path}`);
-    }
-  }
-  return EXIT.success;
+  const files = outputs.map(({ path }) => path).filter((path) => path !== '-');
+  for (const path of files) written?.add(resolve(path));
+  await writeOutputs(outputs);
+  if (!flags.quiet) sayAll(files.map((path) => `Wrote ${path}`));
+  return [];
 }
 
 function withOutputs(jobs: readonly Job[], { output, emitOverlay, check }: BuildFlags): Job[] {
@@ -94,16 +116,19 @@ function withOutputs(jobs: readonly Job[], { output, emitOverlay, check }: Build
   return settled;
 }
 
-async function renderOutputs({ job, input, document, source }: Build, flags: BuildFlags): Promise<Output[]> {
-  const outputs: Output[] = [];
+async function renderOutputs(
+  { job, input, document, source }: Build,
+  flags: BuildFlags,
+): Promise<OutputFile[]> {
+  const outputs: OutputFile[] = [];
   for (const path of job.outputs) {
     if (/\.html?$/i.test(path)) {
       const { standalonePage } = await import('../../serve/page.js');
-      outputs.push({ path, bytes: Buffer.from(await standalonePage(document)) });
+      outputs.push({ path, data: await standalonePage(document) });
     } else {
       outputs.push({
         path,
-        bytes: encodeDocument(document, {
+        data: encodeDocument(document, {
           format: formatForOutput(path, source) ?? flags.format,
           like: source,
         }),
@@ -117,17 +142,17 @@ async function renderOutputs({ job, input, document, source }: Build, flags: Bui
     });
     outputs.push({
       path: flags.emitOverlay,
-      bytes: encodeData(overlay, { format: formatOfPath(flags.emitOverlay) }),
+      data: encodeData(overlay, { format: formatOfPath(flags.emitOverlay) }),
     });
   }
   return outputs;
 }
 
-async function checkOutputs(outputs: readonly Output[], { quiet }: BuildFlags): Promise<ExitCode> {
+async function findStale(outputs: readonly OutputFile[], { quiet }: BuildFlags): Promise<Finding[]> {
   const stale: Finding[] = [];
-  for (const { path, bytes } of outputs) {
+  for (const { path, data } of outputs) {
     const onDisk = await readFile(path).catch(() => undefined);
-    if (onDisk?.equals(bytes)) {
+    if (onDisk?.equals(Buffer.from(data))) {
       if (!quiet) say(`${path} is up to date.`);
       continue;
     }
@@ -137,6 +162,5 @@ async function checkOutputs(outputs: readonly Output[], { quiet }: BuildFlags): 
       file: path,
     });
   }
-  await printFindings(stale);
-  return exitCodeFor(stale);
+  return stale;
 }

@@ -1,10 +1,11 @@
 import { getOwn } from '../../document/json.js';
+import type { BuiltInTransform } from '../../pipeline/built-in.js';
 import type { TransformFactory } from '../../pipeline/define-transform.js';
 
 type Loader = () => Promise<object>;
 
 /** The transforms that a YAML config can name. A build loads only those that it uses. */
-const LOADERS: Record<string, Loader> = {
+const LOADERS: Record<BuiltInTransform, Loader> = {
   defaultSecurity: () => import('../../../transforms/default-security.js'),
   errorResponses: () => import('../../../transforms/error-responses.js'),
   injectExamples: () => import('../../../transforms/inject-examples.js'),
@@ -20,9 +21,6 @@ const LOADERS: Record<string, Loader> = {
   sortDocument: () => import('../../../transforms/sort-document.js'),
 };
 
-export const TRANSFORM_NAMES = Object.keys(LOADERS);
-
-export async function loadTransform(name: string): Promise<TransformFactory<object> | undefined> {
-  const load = Object.hasOwn(LOADERS, name) ? LOADERS[name] : undefined;
-  return load && (getOwn(await load(), name) as TransformFactory<object>);
+export async function loadTransform(name: BuiltInTransform): Promise<TransformFactory<object>> {
+  return getOwn(await LOADERS[name](), name) as TransformFactory<object>;
 }

@@ -1,9 +1,10 @@
 import { AUDIT_OPTION_SCHEMAS, type AuditOptions } from '../../audit/options.js';
 import { closedObject, STRINGS } from '../../pipeline/options.js';
 import type { Transform } from '../../pipeline/transform.js';
+import { SEVERITY_FIELDS, type SeveritySettings } from '../severity.js';
 
 /** One input, its transforms and its outputs. Paths are relative to the config file. */
-export interface JobConfig {
+export interface JobConfig extends SeveritySettings {
   /** What summaries call this job. */
   name?: string;
   /** A document's file, or a module that exports one. In code also a document, builder or documentation. */
@@ -11,6 +12,8 @@ export interface JobConfig {
   /** The file or files to write. The extension picks YAML, JSON or HTML. Default: stdout. */
   output?: string | readonly string[];
   transforms?: readonly Transform[];
+  /** With `false`, file references in descriptions, examples and extensions stay as they are. */
+  inline?: boolean;
   /** Check the result against the official OpenAPI schema. */
   validate?: boolean;
   /** What `oasmith audit` asks of the result. */
@@ -37,6 +40,11 @@ export const JOB_FIELDS = {
     type: ['array', 'null'],
     items: { type: ['object', 'string'] },
   },
+  inline: {
+    description: 'Inline the files that descriptions, examples and extensions refer to.',
+    type: 'boolean',
+  },
+  ...SEVERITY_FIELDS,
   validate: { description: 'Check the result against the official OpenAPI schema.', type: 'boolean' },
   audit: {
     description: 'What "oasmith audit" asks of the result.',

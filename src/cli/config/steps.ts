@@ -1,14 +1,25 @@
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
+import type { InjectExamplesOptions } from '../../../transforms/inject-examples.js';
 import { setKey } from '../../document/edit.js';
-import { asObject, isObject } from '../../document/json.js';
-import { didYouMean } from '../../document/names.js';
+import { asObject, getOwn, isObject } from '../../document/json.js';
 import { joinPointer } from '../../document/pointer.js';
+import type { Origin } from '../../io/origins.js';
+import { isBuiltInTransform } from '../../pipeline/built-in.js';
 import { OasmithError } from '../../pipeline/error.js';
 import { errorAt, type Finding } from '../../pipeline/findings.js';
 import { mapFindings } from '../../pipeline/run.js';
 import type { Transform } from '../../pipeline/transform.js';
-import { type ConfigFiles, fillInFiles, isFileReference, locateInConfig } from './files.js';
-import { loadTransform, TRANSFORM_NAMES } from './registry.js';
+import { shortPath } from '../terminal.js';
+import { type ConfigFiles, fillInFiles, isFileReference, locateInConfig, originInConfig } from './files.js';
+import { loadTransform } from './registry.js';
+
+/** The options of an `injectExamples` step that a config names, for the commands that update its files. */
+export interface Injection {
+  readonly options: InjectExamplesOptions;
+  /** The file or folder that `operations` is read from. */
+  readonly operationsPath?: string;
+  originOf(option: string): Origin | undefined;
+}
 
 /** Turns one entry of `transforms` into a transform, whose findings about its options point into the config. */
 export async function createStep(
@@ -16,6 +27,7 @@ export async function createStep(
   pointer: string,
   configPath: string,
   files: ConfigFiles,
+  injections: Injection[],
 ): Promise<Transform> {
   if (typeof entry === 'function') return entry as Transform;
   const located = (finding: Finding): Finding => ({ ...finding, ...locateInConfig(files, finding.pointer) });
@@ -33,18 +45,31 @@ export async function createStep(
   }
   const [name, given] = first;
   const optionsPointer = joinPointer(pointer, name);
-  const create = await loadTransform(name);
-  if (!create) {
-    const finding = errorAt(
-      optionsPointer,
-      'invalid-config',
-      `No transform is named "${name}".`,
-      didYouMean(name, TRANSFORM_NAMES),
+  const inConfig = (error: unknown): never => {
+    if (!(error instanceof OasmithError)) throw error;
+    throw new OasmithError(
+      error.findings.map((each) =>
+        each.file ? each : located({ ...each, pointer: optionsPointer + each.pointer }),
+      ),
     );
-    throw new OasmithError([located(finding)]);
-  }
+  };
+  const create = isBuiltInTransform(name)
+    ? await loadTransform(name)
+    : await (await import('./module-step.js'))
+        .loadModuleStep(name, configPath, files.touched)
+        .catch(inConfig);
 
   const options = await loadOptions(name, given ?? {}, optionsPointer, configPath, files);
+  if (name === 'injectExamples') {
+    const operations = getOwn(given, 'operations');
+    injections.push({
+      options: options as InjectExamplesOptions,
+      operationsPath: isFileReference(operations)
+        ? shortPath(resolve(dirname(configPath), operations.$file))
+        : undefined,
+      originOf: (option) => originInConfig(files, optionsPointer + option),
+    });
+  }
   try {
     return mapFindings(create(options as object), (finding) =>
       finding.option === undefined
@@ -52,11 +77,14 @@ export async function createStep(
         : { ...finding, ...locateInConfig(files, optionsPointer + finding.option) },
     );
   } catch (error) {
-    if (!(error instanceof OasmithError)) throw error;
-    throw new OasmithError(
-      error.findings.map((finding) => located({ ...finding, pointer: optionsPointer + finding.pointer })),
-    );
+    return inConfig(error);
   }
+}
+
+/** Whether an entry of `transforms` runs other code than oasmith's. */
+export function isUsersStep(entry: unknown): boolean {
+  const [name = ''] = typeof entry === 'string' ? [entry] : Object.keys(asObject(entry));
+  return !isBuiltInTransform(name);
 }
 
 async function loadOptions(

@@ -5,7 +5,7 @@ import { isError } from '../../pipeline/findings.js';
 import { findingsOfFailure } from '../../serve/edition.js';
 import { loadJobs, type Target } from '../config.js';
 import { usageError } from '../exit.js';
-import { buildJobs, inputName, lineTextOf } from '../job.js';
+import { buildJobs, inputName, lineTextOf, withDanglingReferences } from '../job.js';
 import { describeSteps } from '../summary.js';
 import { printFindings, say, sayAll } from '../terminal.js';
 import { watchAndRerun } from '../watch.js';
@@ -23,7 +23,7 @@ export async function preview(target: Target, { port }: { port?: number | undefi
 
   const watcher = await watchAndRerun(async (touched) => {
     try {
-      const builds = await buildJobs(await loadJobs(target, touched), touched);
+      const builds = (await buildJobs(await loadJobs(target, touched), touched)).map(withDanglingReferences);
       // The audit reads it only when its page is asked for.
       for (const { job } of builds) if (job.audit?.baseline) touched.add(resolve(job.audit.baseline));
       const outcome = { builds, findings: builds.flatMap((build) => build.findings) };

@@ -1,13 +1,13 @@
 /** The routes of a preview, for one build of all jobs. Each reply is made when it is first asked for. */
 import once from 'lodash-es/once.js';
-import { type Finding, isError } from '../../pipeline/findings.js';
+import { type Finding, isError, leavesUnusable } from '../../pipeline/findings.js';
 import { auditPage } from '../../report/html.js';
 import { findingItem } from '../../report/html-findings.js';
 import { REPORT_STYLE } from '../../report/html-style.js';
 import type { ReportOptions } from '../../report/options.js';
 import type { Page } from '../../report/page.js';
 import { formatFindings } from '../../report/text.js';
-import { failsBuild, findingsOfFailure } from '../../serve/edition.js';
+import { findingsOfFailure } from '../../serve/edition.js';
 import { DOCUMENT_ROUTES } from '../../serve/formats.js';
 import { docsPage } from '../../serve/page.js';
 import { errorListReply, pageReply, type Reply } from '../../serve/reply.js';
@@ -53,7 +53,7 @@ export function createPreviewSite(outcome: Outcome, revision: string): Router {
 function jobRouter({ builds, findings }: Outcome, index: number, revision: string): Router {
   const build = builds[index];
   const errors = (build?.findings ?? findings).filter(isError);
-  const usable = errors.some(failsBuild) ? undefined : build;
+  const usable = errors.some(leavesUnusable) ? undefined : build;
   const options = build ? reportOptions(build) : {};
 
   const toolbarAt = (path: string): Toolbar => ({
