@@ -11,8 +11,9 @@ const HARMLESS_STEPS = 1e6;
 export function compilePattern(pattern: string): RegExp | undefined {
   const strict = tryCompiling(pattern, 'u');
   if (strict) return strict;
-  // Without that mode, `\p{L}` and other languages' `\A` or `[[:alpha:]]` would compile, as literal text.
-  if (!/\\[pP]\{|\\[AZz]|\[:[a-z]+:\]/.test(pattern.replaceAll('\\\\', ''))) return tryCompiling(pattern, '');
+  // Without that mode, `\p{L}` and other languages' `\A`, `\Q`, `[[:alpha:]]` or `[a-z&&[^q]]` would be literal text.
+  const bare = pattern.replaceAll('\\\\', '');
+  if (!/\\[pP]\{|\\[AZzQhHRGKXe]|\\x\{|\[:[a-z]+:\]|&&\[/.test(bare)) return tryCompiling(pattern, '');
   const toCodePoint = (sequence: string, character: string) =>
     /[a-z\d]/i.test(character) ? sequence : `\\u{${character.codePointAt(0)?.toString(16)}}`;
   return tryCompiling(pattern.replace(/\\(.)/gsu, toCodePoint), 'u');
