@@ -1,26 +1,15 @@
 /** Installs oasmith as users do, into empty folders, and uses it from there. It needs the npm registry. */
-import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { startNode, until, whenListening } from '../serve/preview-process.js';
 import { ROOT, readYaml } from '../support/documents.js';
 import { createProject } from '../support/project.js';
+import { copyWorkingTree, exec, install, tarball } from './support.js';
 
-function exec(folder, command, ...args) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd: folder, encoding: 'utf8' });
-  expect(status, `${command} ${args.join(' ')}\n${stdout}${stderr}`).to.equal(0);
-  return stdout;
-}
-
-const install = (folder, ...specs) => exec(folder, 'npm', 'install', '--no-audit', '--no-fund', ...specs);
-
-/** A repository of the files as they are now, whether or not they are committed, or in a clone at all. */
 function commitWorkingTree() {
-  const folder = createProject();
-  const filter = (path) => !['.git', 'node_modules', 'dist'].includes(basename(path));
-  cpSync(ROOT, folder, { recursive: true, filter });
+  const folder = copyWorkingTree();
   const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
   for (const args of [['init'], ['add', '.'], [...author, 'commit', '-qm', 'Snapshot']])
     exec(folder, 'git', ...args);
@@ -39,35 +28,13 @@ import { errorResponses, generateExamples } from 'oasmith/transforms';
 export default defineConfig({ input: 'shop/openapi.yaml', output: 'typed.json', transforms: [errorResponses(), generateExamples()] });
 `;
 
-const CONSUMER = `import { audit, type Finding, pipe, type Transform } from 'oasmith';
-import { Info, OpenApi } from 'oasmith/builder';
-import { createHandler } from 'oasmith/serve';
-import { errorResponses, tagGroups } from 'oasmith/transforms';
-const api = OpenApi.create().info(Info.create().title('Shop').version('1'));
-const own: Transform = (document) => ({ ...document, servers: [{ url: document.info.title }] });
-export const findings: Finding[] = audit(pipe(errorResponses(), own)(api.toJSON())).findings;
-export const handler = createHandler({ document: api, transforms: [own] });
-// @ts-expect-error
-tagGroups({ groups: 'all' });
-// @ts-expect-error
-errorResponses()(api.toJSON()).info.titel;
-`;
-
 describe('the package', () => {
-  let tarball = '';
-
-  before(() => {
-    const folder = createProject();
-    exec(ROOT, 'npm', 'pack', '--pack-destination', folder);
-    tarball = join(folder, readdirSync(folder)[0]);
-  });
-
   it('satisfies publint', () => {
-    exec(ROOT, 'npx', 'publint', '--strict', tarball);
+    exec(ROOT, 'npx', 'publint', '--strict', tarball());
   });
 
   for (const [origin, spec] of Object.entries({
-    'its tarball': () => tarball,
+    'its tarball': tarball,
     'a git URL': () => `git+${pathToFileURL(commitWorkingTree())}`,
   })) {
     describe(`installed from ${origin}`, () => {
@@ -83,11 +50,9 @@ describe('the package', () => {
         'package.json': { private: true },
         'oasmith.config.ts': CONFIG,
         'code-first/package.json': { type: 'module' },
-        'consumer.mts': CONSUMER,
-        'consumer.cts': CONSUMER,
         'tsconfig.json': {
           compilerOptions: options,
-          files: ['consumer.mts', 'consumer.cts', 'oasmith.config.ts'],
+          files: ['oasmith.config.ts'],
         },
       });
       const command = join(folder, 'node_modules/.bin/oasmith');
@@ -148,7 +113,7 @@ describe('the package', () => {
         }
       });
 
-      it('type-checks in a strict consumer', () => {
+      it('type-checks that config strictly', () => {
         exec(folder, 'npx', 'tsc');
       });
     });
@@ -160,7 +125,7 @@ describe('the package', () => {
       recursive: true,
       filter: (path) => !path.endsWith('node_modules'),
     });
-    install(folder, '--ignore-scripts', tarball);
+    install(folder, '--ignore-scripts', tarball());
     exec(folder, 'npx', 'tsc');
     expect(exec(folder, 'node', 'dist/finish.js').trim().split('\n')).to.have.length(5);
   });
