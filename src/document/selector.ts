@@ -14,12 +14,17 @@ export interface OperationCriteria {
   tags?: readonly string[];
   /** Operation ids, in which `*` stands for any text. */
   operationIds?: readonly string[];
-  /** An extension of the operation or its path item: a name (set, and not `false`), or names with values. */
+  /**
+   * An extension of the operation or its path item: a name (set, and not `false`), or names with values.
+   * A value matches a member of a list too, and a list of values means any of them.
+   */
   extension?: string | Readonly<Record<string, unknown>>;
   /** Whether the effective security demands credentials. */
   secured?: boolean;
   /** Whether there are parameters or a request body. */
   hasInput?: boolean;
+  /** Whether there is a request body. */
+  hasBody?: boolean;
   /** Whether the path has a `{parameter}`. */
   hasPathParameters?: boolean;
 }
@@ -68,24 +73,39 @@ function ask(predicate: OperationPredicate, site: OperationSite): boolean {
 }
 
 function testsFor(document: OpenApiDocument, criteria: OperationCriteria): SiteTest[] {
-  const { extension, secured, hasInput, hasPathParameters } = criteria;
+  const { extension, secured, hasInput, hasBody, hasPathParameters } = criteria;
   const tests: SiteTest[] = [];
   for (const [field, { matcher, namesOf }] of Object.entries(NAME_CRITERIA)) {
-    const matchers = criteria[field as keyof typeof NAME_CRITERIA]?.map(matcher);
-    if (matchers)
-      tests.push((site) => namesOf(site).some((name) => matchers.some((matches) => matches(name))));
+    const names = criteria[field as keyof typeof NAME_CRITERIA];
+    if (!names) continue;
+    // A list may name thousands of operations, so only its patterns are tried one by one.
+    const exact = new Set(names);
+    const patterns = names.filter((name) => field === 'methods' || name.includes('*')).map(matcher);
+    tests.push((site) =>
+      namesOf(site).some((name) => exact.has(name) || patterns.some((test) => test(name))),
+    );
   }
   if (extension !== undefined) tests.push((site) => hasExtension(site, extension));
   if (secured !== undefined) tests.push((site) => requiresCredentials(document, site.operation) === secured);
   if (hasInput !== undefined) tests.push((site) => takesInput(site) === hasInput);
+  if (hasBody !== undefined) tests.push((site) => Boolean(site.operation.requestBody) === hasBody);
   if (hasPathParameters !== undefined) tests.push((site) => isTemplated(site) === hasPathParameters);
   return tests;
 }
 
 function hasExtension(site: OperationSite, wanted: NonNullable<OperationCriteria['extension']>): boolean {
-  const read = (name: string) => getOwn(site.operation, name) ?? getOwn(site.pathItem, name);
-  if (typeof wanted === 'string') return (read(wanted) ?? false) !== false;
-  return Object.entries(wanted).every(([name, value]) => isEqualJson(read(name), value));
+  if (typeof wanted === 'string') return (extensionOf(site, wanted) ?? false) !== false;
+  return Object.entries(wanted).every(([name, value]) => matchesValue(extensionOf(site, name), value));
+}
+
+export function extensionOf({ operation, pathItem }: OperationSite, name: string): unknown {
+  return getOwn(operation, name) ?? getOwn(pathItem, name);
+}
+
+/** Whether an extension's value, or a member of it, is `wanted` or a member of that. */
+export function matchesValue(value: unknown, wanted: unknown): boolean {
+  const withMembers = (each: unknown) => [each, ...asList(each)];
+  return withMembers(value).some((member) => withMembers(wanted).some((each) => isEqualJson(member, each)));
 }
 
 function takesInput(site: OperationSite): boolean {

@@ -1,10 +1,12 @@
 import { isExtension, type JsonObject } from '../document/json.js';
 import { didYouMean } from '../document/names.js';
 import type { OperationSite } from '../document/operation-site.js';
-import { splitPointer } from '../document/pointer.js';
+import { joinPointer, splitPointer } from '../document/pointer.js';
 import {
   alternativesOf,
   compileSelector,
+  extensionOf,
+  matchesValue,
   NAME_CRITERIA,
   type OperationCriteria,
   type OperationSelector,
@@ -23,6 +25,7 @@ const CRITERIA_SCHEMA = closedObject({
   extension: { type: ['string', 'object'], description: 'The name of an extension, or names with values.' },
   secured: { type: 'boolean', description: 'Whether the effective security demands credentials.' },
   hasInput: { type: 'boolean', description: 'Whether there are parameters or a request body.' },
+  hasBody: { type: 'boolean', description: 'Whether there is a request body.' },
   hasPathParameters: { type: 'boolean', description: 'Whether the path has a {parameter}.' },
 });
 
@@ -65,11 +68,11 @@ export function reportUnmatchedNames(
   const sites = listOperations(document);
   for (const criteria of alternativesOf(selector)) {
     if (typeof criteria === 'function') continue;
-    for (const { field, name, known } of unmatchedNames(criteria, sites)) {
-      const message = `"${name}" in ${splitPointer(option).at(-1)}.${field} matches no operation.`;
+    for (const { keys, name, known } of unmatchedNames(criteria, sites)) {
+      const message = `"${name}" in ${[splitPointer(option).at(-1), ...keys].join('.')} matches no operation.`;
       context.report({
         ...warningAt('/paths', 'unmatched-name', message, didYouMean(name, known)),
-        option: `${option}/${field}`,
+        option: joinPointer(option, ...keys),
       });
     }
   }
@@ -78,15 +81,30 @@ export function reportUnmatchedNames(
 function* unmatchedNames(criteria: OperationCriteria, sites: readonly OperationSite[]) {
   for (const [field, { matcher, namesOf }] of Object.entries(NAME_CRITERIA)) {
     const names = criteria[field as keyof typeof NAME_CRITERIA] ?? [];
-    const known = names.length > 0 ? sites.flatMap(namesOf) : [];
-    for (const name of names) if (!known.some(matcher(name))) yield { field, name, known };
+    const present = new Set(names.length > 0 ? sites.flatMap(namesOf) : []);
+    const known = [...present];
+    for (const name of names) {
+      if (!present.has(name) && !known.some(matcher(name))) yield { keys: [field], name, known };
+    }
   }
   const { extension } = criteria;
   if (extension === undefined) return;
   const known = sites.flatMap((site) =>
     Object.keys({ ...site.pathItem, ...site.operation }).filter(isExtension),
   );
-  for (const name of typeof extension === 'string' ? [extension] : Object.keys(extension)) {
-    if (!known.includes(name)) yield { field: 'extension', name, known };
+  for (const [name, wanted] of Object.entries(
+    typeof extension === 'string' ? { [extension]: [] } : extension,
+  )) {
+    const values = sites.map((site) => extensionOf(site, name)).filter((value) => value !== undefined);
+    if (values.length === 0) yield { keys: ['extension'], name, known };
+    for (const value of values.length > 0 ? [wanted].flat() : []) {
+      if (value === undefined || values.some((each) => matchesValue(each, value))) continue;
+      yield { keys: ['extension', name], name: valueAsName(value), known: values.flat().map(valueAsName) };
+    }
   }
+}
+
+/** An extension's value, for messages. */
+export function valueAsName(value: unknown): string {
+  return typeof value === 'string' ? value : JSON.stringify(value);
 }

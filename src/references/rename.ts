@@ -2,7 +2,7 @@ import { renameKeys, setAll } from '../document/edit.js';
 import { asObject } from '../document/json.js';
 import { joinPointer, parentPointer, valueAt } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
-import { listReferences, type ResolvedReference } from './list.js';
+import { listReferences } from './list.js';
 import { moveAll, retarget } from './rewrite.js';
 
 /**
@@ -10,19 +10,11 @@ import { moveAll, retarget } from './rewrite.js';
  * No entry may lie within another.
  */
 export function renameAt(document: OpenApiDocument, keys: ReadonlyMap<string, string>): OpenApiDocument {
-  return keys.size === 0 ? document : renameWithReferences(document, keys, listReferences(document));
-}
-
-/** As `renameAt`, for references that have been listed already. */
-export function renameWithReferences(
-  document: OpenApiDocument,
-  keys: ReadonlyMap<string, string>,
-  references: readonly ResolvedReference[],
-): OpenApiDocument {
+  if (keys.size === 0) return document;
   const moves = new Map(
     [...keys].map(([pointer, key]) => [pointer, joinPointer(parentPointer(pointer), key)]),
   );
-  const retargeted = retarget(document, references, moveAll(moves));
+  const retargeted = retarget(document, listReferences(document), moveAll(moves));
   const parents = new Set([...keys.keys()].map(parentPointer));
   return setAll(
     retargeted,

@@ -1,0 +1,18 @@
+/** What a subtype already says about its discriminating property. */
+import { getOwn, type JsonObject } from '../../src/document/json.js';
+import { certainParts } from '../../src/schema/parts.js';
+import type { Dialect } from '../../src/schema/scope.js';
+
+/** All that a schema, with those that it extends, says about one property. */
+export function declarationsOf(schema: unknown, propertyName: string, dialect: Dialect): JsonObject[] {
+  const declarations = certainParts([schema], dialect).map((part) => getOwn(part.properties, propertyName));
+  return certainParts(declarations, dialect);
+}
+
+/** The shortest list of values that an `enum` or `const` limits the property to, if any does. */
+export function listedValues(declarations: readonly JsonObject[]): readonly unknown[] | undefined {
+  return declarations
+    .map((part) => (part.const === undefined ? part.enum : [part.const]))
+    .filter(Array.isArray)
+    .sort((left, right) => left.length - right.length)[0];
+}
