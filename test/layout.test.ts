@@ -27,12 +27,6 @@ const ALLOWED_IMPORTS = {
   cli: `${CORE} examples convert remove overlay io validate audit report builder serve transforms node`,
 };
 
-/** Imports that the table would refuse, each with its reason. */
-const EXCEPTIONS = [
-  // The time limit on a pattern.
-  'src/schema/patterns.ts → node:vm',
-];
-
 const folderOf = (path) =>
   path.startsWith('node:') ? 'node' : path.replace(/^src\//, '').replace(/\/.*/, '');
 
@@ -67,6 +61,6 @@ describe('the layout', () => {
       const allowed = [folder, ...ALLOWED_IMPORTS[folder].split(' ')];
       return targets.filter((each) => !allowed.includes(folderOf(each))).map((each) => `${file} → ${each}`);
     });
-    expect(refused).to.deep.equal(EXCEPTIONS);
+    expect(refused).to.deep.equal([]);
   });
 });

@@ -11,6 +11,7 @@ import type { JobConfig } from './config/schema.js';
 import type { Injection } from './config/steps.js';
 import { usageError } from './exit.js';
 import { type Input, readInput } from './input.js';
+import { decoratorMetadataWarnings } from './modules.js';
 import { type SeveritySettings, withSeverities } from './severity.js';
 import { showProgress } from './terminal.js';
 
@@ -132,6 +133,7 @@ async function transformInput(job: Job, { document: input, source }: Input): Pro
     const { validate } = await import('../validate/validate.js');
     for (const finding of await validate(document)) findings.push(finding);
   }
+  for (const finding of await decoratorMetadataWarnings(job.input)) findings.push(finding);
   const locate = (found: readonly Finding[]) => (source ? withPositions(found, source) : [...found]);
   return {
     job,

@@ -1,0 +1,1 @@
+export { checkFixture } from './check-fixture.js';
