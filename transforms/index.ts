@@ -13,11 +13,14 @@ export {
 } from './inject-examples.js';
 export { type MergeDocumentsOptions, mergeDocuments } from './merge-documents.js';
 export { type OperationIdsOptions, operationIds } from './operation-ids.js';
+export { pinDiscriminators } from './pin-discriminators.js';
 export { jsonApi } from './presets/json-api.js';
 export { type ErrorPreset, extendPreset, type PresetChanges, type PresetResponse } from './presets/preset.js';
 export { problemDetails } from './presets/problem-details.js';
 export { simpleErrors } from './presets/simple-errors.js';
 export { type PruneComponentsOptions, pruneComponents } from './prune-components.js';
 export { type RemoveInternalOptions, removeInternal } from './remove-internal.js';
+export { type RenameComponentsOptions, renameComponents } from './rename-components.js';
+export { type RenameMediaTypesOptions, renameMediaTypes } from './rename-media-types.js';
 export { type SortDocumentOptions, sortDocument } from './sort-document.js';
 export { type TagGroupsOptions, tagGroups } from './tag-groups.js';

@@ -13,6 +13,9 @@ export const BUILT_IN_TRANSFORMS = [
   'mergeDocuments',
   'operationIds',
   'sortDocument',
+  'pinDiscriminators',
+  'renameComponents',
+  'renameMediaTypes',
 ] as const;
 
 export type BuiltInTransform = (typeof BUILT_IN_TRANSFORMS)[number];

@@ -19,6 +19,9 @@ const LOADERS: Record<BuiltInTransform, Loader> = {
   mergeDocuments: () => import('../../../transforms/merge-documents.js'),
   operationIds: () => import('../../../transforms/operation-ids.js'),
   sortDocument: () => import('../../../transforms/sort-document.js'),
+  pinDiscriminators: () => import('../../../transforms/pin-discriminators.js'),
+  renameComponents: () => import('../../../transforms/rename-components.js'),
+  renameMediaTypes: () => import('../../../transforms/rename-media-types.js'),
 };
 
 export async function loadTransform(name: BuiltInTransform): Promise<TransformFactory<object>> {
