@@ -1,133 +1,139 @@
 /** Writes a preset's responses, and the schemas that they use, under `components`. */
-
-import { componentAt, componentPointer, componentRef } from '../../src/document/components.js';
-import { mapValues, setAt, setKey } from '../../src/document/edit.js';
-import { isEqualJson } from '../../src/document/equal.js';
+import { componentAt, componentRef } from '../../src/document/components.js';
+import { removeKeys } from '../../src/document/edit.js';
 import { getOwn, isObject, type JsonObject } from '../../src/document/json.js';
-import { firstAvailableName } from '../../src/document/names.js';
-import { COMPONENT_SECTIONS } from '../../src/document/nodes.js';
-import { refToPointer, valueAt } from '../../src/document/pointer.js';
-import type { OpenApiDocument } from '../../src/document/types.js';
+import { didYouMean } from '../../src/document/names.js';
+import { refToPointer } from '../../src/document/pointer.js';
+import type { OpenApiDocument, Reference, Response } from '../../src/document/types.js';
 import { versionOf } from '../../src/document/version.js';
 import { rewriteNodes } from '../../src/document/walk.js';
 import { errorAt, type Finding, warningAt } from '../../src/pipeline/findings.js';
+import type { TransformContext } from '../../src/pipeline/transform.js';
 import { mapRenamedBranches } from '../../src/references/discriminators.js';
-import { mappingToRef } from '../../src/references/resolve.js';
-import { checkComponent } from '../../src/validate/validate.js';
+import { type ReferenceSite, toRef } from '../../src/references/find.js';
+import { mapReferences } from '../../src/references/rewrite.js';
+import { resolve } from '../../src/references/visit.js';
+import { createComponentStore } from '../../src/validate/component-store.js';
 import type { ErrorPreset, PresetResponse } from '../presets/preset.js';
+import { responseFor } from '../presets/response-for.js';
 import { defaultResponseName } from '../presets/statuses.js';
 import { forVersion } from './for-version.js';
 
-type Kind = 'Response' | 'Schema';
-
-export function addComponents(
-  input: OpenApiDocument,
-  preset: ErrorPreset,
-  statuses: string[],
-  ownSchema?: string,
-) {
-  const version = versionOf(input);
-  const findings: Finding[] = [];
-  const schemaNames = new Map<string, string>();
-  const losses = new Set<string>();
-  let document = input;
-
-  /** Stores a component under its name, or the next one if the author has given that to something else. */
-  function store(kind: Kind, wanted: string, contentFor: (name: string) => JsonObject): string {
-    const section = COMPONENT_SECTIONS[kind];
-    const occupant = (name: string) => valueAt(document, componentPointer(section, name));
-    const name = firstAvailableName(
-      wanted,
-      (each) => occupant(each) === undefined || isEqualJson(occupant(each), contentFor(each)),
-    );
-    const content = contentFor(name);
-    if (occupant(name) !== undefined) return name;
-    if (name !== wanted) {
-      const message = `"${wanted}" is taken by a component with other content, so the preset's is named "${name}".`;
-      const hint = kind === 'Schema' ? `To use yours as the body, set "schema: ${wanted}".` : undefined;
-      findings.push(warningAt(componentPointer(section, wanted), 'name-clash', message, hint));
-    }
-    const pointer = componentPointer(section, name);
-    for (const misfit of checkComponent(section, content, version, pointer, 'invalid-option'))
-      findings.push({ ...misfit, option: '/preset' });
-    document = setAt(document, pointer, content);
-    return name;
-  }
-
-  function storeSchema(name: string, schema: JsonObject): string {
-    return (
-      schemaNames.get(name) ??
-      store('Schema', name, (candidate) => {
-        // Known before its content is, so that a schema can refer to itself.
-        schemaNames.set(name, candidate);
-        return prepare(schema, 'Schema');
-      })
-    );
-  }
-
-  /** Where a reference of the preset points once its target is stored. */
-  function retarget(ref: string): string {
-    const pointer = refToPointer(ref) ?? '';
-    const { section, name = '' } = componentAt(pointer) ?? {};
-    const schema = section === 'schemas' && name !== ownSchema ? getOwn(preset.schemas, name) : undefined;
-    if (isObject(schema)) {
-      const stored = storeSchema(name, schema);
-      schemaNames.set(name, stored);
-      return ref.replace(componentRef('schemas', name), componentRef('schemas', stored));
-    }
-    if (pointer && valueAt(input, pointer) === undefined) {
-      const message = `The preset refers to "${ref}", which neither it nor the document has.`;
-      findings.push({ ...errorAt('/components', 'dangling-ref', message), option: '/preset' });
-    }
-    return ref;
-  }
-
-  function prepare(content: JsonObject, kind: Kind): JsonObject {
-    const link = (node: JsonObject): JsonObject => {
-      const linked = typeof node.$ref === 'string' ? setKey(node, '$ref', retarget(node.$ref)) : node;
-      return mapRenamedBranches(
-        linked,
-        ({ $ref }) => [...schemaNames].find(([, stored]) => componentRef('schemas', stored) === $ref)?.[0],
-      );
-    };
-    const linkMapping = (discriminator: JsonObject) => {
-      const relink = (target: unknown) => {
-        const ref = mappingToRef(String(target));
-        return retarget(ref) === ref ? target : retarget(ref);
-      };
-      return isObject(discriminator.mapping)
-        ? setKey(discriminator, 'mapping', mapValues(discriminator.mapping, relink))
-        : discriminator;
-    };
-    return rewriteNodes(
-      forVersion(content, kind, version, (message) => losses.add(message)),
-      { any: link, Discriminator: linkMapping },
-      kind,
-    );
-  }
-
-  const references = new Map<string, string>();
-  for (const status of statuses) {
-    const response = preset.responses[status] as PresetResponse;
-    const content = prepare(responseObject(response, preset, ownSchema), 'Response');
-    const name = store('Response', response.name ?? defaultResponseName(status), () => content);
-    references.set(status, componentRef('responses', name));
-  }
-  for (const message of losses)
-    findings.push({ ...warningAt('/components', 'lossy-conversion', message), option: '/preset' });
-  return { document, references, findings };
+/** Where responses come from. */
+export interface ResponseSources {
+  readonly preset: ErrorPreset;
+  /** The document's schema that takes the place of the preset's. */
+  readonly ownSchema?: string;
+  /** The name of the document's response that takes the place of the preset's, by status. */
+  readonly reused: ReadonlyMap<string, string>;
 }
 
-function responseObject(response: PresetResponse, preset: ErrorPreset, ownSchema?: string): JsonObject {
-  const { description, headers, example } = response;
-  const schema = ownSchema ?? response.schema ?? preset.schema ?? Object.keys(preset.schemas ?? {})[0];
-  const body = {
-    ...(schema !== undefined && { schema: { $ref: componentRef('schemas', schema) } }),
-    ...(example !== undefined && ownSchema === undefined && { example }),
-  };
+export function createPresetStore(
+  input: OpenApiDocument,
+  { preset, ownSchema, reused }: ResponseSources,
+  context: TransformContext,
+) {
+  const store = createComponentStore(input, { report: (finding) => context.report(withHint(finding)) });
+  const schemaRefs = new Map<string, string>();
+
+  function storeSchema(name: string, schema: JsonObject): string {
+    const contentFor = (candidate: string) => {
+      // Known before its content is, so that a schema can refer to itself.
+      schemaRefs.set(name, componentRef('schemas', candidate));
+      return prepare(schema, 'Schema');
+    };
+    return schemaRefs.get(name) ?? store.add('schemas', name, contentFor, '/preset').$ref;
+  }
+
+  /** Stores the preset's schema that a reference leads to, and follows it if it gets another name. */
+  function storeTarget({ form, text }: ReferenceSite): string {
+    const ref = toRef(form, text);
+    const { section, name = '' } = componentAt(refToPointer(ref) ?? '') ?? {};
+    const schema = section === 'schemas' && name !== ownSchema ? getOwn(preset.schemas, name) : undefined;
+    const moved = isObject(schema)
+      ? ref.replace(componentRef('schemas', name), storeSchema(name, schema))
+      : ref;
+    return moved === ref ? text : moved;
+  }
+
+  function prepare(content: JsonObject, kind: 'Response' | 'Schema'): JsonObject {
+    const converted = forVersion(content, kind, versionOf(input), (message) =>
+      context.report({ ...warningAt('/components', 'lossy-conversion', message), option: '/preset' }),
+    );
+    const formerNameOf = ({ $ref }: Reference) => [...schemaRefs].find(([, ref]) => ref === $ref)?.[0];
+    const linked = mapReferences(converted, storeTarget, kind);
+    return rewriteNodes(linked, { Schema: (schema) => mapRenamedBranches(schema, formerNameOf) }, kind);
+  }
+
+  function toResponse(entry: PresetResponse): JsonObject {
+    const { description, headers, example } = entry;
+    const schema = ownSchema ?? entry.schema ?? preset.schema ?? Object.keys(preset.schemas ?? {})[0];
+    const mediaType = (ownSchema ? undefined : entry.mediaType) ?? preset.mediaType ?? 'application/json';
+    const body = {
+      ...(schema && {
+        schema: typeof schema === 'string' ? { $ref: componentRef('schemas', schema) } : schema,
+      }),
+      ...(example !== undefined && ownSchema === undefined && { example }),
+    };
+    const hasBody = mediaType !== false && Object.keys(body).length > 0;
+    return { description, ...(headers && { headers }), ...(hasBody && { content: { [mediaType]: body } }) };
+  }
+
+  function resolveShared(status: string, $ref: string): Response | undefined {
+    const response = resolve(input, { $ref } as Response | Reference);
+    if (response) return response;
+    const refs = Object.keys(input.components?.responses ?? {}).map((name) =>
+      componentRef('responses', name),
+    );
+    const message = `The preset refers to "${$ref}", which the document does not have.`;
+    const finding = errorAt('/components/responses', 'dangling-ref', message, didYouMean($ref, refs));
+    context.report({ ...finding, option: `/preset/responses/${status}/$ref` });
+    return undefined;
+  }
+
+  function entryFor(status: string) {
+    const [entry, name] = [responseFor(preset, status), reused.get(status)];
+    return name === undefined || '$ref' in entry ? entry : { $ref: componentRef('responses', name) };
+  }
+
   return {
-    description,
-    ...(headers && { headers }),
-    ...(Object.keys(body).length > 0 && { content: { [preset.mediaType ?? 'application/json']: body } }),
+    addTo: store.addTo,
+
+    /** The body for a status: the reused response's if that has one, else the preset's. */
+    contentFor(status: string): Response['content'] {
+      const shared = entryFor(status);
+      const content = '$ref' in shared ? resolveShared(status, shared.$ref)?.content : undefined;
+      const entry = responseFor(preset, status);
+      if (hasBody({ content }) || '$ref' in entry) return content;
+      return (prepare(removeKeys(toResponse(entry), 'headers'), 'Response') as Response).content;
+    },
+
+    /** Responses to HEAD have no content: https://www.rfc-editor.org/rfc/rfc9110#name-head */
+    referenceFor(status: string, isHead: boolean): Reference | undefined {
+      const entry = entryFor(status);
+      const isShared = '$ref' in entry;
+      const response: Response | undefined = isShared ? resolveShared(status, entry.$ref) : toResponse(entry);
+      const dropsBody = isHead && response?.content !== undefined;
+      if (!response || (isShared && !dropsBody))
+        return response && isShared ? { $ref: entry.$ref } : undefined;
+      const given = isShared ? componentAt(refToPointer(entry.$ref) ?? '')?.name : entry.name;
+      const name = (given ?? defaultResponseName(status)) + (dropsBody ? 'NoBody' : '');
+      const content = { ...(dropsBody ? removeKeys(response, 'content') : response) };
+      return store.add('responses', name, isShared ? content : prepare(content, 'Response'), '/preset');
+    },
   };
+}
+
+export function hasBody({ content }: Response): boolean {
+  return Object.keys(content ?? {}).length > 0;
+}
+
+function withHint(finding: Finding): Finding {
+  if (finding.code !== 'name-clash') return finding;
+  const { section, name } = componentAt(finding.pointer) ?? {};
+  const hint =
+    section === 'schemas'
+      ? `To use yours as the body, set "schema: ${name}".`
+      : 'To use yours, set "reuse: true".';
+  return { ...finding, hint };
 }

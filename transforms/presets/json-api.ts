@@ -1,13 +1,13 @@
 import { deepFreeze } from '../../src/document/json.js';
 import type { Schema } from '../../src/document/schema-types.js';
-import type { ErrorPreset } from './preset.js';
+import type { ErrorPreset, PresetResponse } from './preset.js';
 import { standardResponses } from './statuses.js';
 
 const text = (description: string, example: string): Schema => ({ type: 'string', description, example });
 const notFound = { status: '404', title: 'Not Found', detail: 'No resource has this identifier.' };
 
 /** JSON:API error documents, on the same operations as `problemDetails`. */
-export const jsonApi: ErrorPreset = deepFreeze({
+export const jsonApi: ErrorPreset<PresetResponse> = deepFreeze({
   mediaType: 'application/vnd.api+json',
   schemas: {
     JsonApiErrors: {

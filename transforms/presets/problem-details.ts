@@ -1,5 +1,5 @@
 import { deepFreeze } from '../../src/document/json.js';
-import type { ErrorPreset } from './preset.js';
+import type { ErrorPreset, PresetResponse } from './preset.js';
 import { standardResponses } from './statuses.js';
 
 const responses = standardResponses(({ status, title, detail }) => ({
@@ -10,7 +10,7 @@ const responses = standardResponses(({ status, title, detail }) => ({
 }));
 
 /** RFC 9457 problem details, on the operations where each status can occur. */
-export const problemDetails: ErrorPreset = deepFreeze({
+export const problemDetails: ErrorPreset<PresetResponse> = deepFreeze({
   mediaType: 'application/problem+json',
   schemas: {
     ProblemDetails: {

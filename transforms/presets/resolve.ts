@@ -3,12 +3,29 @@ import { didYouMean } from '../../src/document/names.js';
 import { OasmithError, throwIfErrors } from '../../src/pipeline/error.js';
 import { errorAt } from '../../src/pipeline/findings.js';
 import { closedObject } from '../../src/pipeline/options.js';
+import { drf } from './drf.js';
+import { fastapi } from './fastapi.js';
+import { fastify } from './fastify.js';
 import { jsonApi } from './json-api.js';
-import { CHANGES_FIELDS, checkPreset, type ErrorPreset, extendPreset, type PresetChanges } from './preset.js';
+import { laravel } from './laravel.js';
+import { nestjs } from './nestjs.js';
+import { checkPreset, type ErrorPreset, extendPreset, type PresetChanges } from './preset.js';
+import { CHANGES_FIELDS } from './preset-schema.js';
 import { problemDetails } from './problem-details.js';
 import { simpleErrors } from './simple-errors.js';
+import { spring } from './spring.js';
 
-export const BUILT_IN_PRESETS = { problemDetails, simpleErrors, jsonApi };
+export const BUILT_IN_PRESETS = {
+  problemDetails,
+  simpleErrors,
+  jsonApi,
+  fastapi,
+  drf,
+  nestjs,
+  fastify,
+  laravel,
+  spring,
+};
 
 /** A preset, the name of a built-in one, or changes to either: `extendPreset` for files that hold no code. */
 export type PresetInput =

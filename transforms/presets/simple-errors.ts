@@ -1,5 +1,5 @@
 import { deepFreeze } from '../../src/document/json.js';
-import type { ErrorPreset } from './preset.js';
+import type { ErrorPreset, PresetResponse } from './preset.js';
 import { standardResponses } from './statuses.js';
 
 const ON_EVERY_OPERATION = ['400', '401', '404', '500'];
@@ -7,7 +7,7 @@ const ON_EVERY_OPERATION = ['400', '401', '404', '500'];
 const standard = standardResponses(({ status, detail }) => ({ code: status, message: detail }));
 
 /** A code and a message: 400, 401, 404 and 500 on every operation, and the other usual statuses by `codes`. */
-export const simpleErrors: ErrorPreset = deepFreeze({
+export const simpleErrors: ErrorPreset<PresetResponse> = deepFreeze({
   mediaType: 'application/json',
   schemas: {
     Error: {

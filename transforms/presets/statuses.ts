@@ -92,6 +92,27 @@ export function standardResponses(
   );
 }
 
+/** Some of the usual statuses as a preset's responses: each with its description and condition, unless given. */
+export function pickResponses(
+  picked: Record<number, Partial<PresetResponse>>,
+): Record<string, PresetResponse> {
+  return Object.fromEntries(
+    Object.entries(picked).map(([status, response]) => {
+      const { description = `${titleOf(status)}.`, when, headers, optIn } = STATUSES[Number(status)] ?? {};
+      return [
+        status,
+        {
+          description,
+          ...(when && { when }),
+          ...(headers && { headers }),
+          ...(optIn && { optIn }),
+          ...response,
+        },
+      ];
+    }),
+  );
+}
+
 const OTHER_TITLES: Record<string, string> = {
   402: 'Payment Required',
   405: 'Method Not Allowed',
@@ -110,7 +131,12 @@ const OTHER_TITLES: Record<string, string> = {
   default: 'Unexpected Error',
 };
 
+/** `Not Found` for 404. */
+export function titleOf(status: string): string {
+  return STATUSES[Number(status)]?.title ?? OTHER_TITLES[status] ?? `Error ${status}`;
+}
+
 /** `NotFound` for 404: the name of a response whose preset gives it none. */
 export function defaultResponseName(status: string): string {
-  return (STATUSES[Number(status)]?.title ?? OTHER_TITLES[status] ?? `Error ${status}`).replaceAll(' ', '');
+  return titleOf(status).replaceAll(' ', '');
 }
