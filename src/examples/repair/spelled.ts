@@ -23,3 +23,10 @@ export function setSpelled(root: unknown, edits: readonly (readonly [pointer: st
   }
   return { value };
 }
+
+export function listOf(items: readonly Spelled[]): unknown[] {
+  const list = items.map(({ value }) => value);
+  for (const [index, { spelling }] of items.entries())
+    if (spelling !== undefined) noteSpelling(list, index, spelling);
+  return list;
+}

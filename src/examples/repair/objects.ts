@@ -1,0 +1,143 @@
+/** Repairs the properties of an object. */
+import { renameKeys } from '../../document/edit.js';
+import { asObject, asStrings, getOwn, type JsonObject } from '../../document/json.js';
+import { joinPointer } from '../../document/pointer.js';
+import { possibleParts, schemasForKey } from '../../schema/parts.js';
+import type { Reading } from './alternatives.js';
+import { findRenames } from './renames.js';
+import { type Spelled, setSpelled } from './spelled.js';
+import {
+  childOf,
+  countValues,
+  memberOf,
+  type Repair,
+  type Repaired,
+  type Repairer,
+  type Subject,
+  show,
+} from './types.js';
+
+const EXCUSING_FLAGS = { request: ['readOnly'], response: ['writeOnly'], either: ['readOnly', 'writeOnly'] };
+
+export function repairObject(subject: Subject, { schemas, parts }: Reading, repairer: Repairer): Repaired {
+  const { dialect, all } = repairer;
+  const written = asObject(subject.value);
+  const known = possibleParts(schemas, dialect);
+  const schemasFor = (name: string) => {
+    const own = schemasForKey(parts, name, dialect);
+    if (own.length > 0 || schemasForKey(known, name, dialect).length > 0) return own;
+    return parts.map((part) => part.unevaluatedProperties).filter((schema) => schema !== undefined);
+  };
+  const suggest = (name: string) => {
+    const suggestion = memberOf(repairer.generate(schemas, subject.name)?.value, name);
+    return suggestion.value !== undefined && repairer.fits(suggestion, schemasFor(name))
+      ? suggestion
+      : undefined;
+  };
+  const { object, names, repairs } = withRenames(subject, parts, known, repairer);
+  const required = requiredNames(object, parts);
+  const edits = new Map<string, Spelled>();
+
+  for (const key of Object.keys(written)) {
+    const name = names.get(key) ?? key;
+    const child = { ...childOf(subject, key), name, suggest: () => suggest(name) };
+    const own = schemasFor(name);
+    const isUnwanted = () =>
+      (child.value === null && !repairer.fits(child, own)) || isForbidden(name, own, parts, repairer);
+    if (child.value === undefined) continue;
+    if (all && !required.has(name) && isUnwanted()) {
+      edits.set(name, { value: undefined });
+      const message = `Removed "${key}", which was ${show(child)}.`;
+      repairs.push({ pointer: child.pointer, message, loss: countValues(child.value) });
+      continue;
+    }
+    const repaired = repairer.repair(child, own);
+    if (repaired.repairs.length > 0) edits.set(name, repaired);
+    for (const repair of repaired.repairs) repairs.push(repair);
+  }
+
+  const add = (name: string) => {
+    const value = suggest(name) ?? repairer.generate(schemasFor(name), name);
+    if (!value) return;
+    edits.set(name, value);
+    repairs.push({
+      pointer: subject.pointer,
+      message: `Added "${name}", which was missing, as ${show(value)}.`,
+      loss: 0,
+    });
+  };
+  const isAbsent = (name: string) => getOwn(object, name) === undefined && !edits.has(name);
+  if (all) {
+    for (const name of required) if (isAbsent(name) && !mayBeAbsent(schemasFor(name), repairer)) add(name);
+    const removed = [...edits.values()].filter(({ value }) => value === undefined).length;
+    const size = new Set([...Object.keys(object), ...edits.keys()]).size - removed;
+    const lacking = Math.max(0, ...parts.map((part) => Number(part.minProperties) || 0)) - size;
+    const spare = lacking > 0 ? Object.keys(asObject(repairer.generate(schemas, subject.name)?.value)) : [];
+    for (const name of spare.filter(isAbsent).slice(0, lacking)) add(name);
+  }
+  return {
+    ...setSpelled(
+      object,
+      [...edits].map(([name, edit]) => [joinPointer('', name), edit]),
+    ),
+    repairs,
+  };
+}
+
+/** The object with its keys under the names that `parts` now give them. */
+export function withRenames(
+  subject: Subject,
+  parts: readonly JsonObject[],
+  known: readonly JsonObject[],
+  repairer: Repairer,
+) {
+  const written = asObject(subject.value);
+  const accepts = (key: string, name: string) => {
+    const schemas = parts.map((part) => getOwn(part.properties, name)).filter((each) => each !== undefined);
+    const repaired = repairer.repair({ ...childOf(subject, key), name }, schemas);
+    const lost = repaired.repairs.reduce((sum, { loss }) => sum + loss, 0);
+    return repairer.fits(repaired, schemas) && lost * 2 <= countValues(written[key]);
+  };
+  const names = repairer.all
+    ? findRenames(written, parts, known, accepts, repairer)
+    : new Map<string, string>();
+  const repairs = [...names].map(
+    ([key, name]): Repair => ({
+      pointer: joinPointer(subject.pointer, key),
+      message: `Renamed "${key}" to "${name}".`,
+      loss: 0,
+    }),
+  );
+  return {
+    object: names.size > 0 ? renameKeys(written, (key) => names.get(key) ?? key) : written,
+    names,
+    repairs,
+  };
+}
+
+function requiredNames(object: JsonObject, parts: readonly JsonObject[]): Set<string> {
+  const lists = parts.flatMap(({ required, dependentRequired }) => [
+    required,
+    ...(dependentRequired ? Object.keys(object).map((key) => getOwn(dependentRequired, key)) : []),
+  ]);
+  return new Set(lists.flatMap(asStrings));
+}
+
+/** Where one part forbids what another declares, the schema is at fault and the property stays. */
+function isForbidden(
+  name: string,
+  own: readonly unknown[],
+  parts: readonly JsonObject[],
+  repairer: Repairer,
+): boolean {
+  const declared = parts.map((part) => getOwn(part.properties, name));
+  if (declared.includes(false)) return true;
+  if (declared.some((schema) => schema !== undefined)) return false;
+  const nameRules = parts.map((part) => part.propertyNames).filter((schema) => schema !== undefined);
+  return own.includes(false) || !repairer.fits({ value: name }, nameRules);
+}
+
+function mayBeAbsent(schemas: readonly unknown[], { dialect, direction }: Repairer): boolean {
+  const flags = direction ? EXCUSING_FLAGS[direction] : [];
+  return possibleParts(schemas, dialect).some((part) => flags.some((flag) => part[flag] === true));
+}

@@ -1,0 +1,75 @@
+/** Lists the examples of a document for repairing. */
+import { getOwn } from '../../document/json.js';
+import { parentPointer, splitPointer, valueAt } from '../../document/pointer.js';
+import type { OpenApiDocument } from '../../document/types.js';
+import { listNodes, type Node } from '../../document/walk.js';
+import { isReference } from '../../references/resolve.js';
+import type { Checker } from '../../schema/checker.js';
+import type { ExampleValue } from '../check-example.js';
+import { createGenerator } from '../generate/generator.js';
+import { listExampleSites } from '../sites.js';
+import type { ExampleUse, WrittenExample } from './repair-example.js';
+import { allOf, type Generate } from './repairer.js';
+import type { Spelled } from './spelled.js';
+import { memberOf } from './types.js';
+
+export interface UsedExample {
+  readonly example: WrittenExample;
+  readonly uses: ExampleUse[];
+}
+
+/** Each example once, with the uses that differ. */
+export function listUsedExamples(
+  document: OpenApiDocument,
+  checker: Checker,
+  generate?: Generate,
+): UsedExample[] {
+  const examples = new Map<string, UsedExample>();
+  const seen = new Set<string>();
+  for (const { example, setting, node } of listExampleSites(document, listNodes(document), checker.dialect)) {
+    if (!('value' in example) || !(setting.schema || setting.itemSchema)) continue;
+    const entry = examples.get(example.pointer) ?? { example: withSourceText(example, document), uses: [] };
+    examples.set(example.pointer, entry);
+    const schema = setting.itemSchema ? undefined : setting.schema?.value;
+    const isPlainReference =
+      isReference(schema) && Object.keys(schema).length === 1 && setting.medium !== 'parameter';
+    const identity =
+      isPlainReference && `${example.pointer} ${schema.$ref} ${setting.direction} ${setting.medium}`;
+    if (identity && seen.has(identity)) continue;
+    if (identity) seen.add(identity);
+    entry.uses.push({ setting, checker, generate, name: nameOf(node) });
+  }
+  return [...examples.values()];
+}
+
+export function withSourceText(example: ExampleValue, root: unknown): WrittenExample {
+  const { value, pointer } = example;
+  if (typeof value !== 'number') return example;
+  return {
+    ...example,
+    ...memberOf(valueAt(root, parentPointer(pointer)), splitPointer(pointer).at(-1) ?? ''),
+  };
+}
+
+/** Generates each value once, however many examples need it. */
+export function generateWith(checker: Checker): Generate {
+  const generator = createGenerator(checker);
+  const ids = new Map<unknown, number>();
+  const values = new Map<string, Spelled | undefined>();
+  const idOf = (schema: unknown) => ids.get(schema) ?? ids.set(schema, ids.size).size - 1;
+  return (schemas, name, direction) => {
+    const key = `${schemas.map(idOf)} ${direction} ${name}`;
+    if (!values.has(key)) {
+      const result = generator.generate({ value: allOf(schemas), pointer: '' }, { name, direction });
+      values.set(key, 'value' in result ? result : undefined);
+    }
+    return values.get(key);
+  };
+}
+
+/** The closest name of a property, component, parameter or header. */
+function nameOf(node: Node | undefined): string {
+  if (!node || node.kind === 'Operation') return '';
+  if (node.kind === 'Parameter') return String(getOwn(node.value, 'name') ?? '');
+  return typeof node.key === 'string' && node.kind !== 'MediaType' ? node.key : nameOf(node.parent);
+}
