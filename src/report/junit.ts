@@ -27,7 +27,7 @@ export function formatJunit(result: AuditResult, options: ReportOptions): string
     ...groupFindings(result.findings).flatMap((group) => suiteLines(group, options)),
     // Some services take a report without any case for a broken one.
     `  <testsuite${attributes({ name: 'summary', ...countsOf([]), tests: 1 })}>`,
-    `    <testcase${attributes({ classname: classNameOf('summary', options.file), name: 'The audit ran' })}>`,
+    `    <testcase${attributes({ classname: 'oasmith', name: `The audit ran${options.file ? ` on ${options.file}` : ''}` })}>`,
     `      <system-out>${summaryLines(result).join('&#10;')}</system-out>`,
     '    </testcase>',
     '  </testsuite>',
@@ -46,23 +46,18 @@ function suiteLines({ code, findings }: FindingGroup, options: ReportOptions): s
 
 function caseLines(finding: Finding, options: ReportOptions): string[] {
   const { code, pointer, message, line, file = options.file } = finding;
-  // GitLab shows only one of the cases that share a name, and one place can have several faults.
-  const name = pointer ? `${pointer}: ${message}` : message;
-  const classname = classNameOf(code, file);
+  // GitLab shows only one of the cases that share a name. One place can have several faults, and two jobs the same.
+  const place = [file, pointer].filter(Boolean).join(' ');
+  const name = place ? `${place}: ${message}` : message;
   const details = [positionIn(finding, options), ...detailLines(finding)].filter(Boolean);
   const text = details.map(markupText).join('&#10;');
   return [
-    `    <testcase${attributes({ classname, name, file, line })}>`,
+    `    <testcase${attributes({ classname: `oasmith.${code}`, name, file, line })}>`,
     isError(finding)
       ? `      <failure${attributes({ type: code, message })}>${text}</failure>`
       : `      <skipped${attributes({ message })}>${text}</skipped>`,
     '    </testcase>',
   ];
-}
-
-/** The file tells apart the cases of jobs that have the same fault. */
-function classNameOf(group: string, file: string | undefined): string {
-  return file === undefined ? `oasmith.${group}` : `oasmith.${group} in ${file}`;
 }
 
 function countsOf(findings: readonly Finding[]) {
