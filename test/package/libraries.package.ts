@@ -56,9 +56,9 @@ const EXPECTED = {
 };
 
 const LAMBDA = `import { readFileSync } from 'node:fs';
-import { createHandler } from 'oasmith/serve';
+import { createFetchHandler } from 'oasmith/serve';
 import { finish } from './pure.mjs';
-const page = createHandler({ document: { openapi: '3.1.0', info: { title: 'A', version: '1' }, paths: {} } })(new Request('http://localhost/docs'));
+const page = createFetchHandler({ document: { openapi: '3.1.0', info: { title: 'A', version: '1' }, paths: {} } })(new Request('http://localhost/docs'));
 Promise.all([finish(readFileSync('openapi.yaml', 'utf8')), page.then((response) => response.text())])
   .then(([result, html]) => console.log(JSON.stringify({ ...result, hasRedoc: html.includes('/*! Redoc') })));`;
 

@@ -20,7 +20,10 @@ await scan('typed/src/*.ts');
 export default defineConfig({ input: 'openapi.yaml', output: 'out.yaml', transforms: [errorResponses(), measure] });`;
 
 describe('with a TypeScript config', () => {
-  for (const args of [['build', '--watch'], ['preview', '--port', '0']]) {
+  for (const args of [
+    ['build', '--watch'],
+    ['preview', '--port', '0'],
+  ]) {
     it(`${args[0]} stays level in memory over ${LAST} rebuilds`, async () => {
       const folder = createConsumer({ 'oasmith.config.ts': configFor(0) });
       install(folder, tarball());
