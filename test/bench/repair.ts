@@ -57,10 +57,13 @@ console.table(
 );
 
 function measure(file, input) {
+  const reasons = new Map();
   const step = (document, transform) => {
     const result = run(document, [transform]);
     const failure = result.findings.find(({ code }) => code === 'step-failed');
     if (failure) throw new Error(`${file}: ${failure.message}`);
+    for (const { code, pointer, message } of result.findings)
+      if (code === 'ungenerated-example') reasons.set(pointer, message);
     return result.document;
   };
   const generated = step(input, generateExamples());
@@ -84,13 +87,13 @@ function measure(file, input) {
     countKeptValues(file, input, repaired);
   }
   for (const [index, finding] of remaining.entries()) {
-    const cause = causeOf(finding);
+    const cause = causeOf(finding, reasons.get(finding.pointer));
     causes
       .set(cause, causes.get(cause) ?? [])
       .get(cause)
       .push(file);
     if (isVerbose && index < 3)
-      console.log(`${file} (${remaining.length}) ${finding.pointer}: ${finding.message}`);
+      console.log(`${file} (${remaining.length}) ${finding.pointer}: ${reasons.get(finding.pointer) ?? finding.message}`);
   }
 }
 

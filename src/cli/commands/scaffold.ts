@@ -1,6 +1,6 @@
 /** Drafts the missing examples where `injectExamples` reads them. It never overwrites. */
 import { existsSync } from 'node:fs';
-import { basename, dirname, extname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
 import { audit } from '../../audit/audit.js';
 import type { AuditOptions } from '../../audit/options.js';
 import { countOf } from '../../document/describe.js';
@@ -39,11 +39,15 @@ export async function scaffold(path: string, prepare: () => Promise<Build[]>): P
   const builds = await prepare();
   showProgress('Drafting examples');
   for (const build of builds) {
-    const drafted = await writeDrafts(build.document, path, {
-      gaps: findGaps(build.document, build.job.audit),
-    });
+    const { job, steps } = build;
+    const inputOf = (name: string) => steps.findLast((step) => step.name === name)?.input;
+    // What `generateExamples` fills in is still missing, and the names are those that `injectExamples` sees.
+    const unfilled = steps.find((step) => step.name === 'generateExamples')?.input ?? build.document;
+    const operationsPath = job.injections.find((each) => each.operationsPath)?.operationsPath;
+    const gaps = findGaps(unfilled, job.audit);
+    const drafted = await writeDrafts(inputOf('injectExamples') ?? unfilled, path, { operationsPath, gaps });
     await printFindings(build.locate(drafted.findings), { lineText: lineTextOf(builds) });
-    sayAll(describeDrafts(drafted));
+    sayAll([...describeDrafts(drafted), ...describeSetup(drafted, build)]);
   }
   return EXIT.success;
 }
@@ -81,6 +85,19 @@ export function describeDrafts({ schemas, bodies, unused, left, options }: Draft
       `${countOf(left, 'missing example')} got no draft. Add generateExamples to the transforms, or write them in the document.`,
   ].filter((line) => line !== false);
   return lines.length > 0 ? lines : ['There is nothing to draft.'];
+}
+
+/** What to add to the config, if that does not read the drafts yet. */
+function describeSetup({ schemas, bodies, unused, options }: Drafted, { job, steps }: Build): string[] {
+  const isInjecting = steps.some(({ name }) => name === 'injectExamples');
+  const isRead = isInjecting && (!options.operations || job.injections.some((each) => each.operationsPath));
+  if (isRead || schemas + bodies + unused === 0) return [];
+  const folder = dirname(job.config ?? '.');
+  const lines = Object.entries(options).map(([option, { $file }]) => {
+    const path = relative(folder, $file).replaceAll(sep, '/');
+    return `      ${option}: { $file: ${/^[\w./-]+$/.test(path) ? path : JSON.stringify(path)} }`;
+  });
+  return ['To use them, the transforms of the config need this step:', '  - injectExamples:', ...lines];
 }
 
 function findGaps(document: OpenApiDocument, options?: Omit<AuditOptions, 'baseline'>): Set<string> {

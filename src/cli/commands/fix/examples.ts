@@ -1,0 +1,145 @@
+/** Lists the examples that a job's author wrote, in the document and for `injectExamples`. */
+import { injectExamples } from '../../../../transforms/inject-examples.js';
+import { createIgnoreList } from '../../../audit/ignore.js';
+import { componentPointer } from '../../../document/components.js';
+import { setAll } from '../../../document/edit.js';
+import { isEqualJson } from '../../../document/equal.js';
+import { asObject, getOwn } from '../../../document/json.js';
+import { joinPointer, type Located } from '../../../document/pointer.js';
+import type { OpenApiDocument } from '../../../document/types.js';
+import { listNodes } from '../../../document/walk.js';
+import { exampleAt, judgeExample, valueOfExampleObject } from '../../../examples/check-example.js';
+import { readJson } from '../../../examples/repair/conversions.js';
+import type { ExampleUse } from '../../../examples/repair/repair-example.js';
+import {
+  generateWith,
+  listUsedExamples,
+  type UsedExample,
+  withSourceText,
+} from '../../../examples/repair/uses.js';
+import { listExampleSites } from '../../../examples/sites.js';
+import { type Origin, originOf } from '../../../io/origins.js';
+import type { Finding } from '../../../pipeline/findings.js';
+import { run } from '../../../pipeline/run.js';
+import { createChecker } from '../../../schema/checker.js';
+import type { Injection } from '../../config/steps.js';
+import type { Build } from '../../job.js';
+
+export interface AuthoredExample extends UsedExample {
+  readonly build: Build;
+  readonly isInjected: boolean;
+  /** Where a part of it is written. Nothing if that is code. */
+  originOf(pointer: string): Origin | undefined;
+  locate(finding: Finding): Finding;
+}
+
+export function listAuthoredExamples(build: Build, all: boolean): AuthoredExample[] {
+  const { job, steps } = build;
+  const ignored = createIgnoreList(job.audit?.ignore ?? [], []);
+  const commonTo = (document: OpenApiDocument) => {
+    const checker = createChecker(document, job.audit);
+    return { checker, generate: all ? generateWith(checker) : undefined };
+  };
+  const usedIn = (document: OpenApiDocument) => {
+    const { checker, generate } = commonTo(document);
+    return listUsedExamples(document, checker, generate);
+  };
+
+  const audited = new Map(
+    (build.document === build.input ? [] : usedIn(build.document)).map((each) => [
+      each.example.pointer,
+      each,
+    ]),
+  );
+  const own = usedIn(build.input)
+    .filter(({ example }) => !ignored.has(example.pointer))
+    .map(({ example, uses }) => {
+      // A transform may correct the schema of an example, and then it is that schema which counts.
+      const later = audited.get(example.pointer);
+      const isSame = later !== undefined && isEqualJson(later.example.value, example.value);
+      const isMet = ({ setting, checker }: ExampleUse) =>
+        judgeExample(example, setting, checker).status !== 'invalid';
+      const locate = (finding: Finding) => build.locate([finding])[0] ?? finding;
+      return {
+        example,
+        uses: isSame ? [...later.uses, ...uses.filter(isMet)] : uses,
+        build,
+        isInjected: false,
+        originOf: build.originOf,
+        locate,
+      };
+    });
+
+  const sources = new Map(job.sources.map((source) => [originOf(source, '')?.file, source]));
+  const inputs = steps.filter(({ name }) => name === 'injectExamples').map(({ input }) => input);
+  const injected = job.injections.flatMap((injection, index) => {
+    const document = inputs[inputs.length === job.injections.length ? index : 0] ?? build.input;
+    const common = commonTo(document);
+    const locate = (finding: Finding) => {
+      const origin = injection.originOf(finding.pointer);
+      return origin ? { ...finding, ...sources.get(origin.file)?.locate(origin.pointer) } : finding;
+    };
+    return [...ofSchemas(injection, document, common), ...ofOperations(injection, document, common)]
+      .filter((each) => !isValidJsonText(each))
+      .map((each) => ({ ...each, build, isInjected: true, originOf: injection.originOf, locate }));
+  });
+  return [...own, ...injected];
+}
+
+type Common = Pick<ExampleUse, 'checker' | 'generate'>;
+
+function ofSchemas({ options }: Injection, document: OpenApiDocument, common: Common): UsedExample[] {
+  const examples = asObject(options.schemas);
+  return Object.keys(examples).flatMap((name) => {
+    const schema = {
+      value: getOwn(document.components?.schemas, name),
+      pointer: componentPointer('schemas', name),
+    };
+    if (schema.value === undefined || examples[name] === undefined) return [];
+    const example = withSourceText(exampleAt(examples, name, '/schemas'), options);
+    return [{ example, uses: [{ ...common, name, setting: { schema, direction: 'either' as const } }] }];
+  });
+}
+
+/**
+ * `injectExamples` refuses an invalid example, so the result cannot show what that has to fit. It does take an
+ * `externalValue`, so each is injected as one that holds its pointer into the options.
+ */
+function ofOperations({ options }: Injection, document: OpenApiDocument, common: Common): UsedExample[] {
+  const entriesOf = ({ value, pointer }: Located) =>
+    Object.entries(asObject(value)).map(([key, child]) => ({
+      value: asObject(child),
+      pointer: joinPointer(pointer, key),
+    }));
+  const given = new Map(
+    entriesOf({ value: options.operations, pointer: '/operations' })
+      .flatMap(entriesOf)
+      .flatMap((part) => (part.pointer.endsWith('/request') ? [part] : entriesOf(part)))
+      .flatMap(entriesOf)
+      .map((object) => [object.pointer, valueOfExampleObject(object)]),
+  );
+  if (given.size === 0) return [];
+  const { operations } = setAll(
+    options,
+    [...given.keys()].map((pointer) => [pointer, { externalValue: pointer }]),
+  );
+  const marked = run(document, injectExamples({ operations })).document;
+  return [...listExampleSites(marked, listNodes(marked), common.checker.dialect)].flatMap((site) => {
+    const example =
+      'value' in site.example && site.example.form === 'external' && given.get(String(site.example.value));
+    return example
+      ? [{ example: withSourceText(example, options), uses: [{ ...common, setting: site.setting }] }]
+      : [];
+  });
+}
+
+/** `injectExamples` takes JSON text for a value, so here that is no fault. */
+function isValidJsonText({ example, uses }: UsedExample): boolean {
+  const [parsed] = typeof example.value === 'string' ? readJson(example.value) : [];
+  return (
+    parsed !== undefined &&
+    uses.every(
+      ({ setting, checker }) => judgeExample({ ...example, ...parsed }, setting, checker).status === 'valid',
+    )
+  );
+}
