@@ -1,4 +1,5 @@
 /** Keeps the README and docs/ true: their samples are run, their links followed, and their lists compared. */
+
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -7,6 +8,7 @@ import { expect } from 'chai';
 import * as library from 'oasmith';
 import * as builder from 'oasmith/builder';
 import * as serve from 'oasmith/serve';
+import * as testing from 'oasmith/testing';
 import * as transforms from 'oasmith/transforms';
 import { parse, parseAllDocuments } from 'yaml';
 import { configJsonSchema } from '../src/cli/config/json-schema.js';
@@ -135,7 +137,7 @@ describe('the docs', () => {
 
   it('name all that the entry points export', () => {
     const text = PAGES.map(textOf).join('\n');
-    const names = [library, transforms, builder, serve].flatMap(Object.keys);
+    const names = [library, transforms, builder, serve, testing].flatMap(Object.keys);
     expect(names.filter((name) => !new RegExp(`\\b${name}\\b`).test(text))).to.deep.equal([]);
   });
 });

@@ -12,6 +12,7 @@ import type { Injection } from './config/steps.js';
 import { usageError } from './exit.js';
 import { type Input, readInput } from './input.js';
 import { decoratorMetadataWarnings } from './modules.js';
+import { isAmong } from './same-file.js';
 import { type SeveritySettings, withSeverities } from './severity.js';
 import { showProgress } from './terminal.js';
 
@@ -78,7 +79,9 @@ export async function buildJobs(jobs: readonly Job[], touched?: Set<string>): Pr
           findings: [...given.findings, ...steps.findings],
         }
       : given;
-    const producer = typeof job.input === 'string' ? byOutput.get(resolve(job.input)) : undefined;
+    const { input } = job;
+    const producer =
+      typeof input === 'string' && builds.find((each) => input !== '-' && isAmong(input, each.job.outputs));
     const build = await (producer ? transformInput(job, producer) : buildJob(job, touched));
     builds.push(build);
     for (const output of job.outputs) if (output !== '-') byOutput.set(resolve(output), build);
@@ -98,7 +101,11 @@ export function findingsWithFiles({ job, findings }: Pick<Build, 'job' | 'findin
 
 /** For reports and overlays: a slip of the keyboard must not cost the document. */
 export function refuseToReplaceInput(output: string | undefined, builds: readonly Build[]): void {
-  if (output !== undefined && builds.some(({ source }) => source?.files.includes(resolve(output)))) {
+  if (
+    output !== undefined &&
+    output !== '-' &&
+    builds.some(({ source }) => isAmong(output, source?.files ?? []))
+  ) {
     throw usageError(`${output} is an input, and would be overwritten.`, 'Name another file.');
   }
 }

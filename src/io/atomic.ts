@@ -1,7 +1,7 @@
 /** Writes files whole or not at all: a failed or interrupted write leaves what was there. */
 import * as fs from 'node:fs';
 import { mkdir, readlink, realpath, stat, writeFile } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { OasmithError } from '../pipeline/error.js';
 import { errorAt } from '../pipeline/findings.js';
@@ -101,8 +101,9 @@ async function replace(target: string, temporary: string, delay = 10): Promise<v
   try {
     fs.renameSync(temporary, target);
   } catch (error) {
-    const isBusy = process.platform === 'win32' && ['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error) ?? '');
-    if (!isBusy || delay > 2000) throw error;
+    const isBusy = sep === '\\' && ['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error) ?? '');
+    if (!isBusy) throw error;
+    if (delay > 1000) throw new Error('another program may have it open', { cause: error });
     await new Promise((done) => setTimeout(done, delay));
     await replace(target, temporary, delay * 2);
   }

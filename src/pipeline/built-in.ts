@@ -16,6 +16,9 @@ export const BUILT_IN_TRANSFORMS = [
   'pinDiscriminators',
   'renameComponents',
   'renameMediaTypes',
+  'commonParameters',
+  'responseHeaders',
+  'repairExamples',
 ] as const;
 
 export type BuiltInTransform = (typeof BUILT_IN_TRANSFORMS)[number];

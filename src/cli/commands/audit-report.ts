@@ -1,4 +1,4 @@
-import { extname, resolve } from 'node:path';
+import { extname } from 'node:path';
 import { audit } from '../../audit/audit.js';
 import type { AuditResult } from '../../audit/result.js';
 import type { Finding } from '../../pipeline/findings.js';
@@ -6,6 +6,7 @@ import { formatReport, type ReportFormat } from '../../report/index.js';
 import { printAnnotations } from '../annotations.js';
 import { type Build, lineTextOf } from '../job.js';
 import { repositoryRoot } from '../repository.js';
+import { isAmong } from '../same-file.js';
 import { say, usesColors, writeOutputs } from '../terminal.js';
 import { packageVersion } from '../version.js';
 
@@ -63,7 +64,7 @@ export async function reportFailure(
   inputs: ReadonlySet<string>,
 ): Promise<void> {
   const { output = '-' } = flags;
-  if (inputs.has(resolve(output)) || findings.some(({ code }) => code === 'unwritable-file')) return;
+  if (isAmong(output, inputs) || findings.some(({ code }) => code === 'unwritable-file')) return;
   if (output === '-' && formatOf(flags) === 'text') return;
   if (output === '-' && formatOf(flags) === 'github') return printAnnotations(findings, false);
   const ofNothing = audit({ openapi: '3.1.0', info: { title: '', version: '' } });

@@ -17,6 +17,7 @@ import {
   refuseToReplaceInput,
   withDanglingReferences,
 } from '../job.js';
+import { fileKey } from '../same-file.js';
 import { describeSteps } from '../summary.js';
 import { printFindings, say, sayAll, showProgress, writeOutputs } from '../terminal.js';
 
@@ -105,9 +106,8 @@ function withOutputs(jobs: readonly Job[], { output, emitOverlay, check }: Build
   const paths = [...settled.flatMap((job) => job.outputs), ...(emitOverlay ? [emitOverlay] : [])];
   if (check && paths.includes('-'))
     throw usageError('--check needs an output file to compare with.', 'Name it with -o.');
-  const repeated = paths.find(
-    (path, index) => paths.findIndex((each) => resolve(each) === resolve(path)) < index,
-  );
+  const keys = paths.map(fileKey);
+  const repeated = paths.find((_, index) => keys.indexOf(keys[index] as string) < index);
   if (repeated)
     throw usageError(
       `Two outputs go to ${repeated === '-' ? 'stdout' : repeated}.`,
@@ -131,6 +131,7 @@ async function renderOutputs(
         data: encodeDocument(document, {
           format: formatForOutput(path, source) ?? flags.format,
           like: source,
+          path: path === '-' ? undefined : path,
         }),
       });
     }

@@ -22,6 +22,9 @@ const LOADERS: Record<BuiltInTransform, Loader> = {
   pinDiscriminators: () => import('../../../transforms/pin-discriminators.js'),
   renameComponents: () => import('../../../transforms/rename-components.js'),
   renameMediaTypes: () => import('../../../transforms/rename-media-types.js'),
+  commonParameters: () => import('../../../transforms/common-parameters.js'),
+  responseHeaders: () => import('../../../transforms/response-headers.js'),
+  repairExamples: () => import('../../../transforms/repair-examples.js'),
 };
 
 export async function loadTransform(name: BuiltInTransform): Promise<TransformFactory<object>> {
