@@ -85,7 +85,7 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     .option('--baseline <file>', 'excuse the findings listed in this file')
     .option('--update-baseline', "write today's findings to the baseline")
     .addOption(
-      new Option('--scaffold <path>', 'draft the missing schema examples in a folder or file').conflicts([
+      new Option('--scaffold <path>', 'draft the missing examples in a folder or file').conflicts([
         'updateBaseline',
         'fix',
         'fixAll',

@@ -29,7 +29,7 @@ export function retarget(
 }
 
 /** As `mapReferences`, for references that have been found already. */
-export function setReferences<Root extends object, Site extends ReferenceSite>(
+export function setReferences<Root extends object, Site extends Omit<ReferenceSite, 'node'>>(
   root: Root,
   sites: readonly Site[],
   change: (site: Site) => string,

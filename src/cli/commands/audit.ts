@@ -44,7 +44,11 @@ export async function audit(flags: AuditFlags): Promise<ExitCode> {
     );
   if (flags.scaffold !== undefined) return (await import('./scaffold.js')).scaffold(flags.scaffold, prepare);
   return reportingFailure(
-    async () => auditBuilds(await prepare(), flags),
+    async () => {
+      if (flags.fix || flags.fixAll)
+        await (await import('./fix.js')).fix(await prepare(), { all: flags.fixAll === true });
+      return auditBuilds(await prepare(), flags);
+    },
     (findings) => reportFailure(findings, flags, touched),
   );
 }
