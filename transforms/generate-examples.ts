@@ -1,23 +1,33 @@
 import { componentPointer } from '../src/document/components.js';
-import { setAll, setKey, setKeys } from '../src/document/edit.js';
+import { setAll } from '../src/document/edit.js';
 import { asList, asObject, isObject, type JsonObject } from '../src/document/json.js';
-import { isJsonMediaType } from '../src/document/media-type.js';
 import { valueAt } from '../src/document/pointer.js';
 import type { OpenApiDocument } from '../src/document/types.js';
-import { versionOf } from '../src/document/version.js';
-import { type Body, bodiesWithoutExample, generateForBody } from '../src/examples/generate/bodies.js';
+import { addBodyExamples } from '../src/examples/body-examples.js';
+import { hasStrayExamples, STRAY_EXAMPLES } from '../src/examples/generate/bodies.js';
+import { createBorrow } from '../src/examples/generate/borrow.js';
 import {
   createGenerator,
   type ExampleGenerator,
   type Generated,
 } from '../src/examples/generate/generator.js';
-import { hasExample, isExempt, OPT_OUT, withExample } from '../src/examples/status.js';
+import { hasExample, isExempt, withExample } from '../src/examples/status.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
-import { type Finding, warningAt } from '../src/pipeline/findings.js';
 import type { TransformContext } from '../src/pipeline/transform.js';
 import { createChecker } from '../src/schema/checker.js';
 import { dialectOf } from '../src/schema/parts.js';
 import type { Dialect } from '../src/schema/scope.js';
+import { bodyEdits } from './generate-examples/bodies.js';
+import { reportUnusedValues, ungenerated } from './generate-examples/findings.js';
+
+export interface GenerateExamplesOptions {
+  /** The team's own value for each property name. It is used wherever it fits the property's schema. */
+  values?: Record<string, unknown>;
+  /** Reuse a fitting value that the document's examples have for a property of the same name. */
+  borrow?: boolean;
+  /** Also generate for the bodies under `x-webhooks`, as an audit with `xWebhooks` asks. */
+  xWebhooks?: boolean;
+}
 
 /** A component schema without an example, and what was generated for it. */
 interface Draft {
@@ -28,33 +38,33 @@ interface Draft {
 }
 
 /** Gives each component schema and inline body that has no example a valid one, or warns that none was found. */
-export const generateExamples = defineTransform({
+export const generateExamples = defineTransform<GenerateExamplesOptions>({
   name: 'generateExamples',
-  options: {},
-  apply(input, _options, context) {
+  options: {
+    values: { description: 'Your own value for each property name, used wherever it fits.', type: 'object' },
+    borrow: { description: "Reuse values from the document's examples, by property name.", type: 'boolean' },
+    xWebhooks: { description: 'Also generate for the bodies under x-webhooks.', type: 'boolean' },
+  },
+  apply(input, { values, borrow = false, xWebhooks = false }, context) {
     const checker = createChecker(input);
-    const generator = createGenerator(checker);
+    reportUnusedValues(values ?? {}, input, checker, context);
+    const options = {
+      values,
+      borrow: borrow ? createBorrow(input, checker.dialect) : undefined,
+      omitsGuesses: true,
+    };
+    const generator = createGenerator(checker, options);
     const drafts = draftComponents(input, generator, checker.dialect);
-    const document = writeComponents(input, drafts, checker.dialect, context);
-
-    const edits = bodiesWithoutExample(input, checker.dialect).flatMap((body) => {
-      const result = hasStrayExamples(body.value)
-        ? STRAY_EXAMPLES
-        : generateForBody(body, generator, checker);
-      if ('value' in result) return [[body.pointer, withBodyExample(body, result.value, input)] as const];
-      context.report(ungenerated(body.pointer, `the ${body.type} body`, result.reason));
-      return [];
-    });
-    return setAll(document, edits);
+    const withSchemas = writeComponents(input, drafts, checker.dialect, context);
+    const document = setAll(withSchemas, bodyEdits(input, generator, checker, xWebhooks, context));
+    return addBodyExamples(
+      document,
+      drafts.map(({ pointer }) => pointer),
+      context.report,
+      options,
+    );
   },
 });
-
-const STRAY_EXAMPLES = { reason: 'Its "examples" is malformed, and would be lost.' };
-
-/** Whether `examples`, which did not count as an example, holds something all the same. */
-function hasStrayExamples({ examples = null }: JsonObject): boolean {
-  return examples !== null && (typeof examples !== 'object' || Object.keys(examples).length > 0);
-}
 
 function draftComponents(document: OpenApiDocument, generator: ExampleGenerator, dialect: Dialect): Draft[] {
   return Object.entries(asObject(document.components?.schemas)).flatMap(([name, schema]) => {
@@ -102,30 +112,4 @@ function writeComponents(
     if ('reason' in result) context.report(ungenerated(pointer, `"${name}"`, result.reason));
   }
   return write(document, rest);
-}
-
-/** From 3.2, `dataValue` says that an example is the data, not the text that is sent. */
-function withBodyExample(
-  { value: mediaType, type }: Body,
-  value: unknown,
-  document: OpenApiDocument,
-): JsonObject {
-  const isSentAsIs = isJsonMediaType(type) && mediaType.itemSchema === undefined;
-  if (versionOf(document) >= '3.2' && !isSentAsIs) {
-    return setKey(mediaType, 'examples', { default: { dataValue: value } });
-  }
-  return setKeys(mediaType, [
-    ['examples', undefined],
-    ['example', value],
-  ]);
-}
-
-function ungenerated(pointer: string, subject: string, reason: string): Finding {
-  const hint = `Write one yourself, or exempt it with "${OPT_OUT}: <reason>".`;
-  return warningAt(
-    pointer,
-    'ungenerated-example',
-    `No example was generated for ${subject}. ${reason}`,
-    hint,
-  );
 }

@@ -1,21 +1,23 @@
 import { componentPointer } from '../src/document/components.js';
 import { setAll } from '../src/document/edit.js';
-import { asObject, getOwn, isObject } from '../src/document/json.js';
+import { addTo } from '../src/document/groups.js';
+import { asObject, getOwn, isObject, type JsonObject } from '../src/document/json.js';
 import { didYouMean } from '../src/document/names.js';
 import { spellingOf } from '../src/document/notation.js';
 import { joinPointer } from '../src/document/pointer.js';
 import type { Example, OpenApiDocument, Reference } from '../src/document/types.js';
+import { addBodyExamples } from '../src/examples/body-examples.js';
 import { hasExample, isExempt, withExample } from '../src/examples/status.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt } from '../src/pipeline/findings.js';
 import { closedObject } from '../src/pipeline/options.js';
 import { createChecker } from '../src/schema/checker.js';
 import { dialectOf } from '../src/schema/parts.js';
-import { admit, type Injection, reportUnmatched } from './inject-examples/admit.js';
+import { type InjectContext, parseAndCheckExample, reportUnmatched } from './inject-examples/check.js';
 import { injectIntoOperations } from './inject-examples/operations.js';
 
 export interface InjectExamplesOptions {
-  /** An example for each component schema, by name. A string for a schema that admits none is JSON text. */
+  /** An example for each component schema, by name or unique title. A string for a schema that admits none is JSON text. */
   schemas?: Record<string, unknown>;
   /** Examples for each operation, by its operationId or as `GET /users/{id}`. */
   operations?: Record<string, OperationExamples>;
@@ -77,24 +79,33 @@ export const injectExamples = defineTransform<InjectExamplesOptions>({
   },
   apply(input, { schemas = {}, operations = {}, keepExisting = false, requireAll = false }, context) {
     const injection = { input, checker: createChecker(input), keepExisting, report: context.report };
-    const document = injectIntoOperations(injectIntoSchemas(schemas, injection), operations, injection);
+    const edits = schemaEdits(schemas, injection);
+    const injected = injectIntoOperations(setAll(input, edits), operations, injection);
+    const document = addBodyExamples(
+      injected,
+      edits.map(([pointer]) => pointer),
+      context.report,
+    );
     if (requireAll) reportGaps(document, schemas, injection);
     return document;
   },
 });
 
-function injectIntoSchemas(examples: Record<string, unknown>, injection: Injection): OpenApiDocument {
+function schemaEdits(examples: Record<string, unknown>, injection: InjectContext): [string, unknown][] {
   const { input, checker, keepExisting } = injection;
   const { dialect } = checker;
   const components = asObject(input.components?.schemas);
+  const names = Object.keys(components);
+  const keyOf = namesByTitle(components);
   const edits: [string, unknown][] = [];
   for (const [name, value] of Object.entries(examples)) {
     if (value === undefined) continue;
     const option = joinPointer('/schemas', name);
-    const pointer = componentPointer('schemas', name);
-    const component = getOwn(components, name);
+    const key = keyOf(name);
+    const pointer = componentPointer('schemas', key);
+    const component = getOwn(components, key);
     if (component === undefined) {
-      const hint = didYouMean(name, Object.keys(components));
+      const hint = didYouMean(name, names);
       reportUnmatched(
         '/components/schemas',
         `No component schema is named "${name}".`,
@@ -112,7 +123,7 @@ function injectIntoSchemas(examples: Record<string, unknown>, injection: Injecti
 
     const place = dialect.isLegacy ? `${pointer}/example` : `${pointer}/examples/0`;
     const given = { value, pointer: place, spelling: spellingOf(examples, name) };
-    const example = admit(
+    const example = parseAndCheckExample(
       given,
       { schema: { value: component, pointer }, direction: 'either' },
       option,
@@ -123,18 +134,34 @@ function injectIntoSchemas(examples: Record<string, unknown>, injection: Injecti
     if (example && isObject(schema))
       edits.push([pointer, withExample(schema, example.value, dialect, example.spelling)]);
   }
-  return setAll(input, edits);
+  return edits;
+}
+
+/** Reads a title that only one component has as that component's name, since names such as `def-1` shift. */
+function namesByTitle(components: JsonObject): (nameOrTitle: string) => string {
+  const titled = new Map<unknown, string[]>();
+  for (const [name, schema] of Object.entries(components)) addTo(titled, getOwn(schema, 'title'), name);
+  return (text) => {
+    const [name = text, ...others] = titled.get(text) ?? [];
+    return Object.hasOwn(components, text) || others.length > 0 ? text : name;
+  };
 }
 
 function reportGaps(
   document: OpenApiDocument,
   examples: Record<string, unknown>,
-  { report }: Injection,
+  { report }: InjectContext,
 ): void {
   const dialect = dialectOf(document);
-  for (const [name, schema] of Object.entries(asObject(document.components?.schemas))) {
+  const components = asObject(document.components?.schemas);
+  const given = new Set(
+    Object.keys(examples)
+      .filter((key) => examples[key] !== undefined)
+      .map(namesByTitle(components)),
+  );
+  for (const [name, schema] of Object.entries(components)) {
     // A value from the map that was refused has been reported already.
-    if (!isObject(schema) || getOwn(examples, name) !== undefined) continue;
+    if (!isObject(schema) || given.has(name)) continue;
     if (hasExample(schema, dialect) || isExempt(schema, dialect)) continue;
     const message = `The schema "${name}" has no example.`;
     report(errorAt(componentPointer('schemas', name), 'missing-example', message, 'Add one to "schemas".'));

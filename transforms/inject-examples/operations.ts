@@ -2,6 +2,7 @@
 import { setAt, setKey, setKeys } from '../../src/document/edit.js';
 import { asList, asObject, canHoldKeys, type JsonObject } from '../../src/document/json.js';
 import { didYouMean } from '../../src/document/names.js';
+import { isInXWebhooks } from '../../src/document/nodes.js';
 import { type OperationSite, operationLabel } from '../../src/document/operation-site.js';
 import { joinPointer, type Located } from '../../src/document/pointer.js';
 import type { OpenApiDocument, Operation } from '../../src/document/types.js';
@@ -12,17 +13,21 @@ import { mapOperations } from '../../src/references/map-operations.js';
 import { listOperations } from '../../src/references/operations.js';
 import { dereference, isReference, referenceChain } from '../../src/references/resolve.js';
 import type { NamedExamples, OperationExamples } from '../inject-examples.js';
-import { type Injection, reportUnmatched } from './admit.js';
+import { type InjectContext, reportUnmatched } from './check.js';
 import { fillContent, fillParameter } from './write-examples.js';
 
 export function injectIntoOperations(
   document: OpenApiDocument,
   map: Record<string, OperationExamples>,
-  injection: Injection,
+  injection: InjectContext,
 ): OpenApiDocument {
   if (Object.keys(map).length === 0) return document;
   const keysByName = Object.create(null) as Record<string, string[]>;
-  const known = new Set(listOperations(document).flatMap(namesOf));
+  const sites = listOperations(document);
+  const known = new Set(sites.flatMap(namesOf));
+  const names = [...known];
+  // An operation under `x-webhooks` gets examples only by a name that no other has.
+  const standard = new Set(sites.filter(({ pointer }) => !isInXWebhooks(pointer)).flatMap(namesOf));
   for (const key of Object.keys(map)) {
     const name = known.has(key)
       ? key
@@ -33,7 +38,7 @@ export function injectIntoOperations(
       reportUnmatched(
         '/paths',
         `No operation is called "${key}".`,
-        didYouMean(name, known),
+        didYouMean(name, names),
         option,
         injection,
       );
@@ -42,13 +47,14 @@ export function injectIntoOperations(
 
   const injected = mapOperations(document, (operation, site) =>
     namesOf(site)
+      .filter((name) => !(isInXWebhooks(site.pointer) && standard.has(name)))
       .flatMap((name) => keysByName[name] ?? [])
       .reduce(
         (result, key) => inject({ ...site, operation: result }, map[key] ?? {}, key, injection),
         operation,
       ),
   );
-  return shieldOtherUsers(injected, document);
+  return copyForOtherUsers(injected, document);
 }
 
 function namesOf(site: OperationSite): string[] {
@@ -60,7 +66,7 @@ function inject(
   site: OperationSite,
   examples: OperationExamples,
   key: string,
-  injection: Injection,
+  injection: InjectContext,
 ): Operation {
   const { request, responses = {}, parameters = {} } = examples;
   const optionAt = (...keys: string[]) => joinPointer('/operations', key, ...keys);
@@ -112,7 +118,7 @@ function inject(
 }
 
 /** The operation's parameters with their indexes, then those that it inherits from its path item. */
-function parametersOf({ operation, pathItem }: OperationSite, { input }: Injection) {
+function parametersOf({ operation, pathItem }: OperationSite, { input }: InjectContext) {
   const describe = (value: unknown, index?: number) => {
     const parameter = asObject(dereference(input, value)?.value);
     return { value, index, name: String(parameter.name), in: String(parameter.in) };
@@ -130,7 +136,7 @@ function injectIntoParameter(
   { value, index }: { value: unknown; index?: number },
   examples: NamedExamples,
   option: string,
-  injection: Injection,
+  injection: InjectContext,
 ): Operation {
   const own = operation.parameters ?? [];
   if (!Array.isArray(own)) return operation;
@@ -148,7 +154,7 @@ function injectIntoParameter(
 function withOwnCopy(
   place: Located,
   fill: (own: Located<JsonObject>) => JsonObject,
-  injection: Injection,
+  injection: InjectContext,
 ): unknown {
   const copy = resolvedCopy(place.value, injection.input);
   if (!copy) {
@@ -175,13 +181,13 @@ function resolvedCopy(value: unknown, document: OpenApiDocument): JsonObject | u
 }
 
 /** A `$ref` may point straight at another operation's response. Its user keeps what was there before. */
-function shieldOtherUsers(after: OpenApiDocument, before: OpenApiDocument): OpenApiDocument {
-  const shield = (value: JsonObject) => {
+function copyForOtherUsers(after: OpenApiDocument, before: OpenApiDocument): OpenApiDocument {
+  const copyIfChanged = (value: JsonObject) => {
     if (!isReference(value) || dereference(after, value)?.value === dereference(before, value)?.value)
       return value;
     return resolvedCopy(value, before);
   };
   return after === before
     ? after
-    : rewriteNodes(after, { Response: shield, Parameter: shield, RequestBody: shield });
+    : rewriteNodes(after, { Response: copyIfChanged, Parameter: copyIfChanged, RequestBody: copyIfChanged });
 }

@@ -17,17 +17,17 @@ import { dereference, isReference } from '../../src/references/resolve.js';
 import type { Direction } from '../../src/schema/scope.js';
 import { checkComponent } from '../../src/validate/validate.js';
 import type { NamedExamples } from '../inject-examples.js';
-import { admit, type Injection, reportUnmatched } from './admit.js';
+import { type InjectContext, parseAndCheckExample, reportUnmatched } from './check.js';
 
 export function fillParameter(
   parameter: Located<JsonObject>,
   examples: NamedExamples,
   option: string,
-  injection: Injection,
+  injection: InjectContext,
 ): JsonObject {
   if (parameter.value.content !== undefined)
     return fillContent(parameter, examples, 'request', option, injection);
-  return fillHolder(parameter, settingOf(parameter, 'parameter', 'request'), examples, option, injection);
+  return addExamples(parameter, settingOf(parameter, 'parameter', 'request'), examples, option, injection);
 }
 
 /**
@@ -39,7 +39,7 @@ export function fillContent(
   examples: NamedExamples,
   direction: Direction,
   option: string,
-  injection: Injection,
+  injection: InjectContext,
 ): JsonObject {
   const content = asObject(body.content);
   const names = Object.keys(content);
@@ -57,61 +57,61 @@ export function fillContent(
 
   const filledContent = mapValues(content, (mediaType, name) => {
     const place = joinPointer(pointer, 'content', name);
-    const holder = { value: asObject(dereference(injection.input, mediaType)?.value), pointer: place };
-    const setting = settingOf(holder, name, direction);
+    const target = { value: asObject(dereference(injection.input, mediaType)?.value), pointer: place };
+    const setting = settingOf(target, name, direction);
     const findings: Finding[] = [];
     const report = name === primary ? injection.report : (finding: Finding) => findings.push(finding);
-    const filled = fillHolder(holder, setting, examples, option, { ...injection, report });
+    const filled = addExamples(target, setting, examples, option, { ...injection, report });
     const isSuited = name === primary || (findings.length === 0 && (isJsonMediaType(name) || setting.schema));
-    return isSuited && filled !== holder.value ? filled : mediaType;
+    return isSuited && filled !== target.value ? filled : mediaType;
   });
   return setKey(body, 'content', filledContent);
 }
 
-function fillHolder(
-  { value: holder, pointer }: Located<JsonObject>,
+function addExamples(
+  { value: target, pointer }: Located<JsonObject>,
   setting: Setting,
   examples: NamedExamples,
   option: string,
-  injection: Injection,
+  injection: InjectContext,
 ): JsonObject {
-  if (!canHoldKeys(holder.examples)) return holder;
-  const existing = asObject(holder.examples);
-  const admitted = Object.entries(examples).flatMap(([name, value]): [string, unknown][] => {
+  if (!canHoldKeys(target.examples)) return target;
+  const existing = asObject(target.examples);
+  const accepted = Object.entries(examples).flatMap(([name, value]): [string, unknown][] => {
     const current = getOwn(existing, name);
     if (injection.keepExisting && current !== undefined) return [];
     const place = { value: value as JsonObject, pointer: joinPointer(pointer, 'examples', name) };
-    const example = admitExampleObject(place, setting, joinPointer(option, name), injection);
+    const example = checkExampleObject(place, setting, joinPointer(option, name), injection);
     return example ? [[name, keepIfEqual(current, example)]] : [];
   });
-  if (admitted.length === 0) return holder;
+  if (accepted.length === 0) return target;
 
   // `example` may not stand beside `examples`, so one that is to be kept joins them.
-  if (injection.keepExisting && holder.example !== undefined) {
+  if (injection.keepExisting && target.example !== undefined) {
     const name = firstAvailableName('default', (each) => !Object.hasOwn({ ...existing, ...examples }, each));
-    admitted.unshift([name, carrySpelling(holder, 'example', { value: holder.example }, 'value')]);
+    accepted.unshift([name, carrySpelling(target, 'example', { value: target.example }, 'value')]);
   }
-  return setKey(removeKeys(holder, 'example'), 'examples', setKeys(existing, admitted));
+  return setKey(removeKeys(target, 'example'), 'examples', setKeys(existing, accepted));
 }
 
-function admitExampleObject(
+function checkExampleObject(
   place: Located<JsonObject>,
   setting: Setting,
   option: string,
-  injection: Injection,
+  injection: InjectContext,
 ): JsonObject | undefined {
   const { input, report } = injection;
   const { value: object, pointer } = place;
-  const misfits = isReference(object)
+  const findings = isReference(object)
     ? checkReference(object.$ref, pointer, setting, injection)
     : checkComponent('examples', object, versionOf(input), pointer, 'invalid-example');
-  for (const finding of misfits) report({ ...finding, option });
-  if (misfits.some(isError)) return undefined;
+  for (const finding of findings) report({ ...finding, option });
+  if (findings.some(isError)) return undefined;
 
   const given = valueOfExampleObject(place);
   if (!given) return object;
   const field = String(splitPointer(given.pointer).at(-1));
-  const example = admit(given, setting, `${option}/${field}`, injection);
+  const example = parseAndCheckExample(given, setting, `${option}/${field}`, injection);
   if (!example) return undefined;
   if (example.value === given.value) return object;
   const parsed = setKey(object, field, example.value);
@@ -123,7 +123,7 @@ function checkReference(
   $ref: string,
   pointer: string,
   setting: Setting,
-  { input, checker }: Injection,
+  { input, checker }: InjectContext,
 ): Finding[] {
   const target = dereference(input, { $ref });
   if (!target) return [errorAt(pointer, 'dangling-ref', `The reference "${$ref}" points at no example.`)];

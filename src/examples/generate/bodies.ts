@@ -1,12 +1,17 @@
 /** Examples for request and response bodies. */
+import { removeKeys, setKey, setKeys } from '../../document/edit.js';
+import { addTo } from '../../document/groups.js';
 import { asObject, type JsonObject } from '../../document/json.js';
+import { isJsonMediaType } from '../../document/media-type.js';
+import { isInXWebhooks } from '../../document/nodes.js';
 import { joinPointer, type Located } from '../../document/pointer.js';
+import { versionOf } from '../../document/version.js';
 import { closest, type Node, walk } from '../../document/walk.js';
 import { dereference } from '../../references/resolve.js';
 import type { Checker } from '../../schema/checker.js';
 import type { Dialect, Direction } from '../../schema/scope.js';
 import { bodyStatus } from '../status.js';
-import type { ExampleGenerator, Generated } from './generator.js';
+import type { ExampleGenerator, Generated, GenerateOptions } from './generator.js';
 import { singular } from './words.js';
 
 /** One media type of a body, where it is written. */
@@ -15,55 +20,104 @@ export interface Body extends Located<JsonObject> {
   readonly type: string;
   /** What the body is about, going by its path or component. */
   readonly name: string;
-  /** Both, for a media type of 3.2 that a request and a response share. */
+  /** Where it is used. That differs from `pointer` for a shared media type of 3.2. */
+  readonly usePointer: string;
+  /** Both, for a shared media type that a request and a response use. */
   readonly directions: Set<Direction>;
+  /** The status of an error response. One that is shared has the lowest of its statuses. */
+  readonly status?: number;
 }
 
-export function bodiesWithoutExample(document: object, dialect: Dialect): Body[] {
+/** Each use of a media type in a request body or a response. */
+export function listBodies(document: object): Body[] {
+  const nodes: Node[] = [];
+  const statuses = new Map<unknown, number[]>();
+  walk(document, {
+    RequestBody: (node) => nodes.push(node),
+    Response(node) {
+      nodes.push(node);
+      if (node.parent?.kind !== 'Responses') return;
+      const status = node.field === 'default' ? 400 : Number(node.field?.replace(/x/gi, '0'));
+      addTo(statuses, dereference(document, node.value)?.value, status);
+    },
+  });
+  return nodes.flatMap((node) => {
+    const lowest = statuses.get(node.value)?.reduce((a, b) => Math.min(a, b)) ?? 0;
+    const status = lowest >= 400 ? lowest : undefined;
+    return Object.entries(asObject(node.value.content)).flatMap(([type, entry]) => {
+      const usePointer = joinPointer(node.pointer, 'content', type);
+      const mediaType = dereference(document, entry, usePointer);
+      const directions = new Set<Direction>([node.kind === 'Response' ? 'response' : 'request']);
+      const name = status ? 'error' : nameOf(node);
+      return mediaType ? [{ ...mediaType, type, name, usePointer, directions, status }] : [];
+    });
+  });
+}
+
+/** The bodies that the audit finds an example missing from. A shared media type is listed once. */
+export function bodiesWithoutExample(document: object, dialect: Dialect, { xWebhooks = false } = {}): Body[] {
   const bodies = new Map<string, Body>();
-  const visit = (direction: Direction) => (node: Node) => {
-    for (const [type, entry] of Object.entries(asObject(node.value.content))) {
-      const mediaType = dereference(document, entry, joinPointer(node.pointer, 'content', type));
-      if (!mediaType || bodyStatus(type, mediaType.value, dialect) !== 'missing') continue;
-      const body = bodies.get(mediaType.pointer) ?? {
-        ...mediaType,
-        type,
-        name: nameOf(node),
-        directions: new Set(),
-      };
-      body.directions.add(direction);
-      bodies.set(body.pointer, body);
-    }
-  };
-  walk(document, { RequestBody: visit('request'), Response: visit('response') });
+  for (const body of listBodies(document)) {
+    if (!xWebhooks && isInXWebhooks(body.usePointer)) continue;
+    if (bodyStatus(body.type, body.value, dialect) !== 'missing') continue;
+    const first = bodies.get(body.pointer);
+    if (!first) bodies.set(body.pointer, body);
+    else for (const direction of body.directions) first.directions.add(direction);
+  }
   return [...bodies.values()];
 }
 
-/** The body as data, whatever its media type. With an `itemSchema`, that is a list of items. */
-export function generateForBody(body: Body, generator: ExampleGenerator, checker: Checker): Generated {
-  const { schema, itemSchema } = body.value;
-  if (schema === undefined && itemSchema === undefined) return { reason: 'It has no schema.' };
-  const sequence = { type: 'array', items: itemSchema, allOf: [schema ?? true] };
-  const target =
-    itemSchema !== undefined
-      ? { value: sequence, pointer: body.pointer }
-      : { value: schema, pointer: `${body.pointer}/schema` };
+/** The schema of the body as data, whatever its media type. With an `itemSchema`, that is a list of items. */
+export function schemaOfBody({ value: { schema, itemSchema }, pointer }: Body): Located {
+  return itemSchema === undefined
+    ? { value: schema, pointer: `${pointer}/schema` }
+    : { value: { type: 'array', items: itemSchema, allOf: [schema ?? true] }, pointer };
+}
+
+export function generateForBody(
+  body: Body,
+  generator: ExampleGenerator,
+  checker: Checker,
+  options?: GenerateOptions,
+): Generated {
+  const schema = schemaOfBody(body);
+  if (schema.value === undefined) return { reason: 'It has no schema.' };
   const [only = 'either', ...others] = body.directions;
-  const result = generator.generate(target, {
-    name: body.name,
-    direction: others.length > 0 ? 'either' : only,
-    mediaType: body.type,
-  });
+  const direction = others.length > 0 ? 'either' : only;
+  const { name, type: mediaType, status } = body;
+  const result = generator.generate(schema, { name, direction, mediaType, status, ...options });
   const fits = (direction: Direction) =>
-    'reason' in result || checker.check(target, { value: result.value, direction }).status === 'valid';
+    'reason' in result || checker.check(schema, { value: result.value, direction }).status === 'valid';
   return others.length === 0 || [only, ...others].every(fits)
     ? result
     : { reason: 'No value was found that fits both the requests and the responses that use it.' };
 }
 
-/** `error` for a failure, else the component's name, else `pet` for `/pets/{id}`. */
+/** The media type with this example. From 3.2, `dataValue` says that it is the data, not the text that is sent. */
+export function withBodyExample(
+  { value: mediaType, type }: Body,
+  value: unknown,
+  document: object,
+): JsonObject {
+  const isSentAsIs = isJsonMediaType(type) && mediaType.itemSchema === undefined;
+  if (versionOf(document) >= '3.2' && !isSentAsIs) {
+    return setKey(removeKeys(mediaType, 'example'), 'examples', { default: { dataValue: value } });
+  }
+  return setKeys(mediaType, [
+    ['examples', undefined],
+    ['example', value],
+  ]);
+}
+
+export const STRAY_EXAMPLES = { reason: 'Its "examples" is malformed, and would be lost.' };
+
+/** Whether `examples`, which did not count as an example, holds something all the same. */
+export function hasStrayExamples({ examples = null }: JsonObject): boolean {
+  return examples !== null && (typeof examples !== 'object' || Object.keys(examples).length > 0);
+}
+
+/** The component's name, or `pet` for `/pets/{id}`. */
 function nameOf(node: Node): string {
-  if (node.parent?.kind === 'Responses' && /^[45]|^default$/.test(String(node.field))) return 'error';
   const pathItem = closest(node, 'PathItem');
   if (!pathItem) return String(node.key ?? '');
   const segments = String(pathItem.key ?? pathItem.field).split('/');

@@ -1,17 +1,21 @@
 import { INTEGER_FORMATS, isMultipleOf } from '../../schema/numbers.js';
-import { numbersUnder, type Shape, type Site, stringsUnder } from './site.js';
-import { numberFor } from './vocabulary.js';
+import { describedValues } from './descriptions.js';
+import { type FlatSchema, numbersUnder, type Site, stringsUnder } from './site.js';
+import { numberFor } from './suggest.js';
 
 /** How many neighbours to try, for lists of unique numbers and for values that `not` rules out. */
 const NEIGHBOURS = 12;
 
-/** Numbers of a shape: what its name suggests if that is in range, else round numbers within the range. */
-export function* numbersFor(shape: Shape, site: Site, isInteger: boolean): Generator<number> {
-  const { lowest, highest } = rangeOf(shape);
-  const divisors = [...numbersUnder(shape.parts, 'multipleOf'), ...(isInteger ? [1] : [])];
+/** Numbers of a flat schema: what its name suggests if that is in range, else round numbers within the range. */
+export function* numbersFor(flat: FlatSchema, site: Site, isInteger: boolean): Generator<number> {
+  const { lowest, highest } = rangeOf(flat);
+  const divisors = [...numbersUnder(flat.parts, 'multipleOf'), ...(isInteger ? [1] : [])];
   const step = commonMultiple(divisors.filter((divisor) => divisor > 0 && Number.isFinite(divisor)));
   const snap = (value: number) => tidy(step ? Math.round(value / step) * step : value);
-  const liked = numberFor(site, isInteger, shape.parts);
+  const described = describedValues(flat.parts).find((text) => /^-?\d{1,15}(\.\d+)?$/.test(text));
+  const liked = described
+    ? Number(described)
+    : (numberFor(site, isInteger, flat.parts) ?? (isInteger ? 1 : 10) + site.variant);
   const unit = step ?? Math.min(1, (highest - lowest) / 10);
   const isWide = highest - lowest > 1e4;
   const middle = (lowest + highest) / 2;
@@ -32,7 +36,7 @@ export function* numbersFor(shape: Shape, site: Site, isInteger: boolean): Gener
 }
 
 /** Exclusive bounds count as inclusive here: the checker refuses the bound, and a neighbour is next. */
-function rangeOf({ parts }: Shape): { lowest: number; highest: number } {
+function rangeOf({ parts }: FlatSchema): { lowest: number; highest: number } {
   const formats = stringsUnder(parts, 'format')
     .map((format) => INTEGER_FORMATS.get(format))
     .filter((each) => each !== undefined);

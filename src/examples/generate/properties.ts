@@ -1,12 +1,14 @@
-/** Which properties an object of some shape could show. */
+/** Which properties an object of some flat schema could show. */
+
+import { toPlainJson } from '../../document/edit.js';
 import { asList, asObject, asStrings, getOwn, isObject, type JsonObject } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
+import { discriminatorsOf } from '../../references/discriminators.js';
 import { certainParts, possibleParts, referencedSchema, schemasForKey } from '../../schema/parts.js';
-import { tagsFor } from './discriminators.js';
-import { contestedNames } from './rivals.js';
-import type { Drafter, Shape, Site } from './site.js';
-import { mapKeysFor } from './vocabulary.js';
-import { examplesOf, isHidden } from './written.js';
+import { examplesOf, isOneWay } from '../one-way.js';
+import { namesToOmit } from './other-branches.js';
+import type { FlatSchema, Search, Site } from './site.js';
+import { mapKeysFor } from './suggest.js';
 
 export interface Property {
   readonly name: string;
@@ -18,7 +20,7 @@ export interface Property {
   readonly position?: number;
   readonly isRequired?: boolean;
   /** Required, but a schema's own example may lack it, as it travels one way only. */
-  readonly isExcusable?: boolean;
+  readonly mayBeAbsent?: boolean;
   /** Deprecated, or likely to make the object fit a schema that it must not. */
   readonly isUnwanted?: boolean;
   /** Its value is an object or a list. */
@@ -28,23 +30,23 @@ export interface Property {
 /** Names that identify a thing, which a reader looks for even in a shortened object. */
 const ESSENTIAL = /^(id|name|title|type|status)$/i;
 
-/** The named properties that travel in the example's direction, in the order in which to give them room. */
-export function listProperties(shape: Shape, drafter: Drafter): Property[] {
-  const { dialect, direction } = drafter;
-  const { parts } = shape;
-  const tags = tagsFor(parts, dialect);
+/** The named properties that travel in the example's direction, in the order in which to give them budget. */
+export function listProperties(flat: FlatSchema, search: Search): Property[] {
+  const { dialect, direction } = search;
+  const { parts } = flat;
+  const tags = tagsFor(parts, search);
   const required = new Set(parts.flatMap((part) => asStrings(part.required)));
-  const declared = inReadingOrder(parts, drafter).flatMap((part) => keysInOrder(asObject(part.properties)));
-  const companions = parts.flatMap((part) =>
+  const declared = inReadingOrder(parts, search).flatMap((part) => keysInOrder(asObject(part.properties)));
+  const dependents = parts.flatMap((part) =>
     Object.values(asObject(part.dependentRequired)).flatMap(asStrings),
   );
-  const contested = contestedNames(shape, required, dialect);
-  const examples = parts.flatMap(examplesOf);
-  const names = new Set([...declared, ...required, ...tags.keys(), ...companions]);
+  const toOmit = namesToOmit(flat, required, dialect);
+  const examples = parts.flatMap(examplesOf).map(toPlainJson);
+  const names = new Set([...declared, ...required, ...tags.keys(), ...dependents]);
 
   const properties = [...names].flatMap((name, position): Property[] => {
-    const schemas = schemasForProperty(name, parts, drafter);
-    if (isHidden(schemas, drafter)) return [];
+    const schemas = schemasForProperty(name, parts, search);
+    if (isOneWay(schemas, direction, dialect)) return [];
     const own = certainParts(schemas, dialect);
     const property = {
       name,
@@ -54,8 +56,8 @@ export function listProperties(shape: Shape, drafter: Drafter): Property[] {
         (value) => value !== undefined,
       ),
       isRequired: required.has(name) || (tags.has(name) && !schemas.includes(false)),
-      isExcusable: direction === 'either' && own.some((part) => part.readOnly || part.writeOnly),
-      isUnwanted: contested.has(name) || own.some((part) => part.deprecated === true),
+      mayBeAbsent: direction === 'either' && own.some((part) => part.readOnly || part.writeOnly),
+      isUnwanted: toOmit.has(name) || own.some((part) => part.deprecated === true),
       isNested: own.some(isNested) || (own.some(hasBranches) && possibleParts(own, dialect).some(isNested)),
     };
     return [property];
@@ -63,8 +65,27 @@ export function listProperties(shape: Shape, drafter: Drafter): Property[] {
   return properties.sort((a, b) => Number(ESSENTIAL.test(b.name)) - Number(ESSENTIAL.test(a.name)));
 }
 
+/** The tags to try for each discriminating property: that of the most derived subtype among the parts first. */
+function tagsFor(parts: readonly JsonObject[], { dialect }: Search): Map<string, string[]> {
+  const discriminators = discriminatorsOf(dialect);
+  const ancestry = (part: JsonObject) => certainParts([part], dialect).length;
+  const tags = new Map<string, string[]>();
+  for (const base of parts) {
+    const { propertyName } = asObject(base.discriminator);
+    if (typeof propertyName !== 'string') continue;
+    const subtypes = parts
+      .filter((part) => discriminators.tagsOf(base, part).length > 0)
+      .sort((a, b) => ancestry(b) - ancestry(a));
+    const known = subtypes.flatMap((part) => discriminators.tagsOf(base, part));
+    const mapped = known.filter(({ isMapped }) => isMapped).map(({ tag }) => tag);
+    const named = [...subtypes, base].flatMap((part) => discriminators.nameOf(part) ?? []);
+    tags.set(propertyName, [...(tags.get(propertyName) ?? []), ...mapped, ...named]);
+  }
+  return tags;
+}
+
 /** Whether an object is about its entries. One that just names no properties may well have none. */
-export function isMap({ parts }: Shape, site: Site): boolean {
+export function isMap({ parts }: FlatSchema, site: Site): boolean {
   const describesEntries = (part: JsonObject) =>
     part.additionalProperties || part.unevaluatedProperties || part.patternProperties || part.propertyNames;
   return parts.some(describesEntries) || mapKeysFor(site.name) !== undefined;
@@ -72,36 +93,44 @@ export function isMap({ parts }: Shape, site: Site): boolean {
 
 /** Properties for a map, or to reach `minProperties`, under names that its schema accepts. */
 export function* extraProperties(
-  shape: Shape,
+  flat: FlatSchema,
   site: Site,
   count: number,
-  drafter: Drafter,
+  search: Search,
 ): Generator<Property> {
-  const { parts } = shape;
+  const { parts } = flat;
   const nameRules = parts.map((part) => part.propertyNames).filter(isObject);
   const patterns = parts.flatMap((part) => Object.keys(asObject(part.patternProperties)));
   const taken: string[] = [];
   for (const rules of [...patterns.map((pattern) => [{ pattern }]), []]) {
     for (let variant = 0; variant <= count; variant++) {
       const suggestions = [mapKeysFor(site.name)?.[variant] ?? `key${variant + 1}`];
-      const keySite = { ...site, name: 'key', variant, suggestions, taken };
-      const name = drafter.draft([{ type: 'string' }, ...rules, ...nameRules], keySite);
+      const keySite = {
+        ...site,
+        name: 'key',
+        property: undefined,
+        preferred: undefined,
+        variant,
+        suggestions,
+        taken,
+      };
+      const name = search.valueFor([{ type: 'string' }, ...rules, ...nameRules], keySite);
       if (typeof name !== 'string') break;
       taken.push(name);
-      const schemas = schemasForProperty(name, parts, drafter);
-      if (!isHidden(schemas, drafter)) yield { name, schemas };
+      const schemas = schemasForProperty(name, parts, search);
+      if (!isOneWay(schemas, search.direction, search.dialect)) yield { name, schemas };
     }
   }
 }
 
-function schemasForProperty(name: string, parts: readonly JsonObject[], { dialect }: Drafter): unknown[] {
+function schemasForProperty(name: string, parts: readonly JsonObject[], { dialect }: Search): unknown[] {
   const schemas = schemasForKey(parts, name, dialect);
   if (schemas.length > 0) return schemas;
   return parts.map((part) => part.unevaluatedProperties).filter((schema) => schema !== undefined);
 }
 
 /** What a schema inherits is read before what it adds. */
-function inReadingOrder(parts: readonly JsonObject[], { dialect }: Drafter): JsonObject[] {
+function inReadingOrder(parts: readonly JsonObject[], { dialect }: Search): JsonObject[] {
   const seen = new Set<unknown>();
   const ordered: JsonObject[] = [];
   const visit = (part: unknown) => {

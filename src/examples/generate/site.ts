@@ -1,6 +1,8 @@
-/** The shapes that the parts of the generator share. */
+/** The types that the parts of the generator share. */
 import { asStrings, type JsonObject } from '../../document/json.js';
+import type { Checker } from '../../schema/checker.js';
 import type { Dialect, Direction } from '../../schema/scope.js';
+import type { GenerateOptions, GeneratorOptions } from './generator.js';
 
 /** The place in an example that needs a value. */
 export interface Site {
@@ -11,11 +13,19 @@ export interface Site {
   /** Where it is within the example. */
   readonly pointer: string;
   /** How many values it may hold beyond those that it must. */
-  readonly room: number;
+  readonly budget: number;
   /** Which of several equally good values to take, so that the items of a list differ. */
   readonly variant: number;
   /** The media type of the body, if the value is all of it. */
   readonly mediaType?: string;
+  /** The HTTP status, if the value is part of an error. */
+  readonly status?: number;
+  /** The property's exact name, if the value is one. */
+  readonly property?: string;
+  /** What the siblings show the enclosing object to be, in words such as `address`. */
+  readonly kinds?: string;
+  /** Values that suit the siblings. What the author wrote comes before them. */
+  readonly preferred?: readonly unknown[];
   /** Values to try first, such as a discriminator's tag. */
   readonly suggestions?: readonly unknown[];
   /** Values that are in use already, in a list of unique items. */
@@ -23,20 +33,24 @@ export interface Site {
 }
 
 /** One way to satisfy a composed schema: all that applies once each alternative is decided. */
-export interface Shape {
+export interface FlatSchema {
   readonly parts: readonly JsonObject[];
   /** Schemas that the value must not fit: those under `not`, and the other branches of a `oneOf`. */
-  readonly rivals: readonly unknown[];
+  readonly excluded: readonly unknown[];
 }
 
 /** The making of one example. */
-export interface Drafter {
+export interface Search {
+  readonly checker: Checker;
   readonly dialect: Dialect;
+  readonly options: GeneratorOptions & Pick<GenerateOptions, 'keepsExamples' | 'status'>;
+  /** The texts that were made up for want of any clue. */
+  readonly guesses: Set<unknown>;
   readonly direction: Direction;
   /** A value that fits all of the schemas, or nothing. */
-  draft(schemas: readonly unknown[], site: Site): unknown;
+  valueFor(schemas: readonly unknown[], site: Site): unknown;
   /** Whether a value that is not needed is better left out: it would be recursion, or has failed before. */
-  isFutile(schemas: readonly unknown[]): boolean;
+  shouldSkip(schemas: readonly unknown[]): boolean;
   /** Records why a site can have no value, in case the example fails for it. */
   giveUp(site: Site, reason: string): void;
 }
@@ -45,11 +59,11 @@ export interface Drafter {
 export const MAX_SIZE = 5000;
 
 /** The tightest of the lower bounds that the parts set with this keyword. */
-export function lowerBound({ parts }: Shape, keyword: string, otherwise = 0): number {
+export function lowerBound({ parts }: FlatSchema, keyword: string, otherwise = 0): number {
   return Math.max(otherwise, ...numbersUnder(parts, keyword));
 }
 
-export function upperBound({ parts }: Shape, keyword: string): number {
+export function upperBound({ parts }: FlatSchema, keyword: string): number {
   return Math.min(...numbersUnder(parts, keyword));
 }
 

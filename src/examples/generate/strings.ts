@@ -1,23 +1,35 @@
 import { STRING_FORMATS } from '../../schema/ajv.js';
+import { describedValues } from './descriptions.js';
 import { matchesOf } from './matches.js';
 import {
-  type Drafter,
+  type FlatSchema,
   lowerBound,
   MAX_SIZE,
-  type Shape,
+  type Search,
   type Site,
   stringsUnder,
   upperBound,
 } from './site.js';
-import { COMMON_TEXTS, seedOf, textsFor, textsOfFormat } from './vocabulary.js';
+import { COMMON_TEXTS, guessesFor, numberFor, seedOf, textsFor, textsOfFormat } from './suggest.js';
+import { toPhrase } from './words.js';
 
-/** Strings of a shape: what its format and name suggest, then variations of that, then whatever matches. */
-export function* stringsFor(shape: Shape, site: Site, drafter: Drafter): Generator<string> {
-  const [shortest, longest] = [lowerBound(shape, 'minLength'), upperBound(shape, 'maxLength')];
-  if (shortest > MAX_SIZE) return drafter.giveUp(site, `It needs more than ${MAX_SIZE} characters.`);
-  const patterns = stringsUnder(shape.parts, 'pattern');
-  const format = formatOf(shape) ?? textFormatOf(site.mediaType);
-  const believable = [...quotedSamples(shape), ...textsOfFormat(format, site), ...textsFor(site)];
+/** Strings of a flat schema: what its format and name suggest, then variations of that, then whatever matches. */
+export function* stringsFor(flat: FlatSchema, site: Site, search: Search): Generator<string> {
+  const [shortest, longest] = [lowerBound(flat, 'minLength'), upperBound(flat, 'maxLength')];
+  if (shortest > MAX_SIZE) return search.giveUp(site, `It needs more than ${MAX_SIZE} characters.`);
+  const patterns = stringsUnder(flat.parts, 'pattern');
+  const format = formatOf(flat) ?? textFormatOf(site.mediaType);
+  const known = [...describedValues(flat.parts), ...textsOfFormat(format, site), ...textsFor(site)];
+  // A count or a year is a number even where it is sent as text.
+  const number = known.length === 0 ? numberFor(site, false, flat.parts) : undefined;
+  if (
+    number !== undefined &&
+    !/\b(value|level|order|min|max|start|end|high|low|top|left|[xy])\b/i.test(toPhrase(site.name))
+  )
+    known.push(String(number));
+  const guesses = guessesFor(site);
+  if (known.length === 0) for (const guess of guesses) search.guesses.add(guess);
+  const believable = [...known, ...guesses];
   const [first = ''] = believable;
 
   const fit = (text: string) => resize(text, shortest, longest, format);
@@ -56,7 +68,7 @@ export function* stringsFor(shape: Shape, site: Site, drafter: Drafter): Generat
     seen.add(text);
     const { length } = [...text];
     if (length < shortest || length > longest) continue;
-    const results = patterns.map((pattern) => drafter.dialect.patterns(pattern, text));
+    const results = patterns.map((pattern) => search.dialect.patterns(pattern, text));
     if (results.some((result) => result === false || result === 'too-slow')) continue;
     hasYielded = true;
     yield text;
@@ -65,13 +77,7 @@ export function* stringsFor(shape: Shape, site: Site, drafter: Drafter): Generat
   if (!hasYielded) yield fit(first);
 }
 
-/** What a description gives as an example, as in: The unit, e.g. `kg`. */
-function quotedSamples({ parts }: Shape): string[] {
-  const sample = /\b(?:e\.g\.|for example|example:|such as)[,:]? ?([`"'])([^`"'\n{}<>*]{1,60})\1/i;
-  return stringsUnder(parts, 'description').flatMap((text) => sample.exec(text)?.[2] ?? []);
-}
-
-function formatOf({ parts }: Shape): string | undefined {
+function formatOf({ parts }: FlatSchema): string | undefined {
   const formats = parts.flatMap(({ format, contentEncoding, contentMediaType }) => [
     format,
     contentEncoding,

@@ -4,13 +4,13 @@ import { INTEGER_FORMATS } from '../../schema/numbers.js';
 import type { Site } from './site.js';
 
 /** Keywords that give away the type of a schema which names none. */
-const TELLTALES: readonly (readonly [SchemaType, string])[] = [
+const TYPE_KEYWORDS: readonly (readonly [SchemaType, string])[] = [
   ['object', 'properties required additionalProperties patternProperties minProperties propertyNames'],
   ['array', 'items prefixItems contains minItems maxItems uniqueItems'],
   ['number', 'minimum maximum exclusiveMinimum exclusiveMaximum multipleOf'],
   ['string', 'pattern minLength maxLength format contentEncoding contentMediaType'],
 ];
-const KEYWORDS_BY_TYPE = TELLTALES.map(([type, keywords]) => [type, keywords.split(' ')] as const);
+const KEYWORDS_BY_TYPE = TYPE_KEYWORDS.map(([type, keywords]) => [type, keywords.split(' ')] as const);
 const TYPES: readonly SchemaType[] = ['string', 'integer', 'number', 'boolean', 'object', 'array'];
 
 /** The types to try, the most likely first. `null` shows nothing, so it is left to the caller as a last resort. */

@@ -6,13 +6,13 @@ import type { Site } from './site.js';
 
 const MAX_NESTING = 64;
 
-export function createTrail(dialect: Dialect) {
-  const underWay: { schemas: readonly unknown[]; definition: unknown }[] = [];
+export function trackRecursion(dialect: Dialect) {
+  const stack: { schemas: readonly unknown[]; definition: unknown }[] = [];
   const failed = new Set<unknown>();
 
-  function turnsOf(schemas: readonly unknown[]): number {
+  function depthOf(schemas: readonly unknown[]): number {
     const isSame = (outer: readonly unknown[]) => schemas.every((each) => outer.includes(each));
-    return schemas.some(isObject) ? underWay.filter((outer) => isSame(outer.schemas)).length : 0;
+    return schemas.some(isObject) ? stack.filter((outer) => isSame(outer.schemas)).length : 0;
   }
 
   /** What all references to one schema have in common. */
@@ -24,19 +24,19 @@ export function createTrail(dialect: Dialect) {
 
   return {
     /** Recursion gets one turn with nothing optional in it. If even that recurs, it has no end. */
-    isEndless: (schemas: readonly unknown[]) => turnsOf(schemas) > 1 || underWay.length > MAX_NESTING,
+    isEndless: (schemas: readonly unknown[]) => depthOf(schemas) > 1 || stack.length > MAX_NESTING,
 
-    isFutile: (schemas: readonly unknown[]) => turnsOf(schemas) > 0 || failed.has(definitionOf(schemas)),
+    shouldSkip: (schemas: readonly unknown[]) => depthOf(schemas) > 0 || failed.has(definitionOf(schemas)),
 
     /** Returns what `search` finds, which is told how recursion changes the site. */
     enter(schemas: readonly unknown[], site: Site, search: (site: Site) => unknown): unknown {
       const definition = definitionOf(schemas);
-      const room = turnsOf(schemas) > 0 ? 0 : site.room;
+      const budget = depthOf(schemas) > 0 ? 0 : site.budget;
       // A child is not its parent's twin.
-      const variant = site.variant + Number(underWay.some((outer) => outer.definition === definition));
-      underWay.push({ schemas, definition });
-      const value = search({ ...site, room, variant });
-      underWay.pop();
+      const variant = site.variant + Number(stack.some((outer) => outer.definition === definition));
+      stack.push({ schemas, definition });
+      const value = search({ ...site, budget, variant });
+      stack.pop();
       if (value === undefined && !site.taken?.length) failed.add(definition);
       return value;
     },

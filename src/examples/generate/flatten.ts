@@ -1,48 +1,49 @@
 /** Decides the alternatives of a composed schema, one combination after another. */
 import { asList, asObject, asStrings, isObject, type JsonObject } from '../../document/json.js';
+import { discriminatorsOf } from '../../references/discriminators.js';
+import { listedSubtypes } from '../../schema/discriminator.js';
 import { certainParts } from '../../schema/parts.js';
 import type { Dialect } from '../../schema/scope.js';
-import { subtypesOf } from './discriminators.js';
-import type { Shape } from './site.js';
+import type { FlatSchema } from './site.js';
 
 /** Each choice multiplies the combinations. */
-const MAX_SHAPES = 48;
+const MAX_COMBINATIONS = 48;
 const MAX_CHOICES = 200;
 
 interface Option {
   readonly adds: readonly unknown[];
-  readonly rivals?: readonly unknown[];
+  readonly excluded?: readonly unknown[];
 }
 
 type Choice = (parts: readonly JsonObject[]) => readonly Option[];
 
-/** The shapes that a value for all these schemas could take, the most telling first. */
-export function* shapesOf(schemas: readonly unknown[], dialect: Dialect): Generator<Shape> {
+/** The flat schemas that a value for all these schemas could take, the most telling first. */
+export function* flatten(schemas: readonly unknown[], dialect: Dialect): Generator<FlatSchema> {
   let count = 0;
-  for (const shape of decide({ parts: [], rivals: [] }, { adds: schemas }, [], dialect, 0)) {
-    yield shape;
-    if (++count === MAX_SHAPES) return;
+  for (const flat of decide({ parts: [], excluded: [] }, { adds: schemas }, [], dialect, 0)) {
+    yield flat;
+    if (++count === MAX_COMBINATIONS) return;
   }
 }
 
 function* decide(
-  before: Shape,
-  { adds, rivals = [] }: Option,
+  before: FlatSchema,
+  { adds, excluded = [] }: Option,
   pending: readonly Choice[],
   dialect: Dialect,
   decided: number,
-): Generator<Shape> {
+): Generator<FlatSchema> {
   const added = withDynamicTargets(adds, dialect).filter((part) => !before.parts.includes(part));
-  const shape = {
+  const flat = {
     parts: [...before.parts, ...added],
-    rivals: [...before.rivals, ...rivals, ...added.map((part) => part.not).filter(isObject)],
+    excluded: [...before.excluded, ...excluded, ...added.map((part) => part.not).filter(isObject)],
   };
   const [choice, ...rest] = [...pending, ...added.flatMap((part) => choicesOf(part, dialect))];
-  if (!choice || decided > MAX_CHOICES) yield shape;
-  else for (const option of choice(shape.parts)) yield* decide(shape, option, rest, dialect, decided + 1);
+  if (!choice || decided > MAX_CHOICES) yield flat;
+  else for (const option of choice(flat.parts)) yield* decide(flat, option, rest, dialect, decided + 1);
 }
 
-/** A `$dynamicRef` is drafted from its first target. The checker has the last word on whether that fits. */
+/** A `$dynamicRef` is generated from its first target. The checker has the last word on whether that fits. */
 function withDynamicTargets(schemas: readonly unknown[], dialect: Dialect): JsonObject[] {
   const parts = certainParts(schemas, dialect);
   const targets = parts.flatMap((part) => {
@@ -57,28 +58,46 @@ function choicesOf(part: JsonObject, dialect: Dialect): Choice[] {
   for (const keyword of ['oneOf', 'anyOf']) {
     const branches = asList(part[keyword]);
     if (branches.length === 0) continue;
+    // A parent that lists its children needs no choice within one of them, and the tag tells them apart.
+    const children = listedSubtypes(part, dialect);
+    const isExclusive = keyword === 'oneOf' && !(children.size > 0 && isObject(part.discriminator));
     choices.push((parts) =>
-      rank(branches, parts, dialect).map((branch) => ({
-        adds: [branch],
-        rivals: keyword === 'oneOf' ? branches.filter((other) => other !== branch) : [],
-      })),
+      parts.some((each) => children.has(each))
+        ? [{ adds: [] }]
+        : rank(branches, parts, dialect).map((branch) => ({
+            adds: [branch],
+            get excluded() {
+              return isExclusive ? branches.filter((other) => other !== branch) : [];
+            },
+          })),
     );
   }
   if (choices.length === 0 && isObject(part.discriminator)) {
     choices.push((parts) => [
-      ...subtypesOf(part, parts, dialect).map((each) => ({ adds: [each] })),
+      ...mappedSubtypes(part, parts, dialect).map((each) => ({ adds: [each] })),
       { adds: [] },
     ]);
   }
   if (part.if !== undefined) {
     const asked = { required: Object.keys(asObject(asObject(part.if).properties)) };
-    choices.push(() => [{ adds: [part.if, asked, part.then] }, { adds: [part.else], rivals: [part.if] }]);
+    choices.push(() => [{ adds: [part.if, asked, part.then] }, { adds: [part.else], excluded: [part.if] }]);
   }
   for (const [name, schema] of Object.entries(asObject(part.dependentSchemas))) {
     const present = { required: [name] };
-    choices.push(() => [{ adds: [present, schema] }, { adds: [], rivals: [present] }]);
+    choices.push(() => [{ adds: [present, schema] }, { adds: [], excluded: [present] }]);
   }
   return choices;
+}
+
+/** The schemas that a base schema maps its tags to, unless the parts are of one of its subtypes already. */
+function mappedSubtypes(base: JsonObject, parts: readonly JsonObject[], dialect: Dialect): unknown[] {
+  const discriminators = discriminatorsOf(dialect);
+  const isSubtype = (part: JsonObject) =>
+    discriminators.tagsOf(base, part).some(({ isMapped }) => isMapped || part !== base);
+  if (parts.some(isSubtype)) return [];
+  return [...discriminators.subtypesOf(base).values()]
+    .filter(({ isMapped }) => isMapped)
+    .map(({ value }) => value);
 }
 
 /** A branch that applies anyway comes first, and those that show nothing (`null`, `""`) come last. */

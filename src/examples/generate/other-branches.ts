@@ -4,43 +4,45 @@ import { asList, asStrings, getOwn, type JsonObject } from '../../document/json.
 import { certainParts } from '../../schema/parts.js';
 import type { Dialect } from '../../schema/scope.js';
 import type { Property } from './properties.js';
-import type { Drafter, Shape, Site } from './site.js';
+import type { FlatSchema, Search, Site } from './site.js';
 
 const CONSTRAINT = /^(type|enum|const|pattern|format|not|oneOf|anyOf|multipleOf)$|^(min|max|exclusive)/;
 
-/** For each rival, one property that it requires and the shape does not: leaving that out rules the rival out. */
-export function contestedNames(
-  { rivals }: Shape,
+/** Properties to omit, so that the value matches no other `oneOf` branch. */
+export function namesToOmit(
+  { excluded }: FlatSchema,
   required: ReadonlySet<string>,
   dialect: Dialect,
 ): Set<string> {
-  const demandsOf = (schema: unknown) =>
+  const requiredBy = (schema: unknown) =>
     certainParts([schema], dialect)
       .flatMap((part) => asStrings(part.required))
       .filter((name) => !required.has(name));
-  const branches = certainParts(rivals, dialect).flatMap((part) => [part.anyOf, part.oneOf].flatMap(asList));
-  return new Set([...rivals, ...branches].flatMap((schema) => demandsOf(schema).slice(-1)));
+  const branches = certainParts(excluded, dialect).flatMap((part) =>
+    [part.anyOf, part.oneOf].flatMap(asList),
+  );
+  return new Set([...excluded, ...branches].flatMap((schema) => requiredBy(schema).slice(-1)));
 }
 
 /**
- * The properties, with one for each rival narrowed to the values that the rival refuses. Only the shape's own
- * are used: a rival's property with a wrong value would rule it out too, but would be no example.
+ * The properties, with one for each excluded schema narrowed to the values that the excluded schema refuses. Only the flat schema's own
+ * are used: a excluded schema's property with a wrong value would rule it out too, but would be no example.
  */
-export function contradictRivals(
+export function narrowToOneBranch(
   properties: readonly Property[],
-  { parts, rivals }: Shape,
+  { parts, excluded }: FlatSchema,
   site: Site,
-  drafter: Drafter,
+  search: Search,
 ): Property[] | undefined {
   const narrowed = [...properties];
-  for (const rival of rivals) {
-    const theirs = certainParts([rival], drafter.dialect).filter((part) => !parts.includes(part));
+  for (const other of excluded) {
+    const theirs = certainParts([other], search.dialect).filter((part) => !parts.includes(part));
     for (const [index, property] of narrowed.entries()) {
       const rules = rulesFor(property.name, theirs);
-      if (property.isNested || !asksForMore(rules, property.schemas, drafter.dialect)) continue;
+      if (property.isNested || !asksForMore(rules, property.schemas, search.dialect)) continue;
       const schemas = [...property.schemas, { not: { allOf: rules } }];
-      const trial = { name: property.name, owner: site.name, pointer: site.pointer, room: 0, variant: 0 };
-      if (drafter.draft(schemas, trial) === undefined) continue;
+      const trial = { name: property.name, owner: site.name, pointer: site.pointer, budget: 0, variant: 0 };
+      if (search.valueFor(schemas, trial) === undefined) continue;
       narrowed[index] = { ...property, schemas, isRequired: true };
       break;
     }

@@ -5,66 +5,77 @@ import type { Checker, Verdict } from '../../schema/checker.js';
 import { possibleParts } from '../../schema/parts.js';
 import type { Direction } from '../../schema/scope.js';
 import { arraysFor } from './arrays.js';
-import { componentName } from './discriminators.js';
+import { flatten } from './flatten.js';
+import { schemaName, titleOf } from './names.js';
 import { numbersFor } from './numbers.js';
 import { objectsFor } from './objects.js';
-import { shapesOf } from './shapes.js';
-import { type Drafter, type Shape, type Site, sizeOf } from './site.js';
+import { trackRecursion } from './recursion.js';
+import { type FlatSchema, type Search, type Site, sizeOf } from './site.js';
 import { stringsFor } from './strings.js';
-import { createTrail } from './trail.js';
+import { booleanFor, clearestName } from './suggest.js';
 import { typesOf } from './types.js';
-import { booleanFor, tellingName } from './vocabulary.js';
-import { listedValues, writtenValues } from './written.js';
+import { isMeaningless } from './words.js';
+import { listedValues, writtenValues } from './written-values.js';
 
 /** Work is bounded by counting, since a clock would make the result depend on the machine. */
 const MAX_STEPS = 50_000;
 
-export interface Attempt extends Drafter {
+export interface Attempt extends Search {
   /** Why the last site that got no value got none. */
   explain(): string;
 }
 
-export function createDrafter(checker: Checker, direction: Direction): Attempt {
+export function createSearch(checker: Checker, direction: Direction, options: Search['options']): Attempt {
   const { dialect } = checker;
-  const trail = createTrail(dialect);
-  const drafter: Attempt = { dialect, direction, draft, isFutile: trail.isFutile, giveUp, explain };
+  const recursion = trackRecursion(dialect);
+  const search: Attempt = {
+    checker,
+    options,
+    guesses: new Set(),
+    dialect,
+    direction,
+    valueFor,
+    shouldSkip: recursion.shouldSkip,
+    giveUp,
+    explain,
+  };
   let steps = 0;
   let problem: { pointer: string; cause: string | Verdict } = { pointer: '', cause: 'No value fits.' };
 
-  function draft(schemas: readonly unknown[], site: Site): unknown {
-    if (trail.isEndless(schemas)) return giveUp(site, 'Required values are nested without end.');
-    return trail.enter(schemas, site, (inner) => search(schemas, inner));
+  function valueFor(schemas: readonly unknown[], site: Site): unknown {
+    if (recursion.isEndless(schemas)) return giveUp(site, 'Required values are nested without end.');
+    return recursion.enter(schemas, site, (inner) => firstValid(schemas, inner));
   }
 
-  function search(schemas: readonly unknown[], site: Site): unknown {
+  function firstValid(schemas: readonly unknown[], site: Site): unknown {
     const schema = { value: schemas.length === 1 ? schemas[0] : { allOf: [true, ...schemas] }, pointer: '' };
     const check = (value: unknown) => checker.check(schema, { value, direction, lacksSpellings: true });
     const isFree = (value: unknown) => !site.taken?.some((each) => isEqualJson(each, value));
-    let objection: Verdict | undefined;
+    let rejection: Verdict | undefined;
     const before = problem;
 
-    for (const shape of shapesOf(schemas, dialect)) {
+    for (const flat of flatten(schemas, dialect)) {
       if (++steps > MAX_STEPS) return undefined;
-      for (const value of candidates(shape, site)) {
+      for (const value of candidates(flat, site)) {
         if (!isFree(value)) continue;
         if (++steps > MAX_STEPS) return undefined;
         const verdict = check(value);
         if (verdict.status === 'valid') return value;
-        steps += sizeOf(value) * (1 + shape.rivals.length);
-        if (verdict.status === 'unchecked' || !objection) objection = verdict;
-        // What stands in the checker's way would do so for the next value of this shape too.
+        steps += sizeOf(value) * (1 + flat.excluded.length);
+        if (verdict.status === 'unchecked' || !rejection) rejection = verdict;
+        // What stands in the checker's way would do so for the next value of this flat schema too.
         if (verdict.status === 'unchecked') break;
       }
     }
     const forNull = check(null);
     // As the whole example, `null` would only hide that the schema is at fault.
-    const hidesFault = site.pointer === '' && (objection !== undefined || problem !== before);
+    const hidesFault = site.pointer === '' && (rejection !== undefined || problem !== before);
     if (isFree(null) && forNull.status === 'valid' && mayShowNull(schemas) && !hidesFault) return null;
-    if (objection || problem === before) {
+    if (rejection || problem === before) {
       const lack = site.taken?.length ? 'Too few values differ from each other.' : 'It allows no type.';
       problem = {
         pointer: site.pointer,
-        cause: objection ?? (forNull.obstacles.length > 0 ? forNull : lack),
+        cause: rejection ?? (forNull.obstacles.length > 0 ? forNull : lack),
       };
     }
     return undefined;
@@ -77,23 +88,26 @@ export function createDrafter(checker: Checker, direction: Direction): Attempt {
     );
   }
 
-  function* candidates(shape: Shape, site: Site): Generator<unknown> {
-    yield* writtenValues(shape, site, drafter);
-    const listed = listedValues(shape, site);
+  function* candidates(flat: FlatSchema, site: Site): Generator<unknown> {
+    yield* writtenValues(flat, site, search);
+    const listed = listedValues(flat, site);
     if (listed) return yield* listed;
-    const components = shape.parts.flatMap((part) => componentName(part, dialect) ?? []);
-    for (const type of typesOf(shape.parts, site)) {
-      const name = type === 'string' ? tellingName([site.name, ...components], shape.parts) : site.name;
-      yield* valuesOfType(type, shape, { ...site, name: name || (components[0] ?? '') });
+    const component = schemaName(flat.parts, dialect);
+    const named =
+      component && isMeaningless(site.name) && !site.property ? { ...site, name: component } : site;
+    for (const type of typesOf(flat.parts, site)) {
+      const name =
+        type === 'string' ? clearestName(named, component ? [component] : [], flat.parts) : named.name;
+      yield* valuesOfType(type, flat, { ...site, name: name || (titleOf(flat.parts) ?? '') });
     }
   }
 
-  function valuesOfType(type: SchemaType, shape: Shape, site: Site): Iterable<unknown> {
-    if (type === 'object') return objectsFor(shape, site, drafter);
-    if (type === 'array') return arraysFor(shape, site, drafter);
-    if (type === 'string') return stringsFor(shape, site, drafter);
+  function valuesOfType(type: SchemaType, flat: FlatSchema, site: Site): Iterable<unknown> {
+    if (type === 'object') return objectsFor(flat, site, search);
+    if (type === 'array') return arraysFor(flat, site, search);
+    if (type === 'string') return stringsFor(flat, site, search);
     if (type === 'boolean') return [booleanFor(site), !booleanFor(site)];
-    return numbersFor(shape, site, type === 'integer');
+    return numbersFor(flat, site, type === 'integer');
   }
 
   function giveUp({ pointer }: Site, cause: string): undefined {
@@ -110,5 +124,5 @@ export function createDrafter(checker: Checker, direction: Direction): Attempt {
     return `No value was found that fits${place}. ${cause.faults[0]?.message ?? ''}`.trim();
   }
 
-  return drafter;
+  return search;
 }

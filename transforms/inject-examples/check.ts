@@ -9,7 +9,7 @@ import type { Checker } from '../../src/schema/checker.js';
 import { admitsString, possibleParts } from '../../src/schema/parts.js';
 
 /** What every part of one run of `injectExamples` needs. */
-export interface Injection {
+export interface InjectContext {
   readonly input: OpenApiDocument;
   readonly checker: Checker;
   readonly keepExisting: boolean;
@@ -17,11 +17,11 @@ export interface Injection {
 }
 
 /** The value to write, with JSON text parsed. If it is unparsable or invalid, it is reported instead. */
-export function admit(
+export function parseAndCheckExample(
   given: ExampleValue,
   setting: Setting,
   option: string,
-  injection: Injection,
+  injection: InjectContext,
 ): ExampleValue | undefined {
   const { checker, report } = injection;
   let example = { ...given, value: toPlainJson(given.value) };
@@ -50,7 +50,7 @@ export function reportUnmatched(
   message: string,
   hint: string | undefined,
   option: string,
-  { report }: Injection,
+  { report }: InjectContext,
 ): void {
   report({ ...errorAt(pointer, 'unmatched-name', message, hint), option });
 }

@@ -1,0 +1,54 @@
+/** What a schema is called, and what kind of thing its properties show it to be. */
+import type { JsonObject } from '../../document/json.js';
+import { discriminatorsOf } from '../../references/discriminators.js';
+import type { Dialect } from '../../schema/scope.js';
+import { isMeaningless, toPhrase } from './words.js';
+
+/** The name of the first component among the parts. Its `title` stands in for a name such as `def-1`. */
+export function schemaName(parts: readonly JsonObject[], dialect: Dialect): string | undefined {
+  for (const part of parts) {
+    const name = discriminatorsOf(dialect).nameOf(part);
+    if (name !== undefined && !isMeaningless(name)) return name;
+    if (name !== undefined && titleOf([part])) return titleOf([part]);
+  }
+  return undefined;
+}
+
+export function titleOf(parts: readonly JsonObject[]): string | undefined {
+  return parts
+    .map(({ title }) => title)
+    .find(
+      (title): title is string => typeof title === 'string' && title.length <= 60 && !isMeaningless(title),
+    );
+}
+
+/** An object is of a kind if each pattern matches one of its property names. */
+const KINDS: readonly (readonly [kind: string, ...RegExp[]])[] = [
+  ['error', /^(status code|status|code)$/, /^error$/, /^message$/],
+  ['error', /^status$/, /^title$/, /^detail$/],
+  ['address', /\b(city|town|street|zip|zip ?code|post(al)? ?code|address( line)? ?1)$/],
+  [
+    'person',
+    /^(e ?mail( address)?|(first|given) ?name|user ?name|login|avatar( url)?|date of birth|birth ?date)$/,
+  ],
+  ['file', /^(file ?name|file size|mime ?type|content type|extension)$/],
+  ['product', /^(sku|unit price|price|barcode|ean|upc)$/],
+  ['book', /^isbn/],
+  ['card', /^(last ?4|last four|cv[cv]|card number|exp(iry)? month)$/],
+  ['oauth', /^(access token|refresh token|grant type)$/],
+  ['link', /^href$/, /^(rel|method|templated)$/],
+  [
+    'page',
+    /^(page|page (number|size|count|index)|per page|total (pages|elements)|offset|pageable|has (more|next))$/,
+  ],
+  ['page', /^(next|previous|cursor|total)$/, /^(results|items|values|data|content|limit)$/],
+];
+
+/** The kinds that these properties point to, as words: `person address`. */
+export function kindsOf(properties: readonly string[]): string {
+  const phrases = properties.map(toPhrase);
+  const matching = KINDS.filter(([, ...patterns]) =>
+    patterns.every((pattern) => phrases.some((phrase) => pattern.test(phrase))),
+  );
+  return matching.map(([kind]) => kind).join(' ');
+}

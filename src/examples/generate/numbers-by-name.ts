@@ -1,0 +1,92 @@
+/** Numbers and moments, by what they are called. */
+import { ending, type Table, within } from './words.js';
+
+/** Matched against `owner: name`. An integer, and the number to show where fractions are allowed. */
+export const NUMBERS: Table<readonly [whole: number, fraction?: number]> = [
+  [ending('id|pk|identifier'), [1042]],
+  [ending('lat(itude)?'), [37, 37.7749]],
+  [ending('lon(gitude)?|lng|long'), [-122, -122.4194]],
+  [ending('(exp|expiry|expiration) year'), [2030]],
+  [ending('day of (the )?(week|month|year)|week( number)?|weekday|quarter'), [3]],
+  [ending('birth year|year of birth'), [1990]],
+  [ending('year'), [2024]],
+  [ending('month'), [6]],
+  [ending('day|minute'), [15]],
+  [ending('hour'), [9]],
+  [ending('max age|expires in|ttl|lifetime'), [3600]],
+  [ending('age'), [36]],
+  [ending('reset'), [1705314600]],
+  [ending('port'), [8080]],
+  [ending('error (code|number)'), [400]],
+  [ending('(status|http|response) code|http status'), [200]],
+  [within('order|invoice|cart|payment|receipt|checkout|line|quote', '(?<=: )total'), [1999, 19.99]],
+  [within('page', '(?<=: )(size|pagelen|take)'), [20]],
+  [within('page', '(?<=: )(number|start)'), [0]],
+  [/(: |\btotal )(count|items|results|elements|records)$|: total$/, [1]],
+  [ending('zip( ?code)?|postal code'), [94105]],
+  [ending('(rate|request):? limit|quota|capacity'), [1000]],
+  [ending('per page|page ?size|limit|max (results|items)|batch size'), [20]],
+  [ending('offset|skip|index|exit code|errors|failures|failed|(error|failure|failed) count|nanos'), [0]],
+  [
+    ending(
+      'page( number)?|pages|page count|version|revision|priority|position|rank|level|order|sequence|step',
+    ),
+    [1],
+  ],
+  [/\b(percent(age)?|pct|progress|humidity|utilization)\b/, [75, 75.5]],
+  [ending('(tax|vat|interest) rate'), [20]],
+  [ending('frame ?rate|fps'), [30]],
+  [ending('bit ?rate'), [128000]],
+  [/\b(probability|confidence|accuracy|similarity|relevance)\b/, [95, 0.95]],
+  [ending('rate|ratio|factor|threshold|opacity'), [1, 0.25]],
+  [ending('rating|score|stars'), [4, 4.5]],
+  [
+    /\b(tax|vat|fee|discount|refunded|shipping|tip|commission)( (amount|total|cost|price|cents))?$|\btotal (tax|discount)$/,
+    [150, 1.5],
+  ],
+  [ending('count|quantity|qty|retries|attempts|replicas|nights|seats'), [3]],
+  [/\b(num|number of|nb)\b/, [3]],
+  [/: total (?!price|amount|cost|cents|fees|sales)\w+s$/, [128]],
+  [within('status|response', '(?<=: )code'), [200]],
+  [/\bmax(imum)? (price|amount|cost)$/, [9999, 99.99]],
+  [/\b(price|amount|cost|balance|total|subtotal|cents)\b/, [1999, 19.99]],
+  [ending('salary|income|revenue|budget'), [52000]],
+  [
+    ending(
+      'views|clicks|likes|followers|downloads|visits|impressions|votes|points|comments|shares|hits|remaining|stock',
+    ),
+    [128],
+  ],
+  [ending('ms|millis|milliseconds|latency|(response|elapsed|execution|processing|load) time|took'), [1500]],
+  [
+    ending('seconds|secs?|timeout|duration|interval|minutes|days|delay|period|retry after|duration mins?'),
+    [30],
+  ],
+  [ending('hours|months|years|cores|cpus?'), [2]],
+  [ending('gb|gib|font size'), [16]],
+  [ending('bytes|size|length|memory|mb|kb'), [2048]],
+  [ending('width'), [800]],
+  [ending('height'), [600]],
+  [ending('x|left'), [120]],
+  [ending('y|top'), [80]],
+  [ending('distance|radius|altitude|elevation|depth|area|volume'), [250]],
+  [ending('speed|velocity'), [12, 12.5]],
+  [ending('angle|heading|bearing|rotation'), [90]],
+  [ending('weight'), [2, 2.5]],
+  [ending('temp(erature)?'), [21, 21.5]],
+  [/:.*\b(max|maximum|upper|end|high)\b/, [100]],
+  [/:.*\b(min|minimum|lower|start|low)\b/, [1]],
+  [ending('value|average|avg|mean|median'), [42, 42.5]],
+];
+
+/** Moments in the order of a thing's life. */
+export const MOMENTS: Table<string> = [
+  [/\b(birth|birthday|birthdate|dob|born)\b/, '1990-05-17T08:00:00Z'],
+  [/\b(expir\w*|exp|until|due|deadline|next|renew\w*|not after|valid to)\b/, '2025-01-15T09:30:00Z'],
+  [
+    /\b(end\w*|to|finish\w*|complet\w*|clos\w*|stop\w*|resolved|before|out|checkout|arrival|deliver\w*|max|latest)\b/,
+    '2024-02-01T11:00:00Z',
+  ],
+  [/\b(delet\w*|cancel\w*|updat\w*|modif\w*|edited|changed|last)\b/, '2024-03-21T14:45:00Z'],
+  [/\b(start\w*|begin\w*|from|published|sent|paid|shipped|departure|check ?in)\b/, '2024-02-01T10:00:00Z'],
+];

@@ -1,0 +1,177 @@
+/**
+ * Properties that travel one way: `readOnly` ones are never in a request, and `writeOnly` ones never in a response.
+ * @see https://spec.openapis.org/oas/v3.0.4#fixed-fields-20
+ */
+import { setAll } from '../document/edit.js';
+import { addTo } from '../document/groups.js';
+import { asList, asObject, getOwn, isContainer, isObject, type JsonObject } from '../document/json.js';
+import { joinPointer } from '../document/pointer.js';
+import { discriminatorsOf } from '../references/discriminators.js';
+import type { Checker } from '../schema/checker.js';
+import {
+  certainParts,
+  isBareReference,
+  possibleParts,
+  referencedSchema,
+  schemasForKey,
+} from '../schema/parts.js';
+import type { Dialect, Direction } from '../schema/scope.js';
+import { hasOwnExample } from './status.js';
+
+export const FORBIDDEN_FLAG = { request: 'readOnly', response: 'writeOnly', either: undefined } as const;
+
+/** Whether a property with these schemas does not travel in this direction. */
+export function isOneWay(schemas: readonly unknown[], direction: Direction, dialect: Dialect): boolean {
+  const flag = FORBIDDEN_FLAG[direction];
+  return flag !== undefined && possibleParts(schemas, dialect).some((part) => part[flag] === true);
+}
+
+/** Pointers, relative to the value, to its properties that do not travel in this direction. */
+export function findOneWayProperties(
+  value: unknown,
+  schemas: readonly unknown[],
+  direction: Direction,
+  checker: Checker,
+): string[] {
+  if (direction === 'either' || !isContainer(value) || schemas.length === 0) return [];
+  const { dialect } = checker;
+  const parts = partsThatApply(value, schemas, checker);
+  const isList = Array.isArray(value);
+  return Object.entries(value).flatMap(([key, child]) => {
+    const declared = schemasForKey(parts, isList ? Number(key) : key, dialect);
+    const below =
+      declared.length > 0
+        ? declared
+        : parts.flatMap((part) => (isList ? part.unevaluatedItems : part.unevaluatedProperties) ?? []);
+    const found =
+      !isList && isOneWay(below, direction, dialect)
+        ? ['']
+        : findOneWayProperties(child, below, direction, checker);
+    return found.map((pointer) => joinPointer('', key) + pointer);
+  });
+}
+
+export function withoutOneWayProperties(
+  value: unknown,
+  schemas: readonly unknown[],
+  direction: Direction,
+  checker: Checker,
+): unknown {
+  const pointers = findOneWayProperties(value, schemas, direction, checker);
+  const removals = pointers.map((pointer) => [pointer, undefined] as const);
+  return removals.length > 0 ? setAll(value as object, removals) : value;
+}
+
+/** The parts of the branches that the value fits (or of all, if it fits none), and of the subtype that it names. */
+function partsThatApply(value: unknown, schemas: readonly unknown[], checker: Checker): JsonObject[] {
+  const { dialect } = checker;
+  const fits = (schema: unknown) =>
+    checker.check({ value: schema, pointer: '' }, { value, direction: 'either' }).status !== 'invalid';
+  const parts = new Set(certainParts(schemas, dialect));
+  for (const part of parts) {
+    const subtype = isObject(part.discriminator) && discriminatorsOf(dialect).select(part, value)?.value;
+    const more: unknown[] = [subtype];
+    for (const branches of subtype && subtype !== part ? [] : [part.oneOf, part.anyOf].map(asList)) {
+      const fitting = branches.filter(fits);
+      more.push(...(fitting.length > 0 ? fitting : branches));
+    }
+    if (part.if !== undefined) more.push(fits(part.if) ? part.then : part.else);
+    for (const [name, schema] of Object.entries(asObject(part.dependentSchemas))) {
+      if (getOwn(value, name) !== undefined) more.push(schema);
+    }
+    for (const each of certainParts(more, dialect)) parts.add(each);
+  }
+  return [...parts];
+}
+
+/** The examples that a schema itself holds. */
+export function examplesOf({ example, examples }: JsonObject): unknown[] {
+  return [...asList(examples), example].filter((each) => each !== undefined);
+}
+
+/**
+ * For a body without an example, renderers build one from its schema. They leave one-way properties out as they go,
+ * but print each schema's own example as it is. The function that this returns takes a body's schema, and finds a
+ * schema whose example would so be printed with a property of the other direction.
+ *
+ * @param accept limits the search to the examples of some schemas
+ */
+export function createOneWayFinder(
+  checker: Checker,
+  accept: (schema: JsonObject) => boolean = () => true,
+): (schema: unknown, direction: Direction) => JsonObject | undefined {
+  const { dialect } = checker;
+  const create = () => ({ seen: new Set<unknown>(), culprits: new Map<unknown, JsonObject>() });
+  const memory = { request: create(), response: create() };
+
+  return (root, direction) => {
+    if (direction === 'either') return undefined;
+    const { seen, culprits } = memory[direction];
+    const users = new Map<unknown, unknown[]>();
+    const affected = new Map<unknown, JsonObject>();
+    const reached = new Set([root]);
+    for (const schema of reached) {
+      const known = culprits.get(schema);
+      if (known) affected.set(schema, known);
+      if (seen.has(schema) || !isObject(schema)) continue;
+      seen.add(schema);
+      const { withExample, nested } = sampledFrom(schema, direction, dialect);
+      const showsOneWay = (value: unknown) =>
+        findOneWayProperties(value, [schema], direction, checker).length > 0;
+      const culprit = withExample.find((part) => accept(part) && examplesOf(part).some(showsOneWay));
+      if (culprit) affected.set(schema, culprit);
+      for (const each of nested) {
+        addTo(users, each, schema);
+        reached.add(each);
+      }
+    }
+    // Schemas may refer to each other in circles, so the result is passed back up afterwards.
+    for (const [schema, culprit] of affected) {
+      culprits.set(schema, culprit);
+      for (const user of users.get(schema) ?? []) if (!affected.has(user)) affected.set(user, culprit);
+    }
+    return culprits.get(root);
+  };
+}
+
+/** What a renderer reads for one value: the parts whose examples it prints, and the schemas that it goes on to. */
+export function sampledFrom(
+  schema: unknown,
+  direction: Direction,
+  dialect: Dialect,
+): { withExample: JsonObject[]; nested: unknown[] } {
+  const withExample: JsonObject[] = [];
+  const nested: unknown[] = [];
+  const reached = new Set([schema]);
+  for (const part of reached) {
+    if (!isObject(part)) continue;
+    if (hasOwnExample(part, dialect)) {
+      withExample.push(part);
+      continue;
+    }
+    reached.add(referencedSchema(part, dialect));
+    if (isBareReference(part, dialect)) continue;
+    for (const each of asList(part.allOf)) reached.add(each);
+    const values = [part.properties, part.patternProperties].flatMap((map) => Object.values(asObject(map)));
+    const others = [part.additionalProperties, part.unevaluatedProperties];
+    for (const each of [...values, ...others]) if (!isOneWay([each], direction, dialect)) nested.push(each);
+    // A base schema offers its subtypes, but one that is inherited from does not offer its other children.
+    if (
+      isObject(part.discriminator) &&
+      [...reached].some((each) => each !== part && discriminatorsOf(dialect).tagsOf(part, each).length > 0)
+    )
+      continue;
+    const subtypes = [...discriminatorsOf(dialect).subtypesOf(part).values()].map(({ value }) => value);
+    for (const each of [
+      part.oneOf,
+      part.anyOf,
+      part.then,
+      part.else,
+      part.prefixItems,
+      part.items,
+      subtypes,
+    ].flat())
+      nested.push(each);
+  }
+  return { withExample, nested: nested.filter(isObject) };
+}

@@ -1,0 +1,224 @@
+import { expect } from 'chai';
+import { toDateTime, toUnixTime } from '../../src/examples/generate/calendar.js';
+import { run } from '../../src/pipeline/run.js';
+import { generateExamples } from '../../transforms/generate-examples.js';
+import { injectExamples } from '../../transforms/inject-examples.js';
+import { documentWith } from '../support/documents.js';
+
+const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
+const [string, integer, number, boolean] = ['string', 'integer', 'number', 'boolean'].map((type) => ({
+  type,
+}));
+const moment = { type: 'string', format: 'date-time' };
+const object = (properties, rest = {}) => ({ type: 'object', properties, ...rest });
+const response = (schema) => ({ description: 'A response', content: { 'application/json': { schema } } });
+
+/** The example of the first of the schemas. */
+function exampleOf(schemas, options) {
+  const { document } = run(documentWith({ components: { schemas } }), generateExamples(options));
+  return Object.values(document.components.schemas)[0].examples[0];
+}
+
+describe('generated values', () => {
+  const cases = {
+    'a state in an address': [{ city: string, state: string }, { state: 'CA' }],
+    'a state elsewhere': [{ id: integer, state: string }, { state: 'active' }],
+    'a page': [
+      {
+        totalElements: integer,
+        size: integer,
+        content: { type: 'array', items: string },
+        empty: boolean,
+        paged: boolean,
+        unpaged: boolean,
+      },
+      { totalElements: 1, size: 20, empty: false, paged: true, unpaged: false },
+    ],
+    'a token': [{ access_token: string, token_type: string }, { token_type: 'Bearer' }],
+    'an end and a duration': [
+      { starts_at: moment, ends_at: moment, duration_minutes: integer },
+      { starts_at: '2024-02-01T10:00:00Z', ends_at: '2024-02-01T10:30:00Z', duration_minutes: 30 },
+    ],
+    'an end and a written start': [
+      { start: { ...moment, examples: ['2031-05-05T08:00:00+02:00'] }, end: moment },
+      { end: '2031-05-05T09:00:00+02:00' },
+    ],
+    'a total': [
+      { price: number, quantity: integer, tax: number, total: number },
+      { price: 19.99, quantity: 3, tax: 1.5, total: 61.47 },
+    ],
+    'a count of a list': [{ tags: { type: 'array', items: string }, tagCount: integer }, { tagCount: 1 }],
+    'a change': [
+      { oldPlan: { enum: ['a', 'b'] }, newPlan: { enum: ['a', 'b'] } },
+      { oldPlan: 'a', newPlan: 'b' },
+    ],
+    'an error by its properties': [
+      { statusCode: integer, error: string, message: string },
+      { statusCode: 400, error: 'Bad Request' },
+    ],
+    'joined words': [
+      { countrycode: string, phone_2: string },
+      { countrycode: 'US', phone_2: '+12025550123' },
+    ],
+    'a description': [
+      { fuel: { ...string, description: 'Possible values: diesel, petrol.' } },
+      { fuel: 'diesel' },
+    ],
+  };
+  for (const [title, [properties, expected]] of Object.entries(cases)) {
+    it(`suit ${title}`, () => expect(exampleOf({ Thing: object(properties) })).to.deep.include(expected));
+  }
+
+  it('go by the title of a numbered schema', () => {
+    expect(exampleOf({ 'def-1': object({ name: string }, { title: 'User' }) })).to.deep.equal({
+      name: 'Ada Lovelace',
+    });
+  });
+
+  it('show no error beside a success, and no guess beside enough else', () => {
+    const properties = {
+      success: boolean,
+      error: string,
+      id: integer,
+      city: string,
+      email: string,
+      blorp: string,
+    };
+    expect(exampleOf({ Thing: object(properties) })).to.have.keys('success', 'id', 'city', 'email');
+    expect(exampleOf({ Thing: object(properties, { required: ['error', 'blorp'] }) })).to.have.keys(
+      Object.keys(properties),
+    );
+  });
+
+  it('carry the status of each error response', () => {
+    const Failure = object({ statusCode: { ...integer, default: 200 }, error: string, message: string });
+    const responses = {
+      404: response(ref('def-0')),
+      429: response(Failure),
+      500: { $ref: '#/components/responses/Down' },
+    };
+    const components = { schemas: { 'def-0': { ...Failure } }, responses: { Down: response(ref('def-0')) } };
+    const { document } = run(
+      documentWith({ paths: { '/a': { get: { responses } } }, components }),
+      generateExamples(),
+    );
+    const { 404: missing, 429: busy } = document.paths['/a'].get.responses;
+    const shown = [missing, busy, document.components.responses.Down].map(
+      (each) => each.content['application/json'].example,
+    );
+    expect(shown.map(({ statusCode, error }) => `${statusCode} ${error}`)).to.deep.equal([
+      '404 Not Found',
+      '429 Too Many Requests',
+      '500 Internal Server Error',
+    ]);
+  });
+
+  it('show a parent that lists its children as one of them', () => {
+    const Kiln = object(
+      { kind: string },
+      {
+        required: ['kind'],
+        discriminator: { propertyName: 'kind', mapping: { gas: 'Gas', wood: 'Wood' } },
+        oneOf: [ref('Gas'), ref('Wood')],
+      },
+    );
+    const child = (name) => ({ allOf: [ref('Kiln'), object({ [name]: { const: 2 } })] });
+    const all = { Kiln, Gas: child('bar'), Wood: child('logs'), Studio: object({ kiln: ref('Kiln') }) };
+    const { document, findings } = run(documentWith({ components: { schemas: all } }), generateExamples());
+    const gas = { kind: 'gas', bar: 2 };
+    expect(findings).to.deep.equal([]);
+    expect(Object.values(document.components.schemas).map(({ examples }) => examples[0])).to.deep.equal([
+      gas,
+      gas,
+      { kind: 'wood', logs: 2 },
+      { kiln: gas },
+    ]);
+  });
+
+  it("are the team's own where they fit", () => {
+    const Order = object({
+      plan: { ...string, default: 'free' },
+      port: integer,
+      to: object({ plan: string }),
+      own: { examples: [1] },
+    });
+    const values = { plan: 'gold', port: 'http', own: 2, paln: 1 };
+    expect(exampleOf({ Order }, { values })).to.deep.equal({
+      plan: 'gold',
+      port: 8080,
+      to: { plan: 'gold' },
+      own: 1,
+    });
+    const { findings } = run(
+      documentWith({ components: { schemas: { Order } } }),
+      generateExamples({ values }),
+    );
+    expect(findings.map(({ code, option, severity }) => [code, option, severity])).to.deep.equal([
+      ['invalid-example', '/values/port', 'warning'],
+      ['unmatched-name', '/values/paln', 'warning'],
+    ]);
+  });
+
+  it('are borrowed on request, from the same kind of thing first, and only if they fit', () => {
+    const schemas = {
+      CreateKiln: object({ name: string, fuel: string, port: integer, glaze: string }),
+      User: object(
+        { glaze: { ...string, examples: ['celadon'] } },
+        { examples: [{ name: 'Bo', port: 'Oslo' }] },
+      ),
+      Kiln: object({}, { examples: [{ name: 'Big Bertha', parts: [{ fuel: 'oak' }] }] }),
+    };
+    expect(exampleOf(schemas, { borrow: true })).to.deep.equal({
+      name: 'Big Bertha',
+      fuel: 'oak',
+      port: 8080,
+      glaze: 'celadon',
+    });
+    expect(exampleOf(schemas).fuel).not.to.equal('oak');
+  });
+
+  it('use a calendar that agrees with Date', () => {
+    for (let seconds = -1e9; seconds < 5e9; seconds += 7_654_321) {
+      const text = new Date(seconds * 1000).toISOString().replace('.000', '');
+      expect([toDateTime(seconds), toUnixTime(text)]).to.deep.equal([text, seconds]);
+    }
+  });
+});
+
+describe('x-webhooks', () => {
+  const post = (operationId) => ({
+    post: { operationId, responses: { 200: response(object({ port: integer })) } },
+  });
+  const input = documentWith(
+    { paths: { '/a': post('same') }, 'x-webhooks': { a: post('same'), b: post('own') } },
+    '3.0',
+  );
+  const mediaType = ({ document }, name) =>
+    document['x-webhooks'][name].post.responses[200].content['application/json'];
+
+  it('get generated examples only on request', () => {
+    expect(run(input, generateExamples()).document['x-webhooks']).to.equal(input['x-webhooks']);
+    expect(mediaType(run(input, generateExamples({ xWebhooks: true })), 'a').example).to.deep.equal({
+      port: 8080,
+    });
+  });
+
+  it('get injected examples only by a name of their own', () => {
+    const examples = { responses: { 200: { one: { value: { port: 1 } } } } };
+    const result = run(input, injectExamples({ operations: { same: examples, own: examples } }));
+    expect(mediaType(result, 'a').examples).to.equal(undefined);
+    expect(mediaType(result, 'b').examples).to.deep.equal(examples.responses[200]);
+  });
+});
+
+describe('injecting by title', () => {
+  it('needs a title that only one schema has', () => {
+    const schemas = { 'def-0': { title: 'User' }, 'def-1': { title: 'Tag' }, 'def-2': { title: 'Tag' } };
+    const { document, findings } = run(
+      documentWith({ components: { schemas } }),
+      injectExamples({ schemas: { User: 1, Tag: 2 } }),
+    );
+    expect(document.components.schemas['def-0'].examples).to.deep.equal([1]);
+    expect(findings.map(({ option }) => option)).to.deep.equal(['/schemas/Tag']);
+  });
+});
