@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { loadersByFile, loadFailure } from '../builder/documentation/loading.js';
+import { loadersByFile, loadFailure, scannedFolders } from '../builder/documentation/loading.js';
 import { asObject, getOwn } from '../document/json.js';
 import { OasmithError } from '../pipeline/error.js';
 import { errorAt, type Finding, warningAt } from '../pipeline/findings.js';
@@ -33,6 +33,8 @@ export async function importValue(path: string, touched?: Set<string>): Promise<
   return value;
 }
 
+const imported = new Set<string>();
+
 /** Imports a specifier as the file `parent` would, and notes the project's own files among those it loads. */
 export async function importTracked(
   specifier: string,
@@ -40,8 +42,11 @@ export async function importTracked(
   touched?: Set<string>,
 ): Promise<object> {
   const { createLoader } = await import('../io/modules/loader.js');
+  // Only a watcher listens for scans.
+  const runsOnce = !scannedFolders.hasSubscribers && !imported.has(specifier);
+  imported.add(specifier);
   const load = createLoader(parent, {
-    isShared: isOwnCode,
+    isShared: (file, isEsm) => isOwnCode(file) || (runsOnce && isPlainJavaScript(file, isEsm)),
     onFile(path) {
       if (isOwnCode(path)) return;
       touched?.add(path);
@@ -49,6 +54,17 @@ export async function importTracked(
     },
   });
   return load(specifier, parent);
+}
+
+/**
+ * JavaScript that needs no compiler is best left to Node. A package that loads the project's files itself,
+ * such as routes or entities, then gets the same modules.
+ */
+function isPlainJavaScript(file: string, isEsm: boolean): boolean {
+  if (!/\.[cm]?js$/i.test(file)) return false;
+  const text = readFileSync(file, 'utf8');
+  const mayLoadTypeScript = /\bimport\s*\(|\.[cm]?tsx?['"`]/.test(text);
+  return !mayLoadTypeScript && (isEsm || !/^\s*(?:import|export)\b/m.test(text));
 }
 
 /** An oasmith that is linked, or runs from its source, lies outside node_modules but is no part of the project. */

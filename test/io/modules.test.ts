@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect } from 'chai';
 import { decoratorMetadataWarnings, importValue } from '../../src/cli/modules.js';
+import { watchAndRerun } from '../../src/cli/watch.js';
 import { createProject } from '../support/project.js';
 
 const load = (files, entry = 'main.ts') => importValue(join(createProject(files), entry));
@@ -95,8 +96,22 @@ describe("users' modules", () => {
   });
 
   it('may require TypeScript', async () => {
-    const files = { 'main.cjs': "module.exports = require('./a').a;", 'a.ts': 'export const a: number = 1;' };
+    const files = {
+      'main.cjs': "module.exports = require('./b.cjs');",
+      'b.cjs': "module.exports = require('./a').a;",
+      'a.ts': 'export const a: number = 1;',
+    };
     expect(await load(files, 'main.cjs')).to.equal(1);
+  });
+
+  it('are shared with a package that loads them itself', async () => {
+    const files = {
+      'node_modules/autoload/index.js': 'module.exports = (path) => require(path);',
+      'main.cjs': "require('autoload')(__dirname + '/route.cjs'); module.exports = require('./routes.cjs');",
+      'route.cjs': "require('./routes.cjs').push('/cats');",
+      'routes.cjs': 'module.exports = [];',
+    };
+    expect(await load(files, 'main.cjs')).to.deep.equal(['/cats']);
   });
 
   it('run afresh, and name each file that a watcher must follow', async () => {
@@ -108,7 +123,10 @@ describe("users' modules", () => {
       'a.mjs': 'export default 1;',
     });
     const touched = new Set<string>();
-    expect(await importValue(join(folder, 'main.mjs'), touched)).to.equal(1);
+    const watcher = await watchAndRerun(
+      async () => void (await importValue(join(folder, 'main.mjs'), touched)),
+    );
+    await watcher.close();
     const followed = [...touched].map((path) => relative(folder, path));
     expect(followed).to.have.members(['main.mjs', 'a.mjs', 'tsconfig.json', 'base.json']);
     writeFileSync(join(folder, 'a.mjs'), 'export default 2;');

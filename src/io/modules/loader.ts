@@ -9,7 +9,7 @@ import { isTypeScript, openProject } from './project.js';
 
 export interface LoaderOptions {
   /** Whether the runtime gets to load this file, if it can, so that other code shares the module. */
-  isShared(file: string): boolean;
+  isShared(file: string, isEsm: boolean): boolean;
   /** Hears of each file of the project that is read. */
   onFile?(path: string): void;
 }
@@ -62,12 +62,19 @@ export function createLoader(entry: string, { isShared, onFile = () => {} }: Loa
   function requireFrom(specifier: string, parent: string): unknown {
     const file = project.resolve(specifier, parent);
     if (file === undefined) return createRequire(parent)(specifier);
-    return mayShare(file, false) ? createRequire(parent)(file) : (modules.get(file) ?? start(file)).exports;
+    try {
+      if (mayShare(file, false)) return createRequire(parent)(file);
+    } catch (error) {
+      if (!isUnsupported(error)) throw error;
+    }
+    return (modules.get(file) ?? start(file)).exports;
   }
 
   function mayShare(file: string, isEsm: boolean): boolean {
     return (
-      !modules.has(file) && isShared(file) && (isEsm || !isTypeScript(file) || canRequireTypeScript(file))
+      !modules.has(file) &&
+      isShared(file, isEsm) &&
+      (isEsm || !isTypeScript(file) || canRequireTypeScript(file))
     );
   }
 
