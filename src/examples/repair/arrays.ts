@@ -6,11 +6,11 @@ import type { Reading } from './alternatives.js';
 import { listOf, type Spelled } from './spelled.js';
 import {
   childOf,
-  countValues,
   memberOf,
   type Repair,
   type Repaired,
   type Repairer,
+  removal,
   type Subject,
   show,
   unchanged,
@@ -32,11 +32,7 @@ export function repairArray(subject: Subject, { schemas, parts }: Reading, repai
     const own = schemasForKey(parts, items.length, dialect);
     const repaired = repairer.repair(child, own);
     if (all && (items.length >= most || own.includes(false) || isRepeat(repaired))) {
-      repairs.push({
-        pointer: child.pointer,
-        message: `Removed the item ${show(child)}.`,
-        loss: countValues(child.value),
-      });
+      repairs.push(removal(child, index));
       continue;
     }
     items.push(repaired);

@@ -1,8 +1,8 @@
 /** Other ways to write a value. These are candidates: the checker decides whether one fits. */
 import { addTo } from '../../document/groups.js';
 import { asStrings, isContainer, type JsonObject } from '../../document/json.js';
-import { parseJsonText } from '../../document/json-text.js';
 import { approximateDates, equivalentDates } from './dates.js';
+import { readJson } from './json-text.js';
 import { isMisspelling, lettersOf } from './names.js';
 import type { Spelled } from './spelled.js';
 import type { Subject } from './types.js';
@@ -34,7 +34,8 @@ export function* approximations(subject: Subject, parts: readonly JsonObject[]):
   if (isContainer(value) || value === null) return;
   const text = (sourceText ?? spelling ?? String(value)).trim();
   const texts = [text, ...membersLike(text, parts), ...misspelledMembers(text, parts)];
-  if (wantsDate(parts)) texts.push(...approximateDates(text));
+  if (wantsDate(parts) || parts.some(({ pattern }) => pattern !== undefined))
+    texts.push(...approximateDates(text));
   if (parts.some(({ format }) => format === 'uri' || format === 'uri-reference')) texts.push(...asUris(text));
   if (parts.some(({ pattern }) => pattern !== undefined)) texts.push(text.toUpperCase(), text.toLowerCase());
   for (const each of texts) yield { value: each };
@@ -48,16 +49,6 @@ export function* approximations(subject: Subject, parts: readonly JsonObject[]):
         .replace(/("(?:[^"\\]|\\.)*")|,(?=\s*[\]}])/g, '$1')
         .replace(/(["\d\]}el])(?=[ \t\r]*\n\s*["{[])/g, '$1,'),
     );
-}
-
-export function readJson(text: string): Spelled[] {
-  try {
-    const { value, spelling } = parseJsonText(text);
-    if (typeof value === 'number' && !Number.isFinite(value)) return [];
-    return [{ value, spelling: spelling === String(value) ? undefined : spelling }];
-  } catch {
-    return [];
-  }
 }
 
 function wantsDate(parts: readonly JsonObject[]): boolean {

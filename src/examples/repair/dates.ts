@@ -20,15 +20,25 @@ export function equivalentDates(text: string): string[] {
   const { date, time, zone } = readMoment(text);
   const isMidnight = time === undefined || (/^[0:.]+$/.test(time) && /^(Z|\+00:00)?$/.test(zone ?? ''));
   return [
-    ...(time && zone ? [date ? `${date}T${time}${zone}` : time + zone] : []),
+    ...(time && zone ? timeSpellings(time, zone).map((each) => (date ? `${date}T${each}` : each)) : []),
     ...(date && isMidnight ? [date] : []),
   ];
 }
 
-/** Spellings that assume UTC or midnight, or that leave out the time or the day. */
+/** Spellings that assume UTC or midnight, or that leave out a part. */
 export function approximateDates(text: string): string[] {
-  const { date, time, zone = 'Z' } = readMoment(text);
-  return [...(date ? [`${date}T${time ?? '00:00:00'}${zone}`, date] : []), ...(time ? [time + zone] : [])];
+  const { date, time = date && '00:00:00', zone = 'Z' } = readMoment(text);
+  if (time === undefined) return [];
+  const seconds = time.slice(0, 8);
+  const times = [...timeSpellings(time, zone), ...timeSpellings(seconds, zone), seconds];
+  return [...(date ? [...times.map((each) => `${date}T${each}`), date] : []), ...times];
+}
+
+/** A pattern or a length may ask for one way of writing UTC and whole seconds. */
+function timeSpellings(time: string, zone: string): string[] {
+  const times = /^[\d:]+(\.0+)?$/.test(time) ? [time, time.slice(0, 8), `${time.slice(0, 8)}.000`] : [time];
+  const zones = /^(Z|\+00:00)$/.test(zone) ? [zone, 'Z', '+00:00'] : [zone];
+  return [...new Set(times.flatMap((each) => zones.map((other) => each + other)))];
 }
 
 function readMoment(written: string): Moment {

@@ -1,21 +1,11 @@
 /** Repairs the properties of an object. */
-import { renameKeys } from '../../document/edit.js';
 import { asObject, asStrings, getOwn, type JsonObject } from '../../document/json.js';
 import { joinPointer } from '../../document/pointer.js';
 import { possibleParts, schemasForKey } from '../../schema/parts.js';
 import type { Reading } from './alternatives.js';
-import { findRenames } from './renames.js';
+import { withRenames } from './renames.js';
 import { type Spelled, setSpelled } from './spelled.js';
-import {
-  childOf,
-  countValues,
-  memberOf,
-  type Repair,
-  type Repaired,
-  type Repairer,
-  type Subject,
-  show,
-} from './types.js';
+import { addition, childOf, memberOf, type Repaired, type Repairer, removal, type Subject } from './types.js';
 
 const EXCUSING_FLAGS = { request: ['readOnly'], response: ['writeOnly'], either: ['readOnly', 'writeOnly'] };
 
@@ -42,29 +32,26 @@ export function repairObject(subject: Subject, { schemas, parts }: Reading, repa
     const name = names.get(key) ?? key;
     const child = { ...childOf(subject, key), name, suggest: () => suggest(name) };
     const own = schemasFor(name);
-    const isUnwanted = () =>
-      (child.value === null && !repairer.fits(child, own)) || isForbidden(name, own, parts, repairer);
     if (child.value === undefined) continue;
-    if (all && !required.has(name) && isUnwanted()) {
+    const mayGo = all && !required.has(name);
+    const isUnwanted =
+      mayGo &&
+      ((child.value === null && !repairer.fits(child, own)) || isForbidden(name, own, parts, repairer));
+    const repaired = isUnwanted ? undefined : repairer.repair(child, own);
+    if (!repaired || (mayGo && repairer.isLastResort && !repairer.fits(repaired, own))) {
       edits.set(name, { value: undefined });
-      const message = `Removed "${key}", which was ${show(child)}.`;
-      repairs.push({ pointer: child.pointer, message, loss: countValues(child.value) });
-      continue;
+      repairs.push(removal(child, key));
+    } else if (repaired.repairs.length > 0) {
+      edits.set(name, repaired);
+      for (const repair of repaired.repairs) repairs.push(repair);
     }
-    const repaired = repairer.repair(child, own);
-    if (repaired.repairs.length > 0) edits.set(name, repaired);
-    for (const repair of repaired.repairs) repairs.push(repair);
   }
 
   const add = (name: string) => {
     const value = suggest(name) ?? repairer.generate(schemasFor(name), name);
     if (!value) return;
     edits.set(name, value);
-    repairs.push({
-      pointer: subject.pointer,
-      message: `Added "${name}", which was missing, as ${show(value)}.`,
-      loss: 0,
-    });
+    repairs.push(addition(subject, name, value));
   };
   const isAbsent = (name: string) => getOwn(object, name) === undefined && !edits.has(name);
   if (all) {
@@ -84,37 +71,6 @@ export function repairObject(subject: Subject, { schemas, parts }: Reading, repa
   };
 }
 
-/** The object with its keys under the names that `parts` now give them. */
-export function withRenames(
-  subject: Subject,
-  parts: readonly JsonObject[],
-  known: readonly JsonObject[],
-  repairer: Repairer,
-) {
-  const written = asObject(subject.value);
-  const accepts = (key: string, name: string) => {
-    const schemas = parts.map((part) => getOwn(part.properties, name)).filter((each) => each !== undefined);
-    const repaired = repairer.repair({ ...childOf(subject, key), name }, schemas);
-    const lost = repaired.repairs.reduce((sum, { loss }) => sum + loss, 0);
-    return repairer.fits(repaired, schemas) && lost * 2 <= countValues(written[key]);
-  };
-  const names = repairer.all
-    ? findRenames(written, parts, known, accepts, repairer)
-    : new Map<string, string>();
-  const repairs = [...names].map(
-    ([key, name]): Repair => ({
-      pointer: joinPointer(subject.pointer, key),
-      message: `Renamed "${key}" to "${name}".`,
-      loss: 0,
-    }),
-  );
-  return {
-    object: names.size > 0 ? renameKeys(written, (key) => names.get(key) ?? key) : written,
-    names,
-    repairs,
-  };
-}
-
 function requiredNames(object: JsonObject, parts: readonly JsonObject[]): Set<string> {
   const lists = parts.flatMap(({ required, dependentRequired }) => [
     required,
@@ -123,7 +79,7 @@ function requiredNames(object: JsonObject, parts: readonly JsonObject[]): Set<st
   return new Set(lists.flatMap(asStrings));
 }
 
-/** Where one part forbids what another declares, the schema is at fault and the property stays. */
+/** Where one part forbids what another declares, the schema is at fault, so the property stays if it can. */
 function isForbidden(
   name: string,
   own: readonly unknown[],

@@ -1,9 +1,22 @@
 /** Finds the keys of an example that a schema now calls otherwise. */
+import { renameKeys } from '../../document/edit.js';
 import { addTo } from '../../document/groups.js';
-import { asObject, asStrings, getOwn, isObject, type JsonObject } from '../../document/json.js';
-import { oncePerSchema, schemasForKey } from '../../schema/parts.js';
+import { asObject, asStrings, getOwn, isContainer, isObject, type JsonObject } from '../../document/json.js';
+import { joinPointer } from '../../document/pointer.js';
+import { oncePerSchema, possibleParts, schemasForKey } from '../../schema/parts.js';
+import { readingsOf } from './alternatives.js';
 import { isMisspelling, lettersOf, wordsOf } from './names.js';
-import type { Repairer } from './types.js';
+import { type Spelled, setSpelled } from './spelled.js';
+import {
+  childOf,
+  countValues,
+  lossOf,
+  type Repair,
+  type Repaired,
+  type Repairer,
+  type Subject,
+  unchanged,
+} from './types.js';
 
 /** Comparing each undeclared key with each absent property stops at this many pairs. */
 const MOST_PAIRS = 2000;
@@ -19,11 +32,65 @@ function keysFor(name: string): string[] {
   return [lettersOf(name), ` ${wordsOf(name).join(' ')}`];
 }
 
+/** Renames keys at any depth of a value that fits: an open object is valid with a key that has been renamed since. */
+export function renameWithin(subject: Subject, schemas: readonly unknown[], repairer: Repairer): Repaired {
+  const { value } = subject;
+  const { dialect } = repairer;
+  if (!isContainer(value) || schemas.length === 0) return unchanged(subject);
+  const known = possibleParts(schemas, dialect);
+  const [reading] = readingsOf(value, schemas, repairer);
+  const parts = reading?.parts ?? [];
+  const { object, names, repairs } = withRenames(subject, parts, known, repairer);
+  const edits: [string, Spelled][] = [];
+  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    const name = names.get(String(key));
+    if (name === undefined && !isContainer(getOwn(value, key))) continue;
+    const child = childOf(subject, key);
+    const repaired =
+      name === undefined
+        ? renameWithin(child, schemasForKey(known, key, dialect), repairer)
+        : repairer.repair({ ...child, name }, schemasForKey(parts, name, dialect));
+    if (repaired.repairs.length > 0) edits.push([joinPointer('', name ?? key), repaired]);
+    for (const each of repaired.repairs) repairs.push(each);
+  }
+  return { ...setSpelled(isObject(value) ? object : value, edits), repairs };
+}
+
+/** The object with its keys under the names that `parts` now give them. */
+export function withRenames(
+  subject: Subject,
+  parts: readonly JsonObject[],
+  known: readonly JsonObject[],
+  repairer: Repairer,
+) {
+  const written = asObject(subject.value);
+  const accepts = (key: string, name: string) => {
+    const schemas = parts.map((part) => getOwn(part.properties, name)).filter((each) => each !== undefined);
+    const repaired = repairer.repair({ ...childOf(subject, key), name }, schemas);
+    return repairer.fits(repaired, schemas) && lossOf(repaired) * 2 <= countValues(written[key]);
+  };
+  const names = repairer.all
+    ? findRenames(written, parts, known, accepts, repairer)
+    : new Map<string, string>();
+  const repairs = [...names].map(
+    ([key, name]): Repair => ({
+      pointer: joinPointer(subject.pointer, key),
+      message: `Renamed "${key}" to "${name}".`,
+      loss: 0,
+    }),
+  );
+  return {
+    object: names.size > 0 ? renameKeys(written, (key) => names.get(key) ?? key) : written,
+    names,
+    repairs,
+  };
+}
+
 /**
  * The new name for each key that has exactly one. `parts` give the new names, and `known` are all the schemas that
  * may declare the old ones. `accepts` tells whether a key's value could stand under a name.
  */
-export function findRenames(
+function findRenames(
   object: JsonObject,
   parts: readonly JsonObject[],
   known: readonly JsonObject[],

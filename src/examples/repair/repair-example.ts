@@ -5,8 +5,9 @@ import type { Checker } from '../../schema/checker.js';
 import { admitsString } from '../../schema/parts.js';
 import { type ExampleValue, type Judgement, judgeExample, type Setting } from '../check-example.js';
 import { createRepairer, type Generate } from './repairer.js';
+import { after, changed } from './replacements.js';
 import type { Spelled } from './spelled.js';
-import { type Repair, type Repaired, show } from './types.js';
+import { countValues, lossOf, type Repair, type Repaired } from './types.js';
 import { valueMeantBy } from './wrappers.js';
 
 export interface ExampleUse {
@@ -42,11 +43,11 @@ export function repairExample(written: WrittenExample, uses: readonly ExampleUse
     const start = repairs;
     for (const group of groups) {
       const repaired = attempt(example, group, failing.length > 0);
-      const after = repaired && judge(repaired);
-      if (!repaired || !after?.every((each, index) => isNoWorse(each, before[index]))) continue;
-      if (failing.length > 0 && countFaults(after) >= countFaults(before)) continue;
+      const judged = repaired && judge(repaired);
+      if (!repaired || !judged?.every((each, index) => isNoWorse(each, before[index]))) continue;
+      if (failing.length > 0 && countFaults(judged) >= countFaults(before)) continue;
       example = { ...example, value: repaired.value, spelling: repaired.spelling, sourceText: undefined };
-      [before, repairs] = [after, [...repairs, ...repaired.repairs]];
+      [before, repairs] = [judged, [...repairs, ...repaired.repairs]];
       break;
     }
     if (repairs === start) break;
@@ -67,27 +68,25 @@ function attempt(
   const schemas = settings.flatMap((setting) => schemasOf(setting, example.value));
   const generate = settings.some((setting) => isText(example, setting, checker)) ? undefined : first.generate;
   const meant = valueMeantBy(example.value, schemas, checker.dialect);
-  if (!isInvalid && !meant && !generate) return undefined;
+  if (meant === 'unknown' || (!isInvalid && !meant && !generate)) return undefined;
 
-  const directions = new Set(settings.map(({ direction }) => direction));
-  const repairer = createRepairer(
-    example.value,
-    checker,
-    directions.size === 1 ? first.setting.direction : undefined,
-    generate,
-  );
+  const direction = settings.every((each) => each.direction === first.setting.direction)
+    ? first.setting.direction
+    : undefined;
   const subject = { ...example, name };
-  if (meant === 'unknown') return undefined;
-  if (meant) {
-    const inner = repairer.repair({ ...subject, spelling: undefined, ...meant }, schemas);
-    const message = `Changed ${show(example)} to ${show(inner)}.`;
-    const isRepaired = repairer.fits(inner, schemas);
-    return isRepaired
-      ? { ...inner, repairs: [{ pointer: example.pointer, message, loss: 0 }, ...inner.repairs] }
-      : undefined;
-  }
-  const repaired = repairer.repair(subject, schemas);
-  return repaired.repairs.length > 0 ? repaired : undefined;
+  const repair = (isLastResort: boolean) => {
+    const repairer = createRepairer(example.value, { checker, direction, generate, isLastResort });
+    const repaired = meant
+      ? after(changed(subject, meant), repairer.repair({ pointer: example.pointer, name, ...meant }, schemas))
+      : repairer.repair(subject, schemas);
+    return { ...repaired, fits: (!isInvalid && !meant) || repairer.fits(repaired, schemas) };
+  };
+  const repaired = repair(false);
+  const forced = generate && !repaired.fits ? repair(true) : undefined;
+  // A schema that contradicts itself is worth a few values, but not most of them.
+  if (forced?.fits && (lossOf(forced) - lossOf(repaired)) * 2 <= countValues(forced.value) + lossOf(forced))
+    return forced;
+  return repaired.repairs.length > 0 && (repaired.fits || !meant) ? repaired : undefined;
 }
 
 function schemasOf({ schema, itemSchema }: Setting, value: unknown): unknown[] {
@@ -103,13 +102,13 @@ function isText({ value, form }: ExampleValue, { schema, medium }: Setting, { di
   return !schema || !admitsString(schema.value, dialect);
 }
 
-function isNoWorse(after: Judgement, before: Judgement | undefined): boolean {
-  if (after.status === 'valid') return true;
+function isNoWorse(now: Judgement, before: Judgement | undefined): boolean {
+  if (now.status === 'valid') return true;
   const known = new Set(before?.faults.map(({ message }) => message));
   return (
     before?.status !== 'valid' &&
-    after.faults.length <= (before?.faults.length ?? 0) &&
-    after.faults.every(({ message }) => known.has(message))
+    now.faults.length <= (before?.faults.length ?? 0) &&
+    now.faults.every(({ message }) => known.has(message))
   );
 }
 

@@ -35,6 +35,8 @@ export interface Repairer {
   readonly direction: Direction | undefined;
   /** Whether a repair may change the meaning. */
   readonly all: boolean;
+  /** Whether to give up values that only a schema at odds with itself objects to. */
+  readonly isLastResort: boolean;
   /** Whether nothing is known to be wrong with the value. */
   fits(value: Spelled, schemas: readonly unknown[]): boolean;
   /** The value with as much repaired as can be. */
@@ -60,8 +62,25 @@ export function unchanged({ value, spelling }: Spelled): Repaired {
   return { value, spelling, repairs: [] };
 }
 
-export function show({ value, spelling }: Spelled): string {
-  return spelling ?? quote(value);
+export function show({ value, spelling, sourceText }: Spelled & Pick<Subject, 'sourceText'>): string {
+  return sourceText ?? spelling ?? quote(value);
+}
+
+export function addition({ pointer }: Subject, name: string, value: Spelled): Repair {
+  return { pointer, message: `Added "${name}", which was missing, as ${show(value)}.`, loss: 0 };
+}
+
+export function removal(child: Subject, key: string | number): Repair {
+  const what = typeof key === 'number' ? 'an item' : `"${key}"`;
+  return {
+    pointer: child.pointer,
+    message: `Removed ${what}, which was ${show(child)}.`,
+    loss: countValues(child.value),
+  };
+}
+
+export function lossOf({ repairs }: Pick<Repaired, 'repairs'>): number {
+  return repairs.reduce((sum, { loss }) => sum + loss, 0);
 }
 
 export function countValues(value: unknown): number {

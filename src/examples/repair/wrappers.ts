@@ -3,7 +3,7 @@ import { getOwn, isContainer, isExtension, isObject } from '../../document/json.
 import { isReference } from '../../references/resolve.js';
 import { possibleParts, referencedSchema } from '../../schema/parts.js';
 import type { Dialect } from '../../schema/scope.js';
-import { readJson } from './conversions.js';
+import { readJson } from './json-text.js';
 import type { Spelled } from './spelled.js';
 import { memberOf } from './types.js';
 

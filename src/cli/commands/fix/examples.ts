@@ -9,7 +9,7 @@ import { joinPointer, type Located } from '../../../document/pointer.js';
 import type { OpenApiDocument } from '../../../document/types.js';
 import { listNodes } from '../../../document/walk.js';
 import { exampleAt, judgeExample, valueOfExampleObject } from '../../../examples/check-example.js';
-import { readJson } from '../../../examples/repair/conversions.js';
+import { readJson } from '../../../examples/repair/json-text.js';
 import type { ExampleUse } from '../../../examples/repair/repair-example.js';
 import {
   generateWith,
