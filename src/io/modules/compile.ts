@@ -6,7 +6,7 @@ import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { runInThisContext } from 'node:vm';
 import type { CompilerOptions, Node, SourceFile, TransformerFactory } from 'typescript6';
-import ts from './compiler.cjs';
+import packages from './packages.cjs';
 
 /** What compiled code calls in place of the syntax of modules. */
 export interface Runtime {
@@ -43,6 +43,7 @@ export function compileModule(file: string, tsconfig: CompilerOptions, isAsync: 
   const known = compiled.get(key);
   if (known?.input === input) return known;
 
+  const ts = packages.typescript();
   const importedNames: [specifier: string, name: string][] = [];
   const { outputText, diagnostics = [] } = ts.transpileModule(text, {
     // The compiler would keep the imports of a .mts or .mjs file.
@@ -74,6 +75,7 @@ export function compileModule(file: string, tsconfig: CompilerOptions, isAsync: 
 }
 
 function emitOptions(tsconfig: CompilerOptions): CompilerOptions {
+  const ts = packages.typescript();
   const { target = ts.ScriptTarget.ESNext, jsx } = tsconfig;
   const isAutomatic = jsx === ts.JsxEmit.ReactJSX || jsx === ts.JsxEmit.ReactJSXDev;
   return {
@@ -96,11 +98,12 @@ function usedNames(imported: readonly [string, string][], code: string): Map<str
   return names;
 }
 
-const { factory } = ts;
-const runtimeMember = (name: keyof Runtime) => factory.createIdentifier(`__runtime.${name}`);
+const runtimeMember = (name: keyof Runtime) =>
+  packages.typescript().factory.createIdentifier(`__runtime.${name}`);
 
 /** Replaces `import()` and `import.meta`, and lists the named imports. */
 function replaceImportExpressions(importedNames: [string, string][]): TransformerFactory<SourceFile> {
+  const ts = packages.typescript();
   return replacing((node) => {
     if (ts.isImportSpecifier(node) && !ts.isTypeOnlyImportDeclaration(node)) {
       const { moduleSpecifier } = node.parent.parent.parent;
@@ -115,15 +118,17 @@ function replaceImportExpressions(importedNames: [string, string][]): Transforme
 
 /** Replaces each `require` that the compiler wrote for a declaration. Those have no position in the text. */
 function replaceRequires(isAsync: boolean): TransformerFactory<SourceFile> {
+  const ts = packages.typescript();
   return replacing((node) => {
     if (!ts.isCallExpression(node) || !ts.isIdentifier(node.expression)) return undefined;
     if (node.expression.text !== 'require' || node.expression.pos >= 0) return undefined;
-    const call = factory.createCallExpression(runtimeMember('link'), undefined, node.arguments);
-    return isAsync ? factory.createAwaitExpression(call) : call;
+    const call = ts.factory.createCallExpression(runtimeMember('link'), undefined, node.arguments);
+    return isAsync ? ts.factory.createAwaitExpression(call) : call;
   });
 }
 
 function replacing(replace: (node: Node) => Node | undefined): TransformerFactory<SourceFile> {
+  const ts = packages.typescript();
   return (context) => {
     const visit = (node: Node): Node => replace(node) ?? ts.visitEachChild(node, visit, context);
     return (source) => ts.visitEachChild(source, visit, context);

@@ -1,11 +1,10 @@
 /** Runs a project's own JavaScript and TypeScript modules, and leaves its packages to the runtime. */
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { compileModule, type Runtime } from './compile.js';
 import { canRequireTypeScript, isUnsupported, loadNatively } from './native.js';
-import { isTypeScript, openProject } from './project.js';
+import { isTypeScript, openProject, readJson } from './project.js';
 
 export interface LoaderOptions {
   /** Whether the runtime gets to load this file, if it can, so that other code shares the module. */
@@ -81,7 +80,7 @@ export function createLoader(entry: string, { isShared, onFile = () => {} }: Loa
   /** Without `importers` the module is required, and has run when this returns. */
   function start(file: string, importers?: readonly string[]): LoadedModule {
     if (file.endsWith('.json')) {
-      const module = { exports: JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) };
+      const module = { exports: readJson(file) };
       modules.set(file, module);
       return module;
     }

@@ -5,7 +5,7 @@ import { dirname, isAbsolute, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import memoize from 'lodash-es/memoize.js';
 import type { CompilerOptions } from 'typescript6';
-import ts from './compiler.cjs';
+import packages from './packages.cjs';
 import { nearestFile, readTsconfig } from './tsconfig.js';
 
 export interface Project {
@@ -17,6 +17,9 @@ export interface Project {
 }
 
 export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/i.test(file);
+
+/** As Node reads it, with or without a byte order mark. */
+export const readJson = (file: string) => JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
 
 const isInPackage = (file: string) => /[\\/]node_modules[\\/]/.test(file);
 
@@ -30,16 +33,14 @@ export function openProject(entry: string, onFile: (path: string) => void): Proj
   const optionsAt = memoize((folder: string) => optionsIn(nearestFile(folder, 'tsconfig.json')));
   const isEsmAt = memoize((folder: string) => {
     const path = nearestFile(folder, 'package.json');
-    return (
-      path !== undefined &&
-      ts.parseConfigFileTextToJson(path, readFileSync(path, 'utf8')).config?.type === 'module'
-    );
+    return path !== undefined && readJson(path)?.type === 'module';
   });
   const optionsOf = (file: string) => optionsAt(dirname(file));
   const isEsm = (file: string) =>
     /\.m[jt]s$/i.test(file) || (!/\.c[jt]s$/i.test(file) && isEsmAt(dirname(file)));
 
   function resolveUnder({ baseUrl, paths, pathsBasePath }: CompilerOptions, name: string, parent: string) {
+    const ts = packages.typescript();
     const options = {
       ...{ baseUrl, paths, pathsBasePath },
       moduleResolution: ts.ModuleResolutionKind.Bundler,

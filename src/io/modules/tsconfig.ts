@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { CompilerOptions } from 'typescript6';
-import ts from './compiler.cjs';
+import packages from './packages.cjs';
 
 export interface Tsconfig {
   /** The file and those that it extends. There are none if the folder has no tsconfig. */
@@ -19,6 +19,7 @@ export function nearestFile(folder: string, name: string): string | undefined {
 /** Options that the compiler does not know are passed over, since the project may use a newer one. */
 export function readTsconfig(path: string | undefined): Tsconfig {
   if (path === undefined) return { files: [], options: {} };
+  const ts = packages.typescript();
   const source = ts.readJsonConfigFile(path, ts.sys.readFile);
   const host = { ...ts.sys, readDirectory: () => [] };
   const { options } = ts.parseJsonSourceFileConfigFileContent(source, host, dirname(path), {}, path);
