@@ -5,7 +5,7 @@ export { type ConvertVersionOptions, convertVersion } from './convert-version.js
 export { type DefaultSecurityOptions, defaultSecurity } from './default-security.js';
 export { type ErrorResponsesOptions, errorResponses } from './error-responses.js';
 export { type FilterOperationsOptions, filterOperations } from './filter-operations.js';
-export { generateExamples } from './generate-examples.js';
+export { type GenerateExamplesOptions, generateExamples } from './generate-examples.js';
 export {
   type InjectExamplesOptions,
   injectExamples,
