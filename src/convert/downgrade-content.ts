@@ -5,6 +5,7 @@ import { isBinaryMediaType, isJsonMediaType } from '../document/media-type.js';
 import { carrySpelling } from '../document/notation.js';
 import type { Downgrade } from './downgrade-nodes.js';
 import { replaceKeyword, toSchemaObject } from './keywords.js';
+import type { Lose } from './loss.js';
 
 export function downgradeParameter(original: JsonObject, { to, lose }: Downgrade): JsonObject {
   // Later schemas let a path parameter with `content` leave this unsaid.
@@ -12,9 +13,7 @@ export function downgradeParameter(original: JsonObject, { to, lose }: Downgrade
   if (parameter.in === 'querystring') {
     lose('in', 'Only 3.2 has "in: querystring", so this became an ordinary query parameter.');
     parameter = setKey(parameter, 'in', 'query');
-    const { schema } = asObject(asObject(parameter.content)['application/x-www-form-urlencoded']);
-    if (schema !== undefined)
-      parameter = replaceKeyword(parameter, 'content', { style: 'form', explode: true, schema });
+    parameter = toFormStyle(parameter, lose);
   }
   if (parameter.style === 'cookie') {
     lose('style', 'Only 3.2 has "style: cookie", so it became "form", which percent-encodes.');
@@ -26,6 +25,29 @@ export function downgradeParameter(original: JsonObject, { to, lose }: Downgrade
     parameter = removeKeys(parameter, 'allowReserved');
   }
   return moveExamplesToContent(parameter, { lose });
+}
+
+/** A query string that is a form says the same as an object whose properties are exploded. */
+function toFormStyle(parameter: JsonObject, lose: Lose): JsonObject {
+  const type = 'application/x-www-form-urlencoded';
+  const form = asObject(asObject(parameter.content)[type]);
+  if (form.schema === undefined) return parameter;
+  if (form.encoding !== undefined)
+    lose(
+      ['content', type, 'encoding'],
+      'A query parameter has no "encoding", so all its properties now have the style "form".',
+    );
+  const field = ['examples', 'example'].find((name) => form[name] !== undefined);
+  const hasOwn = parameter.example !== undefined || parameter.examples !== undefined;
+  if (field && hasOwn)
+    lose(['content', type, field], `The parameter has examples of its own, so "${field}" was dropped.`);
+  const examples = field && !hasOwn ? { [field]: form[field] } : {};
+  return replaceKeyword(parameter, 'content', {
+    style: 'form',
+    explode: true,
+    schema: form.schema,
+    ...examples,
+  });
 }
 
 /** Before 3.2, examples stand beside a `schema`, but not beside `content`. */

@@ -54,7 +54,7 @@ export function downgradeNode(value: JsonObject, downgrade: Downgrade): JsonObje
   if (isReference(value) && isComponentKind(kind) && kind !== 'Schema' && kind !== 'PathItem') {
     return dropAdditions('Reference', value, to, lose);
   }
-  // Webhooks move at the very end, as references inside an extension could not be mended.
+  // Webhooks move at the very end, so that losses within them point at where they were.
   if (kind === 'Document') {
     return dropAdditions(
       kind,

@@ -1,7 +1,5 @@
-import { componentAt } from '../document/components.js';
-import { mapValues, renameKeys, setKey } from '../document/edit.js';
+import { mapValues, setKey } from '../document/edit.js';
 import { asList, asObject, getOwn, isObject, type JsonObject } from '../document/json.js';
-import { refToPointer } from '../document/pointer.js';
 import { dereference } from '../references/resolve.js';
 import type { Downgrade } from './downgrade-nodes.js';
 import { replaceKeyword } from './keywords.js';
@@ -20,9 +18,8 @@ export function downgradeScheme(scheme: JsonObject, { to, lose }: Downgrade): Js
   return setKey(scheme, 'flows', dropAdditions('OAuthFlows', scheme.flows, to, loseFlow));
 }
 
-/** 3.2 may name a scheme by reference, and 3.1 may list roles for any scheme. */
-export function downgradeRequirement(original: JsonObject, { to, document, lose }: Downgrade): JsonObject {
-  const requirement = renameKeys(original, (name) => componentAt(refToPointer(name) ?? '')?.name ?? name);
+/** From 3.1, a requirement may list roles for any scheme. */
+export function downgradeRequirement(requirement: JsonObject, { to, document, lose }: Downgrade): JsonObject {
   if (to !== '3.0') return requirement;
   return mapValues(requirement, (scopes, name) => {
     const { type } = asObject(

@@ -7,7 +7,7 @@ import type { Version } from '../document/version.js';
 import { type Node, rewriteNodes } from '../document/walk.js';
 import { isReference, resolveRef } from '../references/resolve.js';
 import type { Loss } from './loss.js';
-import { findReferrers } from './map-references.js';
+import { findReferrers } from './relink.js';
 
 /** Writes shared media types (3.2) and path items (3.1) where they are used, as `to` has no place for them. */
 export function inlineNewerComponents(

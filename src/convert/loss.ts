@@ -1,3 +1,5 @@
+import { joinPointer } from '../document/pointer.js';
+
 /** Something that a conversion dropped, or whose meaning it changed. */
 export interface Loss {
   /** Where it was before the conversion. */
@@ -13,3 +15,8 @@ export type Effect = 'widens' | 'drops' | 'abridges';
 
 /** Tells of a loss at a field, or a path of fields, of the object that is being converted. */
 export type Lose = (field: string | readonly string[], message: string, effect?: Effect) => void;
+
+/** Collects the losses of the object at `pointer`. */
+export function loseAt(losses: Loss[], pointer: string): Lose {
+  return (field, message) => losses.push({ pointer: joinPointer(pointer, ...[field].flat()), message });
+}

@@ -30,7 +30,7 @@ export function admitNull(nullable: JsonObject): JsonObject {
   return addNullBranch(withNullInEnum(schema));
 }
 
-function withNullInEnum(schema: JsonObject): JsonObject {
+export function withNullInEnum(schema: JsonObject): JsonObject {
   const values = schema.enum;
   if (!Array.isArray(values) || values.includes(null)) return schema;
   return setKey(schema, 'enum', copyNotation(values, [...values, null]));

@@ -1,39 +1,47 @@
-import { isComponentName } from '../document/components.js';
-import type { JsonObject } from '../document/json.js';
+import { componentAt } from '../document/components.js';
 import { pointerToRef, refToPointer } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import type { Version } from '../document/version.js';
 import { rewriteNodes } from '../document/walk.js';
+import { baseOf, type ReferenceSite, toRef } from '../references/find.js';
 import { createResolver } from '../references/resolver.js';
+import { mapReferences } from '../references/rewrite.js';
 import { replaceWithRule } from './keywords.js';
-import type { Loss } from './loss.js';
-import { mapOwnReferences } from './map-references.js';
+import { type Loss, loseAt } from './loss.js';
 
-/** Rewrites references that need what `to` lacks: `$self` in 3.1, and also `$id` and anchors in 3.0. */
+/** Rewrites references that need what `to` lacks: `$self` and schemes by URI, and in 3.0 also `$id` and anchors. */
 export function toPlainPointers(document: OpenApiDocument, to: Version, losses: Loss[]): OpenApiDocument {
-  if (to !== '3.0' && document.$self === undefined) return document;
   const resolver = createResolver(document);
-  const toPointer = (ref: string, from: JsonObject) => {
-    const base = resolver.resourceOf(from);
-    if (to !== '3.0' && (base.pointer !== '' || ref.startsWith('#'))) return ref;
-    const target = resolver.resolve(ref, from);
+
+  function toPlain(site: ReferenceSite): string {
+    const { form, text, pointer } = site;
+    if (form === 'operationId' || toRef(form, text) !== text) return text;
+    const base = resolver.resourceOf(baseOf(site) ?? document);
+    const target = resolver.resolve(text, baseOf(site));
+    if (form === 'security') {
+      const name = typeof target === 'object' ? componentAt(target.pointer)?.name : undefined;
+      const message = `Only 3.2 can name a security scheme by URI. Declare "${text}" in components.securitySchemes.`;
+      if (name === undefined) losses.push({ pointer, message });
+      return name ?? text;
+    }
+    if (to !== '3.0' && (base.pointer !== '' || text.startsWith('#'))) return text;
     if (typeof target === 'object')
-      return refToPointer(ref) === target.pointer ? ref : pointerToRef(target.pointer);
+      return refToPointer(text) === target.pointer ? text : pointerToRef(target.pointer);
     // What a reference to another file was relative to is going away.
-    const isRebased = target === 'external' && /^https?:/.test(base.uri) && URL.canParse(ref, base.uri);
-    return isRebased ? new URL(ref, base.uri).href : ref;
-  };
-  return rewriteNodes(document, {
-    any(value, node) {
-      const isMapping = node.kind === 'Discriminator';
-      const from = (isMapping && node.parent?.value) || node.value;
-      const plain = mapOwnReferences(value, node.kind, (ref) =>
-        isMapping && isComponentName(ref) ? ref : toPointer(ref, from),
+    const isRebased = target === 'external' && /^https?:/.test(base.uri) && URL.canParse(text, base.uri);
+    return isRebased ? new URL(text, base.uri).href : text;
+  }
+
+  const plain = mapReferences(document, toPlain);
+  if (to !== '3.0') return plain;
+  return rewriteNodes(plain, {
+    Schema(schema, { pointer }) {
+      if (typeof schema.$dynamicRef !== 'string') return schema;
+      loseAt(losses, pointer)(
+        '$dynamicRef',
+        '3.0 has no "$dynamicRef", so it became a "$ref" to its first target.',
       );
-      if (to !== '3.0' || node.kind !== 'Schema' || typeof plain.$dynamicRef !== 'string') return plain;
-      const message = '3.0 has no "$dynamicRef", so it became a "$ref" to its first target.';
-      losses.push({ pointer: `${node.pointer}/$dynamicRef`, message });
-      return replaceWithRule(plain, '$dynamicRef', { $ref: toPointer(plain.$dynamicRef, from) });
+      return replaceWithRule(schema, '$dynamicRef', { $ref: schema.$dynamicRef });
     },
   });
 }

@@ -3,13 +3,14 @@
 import { toComponentName } from '../document/components.js';
 import { setAll } from '../document/edit.js';
 import { isObject, type JsonObject } from '../document/json.js';
-import { COMPONENT_SECTIONS, type ComponentKind } from '../document/nodes.js';
+import { COMPONENT_SECTIONS, type ComponentKind, isComponentKind, type NodeKind } from '../document/nodes.js';
 import { joinPointer, pointerToRef, refToPointer, splitPointer, valueAt } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import type { Version } from '../document/version.js';
 import { type Node, walk } from '../document/walk.js';
+import { findReferences, type ReferenceSite, targetKindOf } from '../references/find.js';
+import { mapReferences } from '../references/rewrite.js';
 import { toSchemaObject } from './keywords.js';
-import { findReferrers, mapReferences } from './map-references.js';
 
 export interface Relinker {
   /** Learns what became of a node. */
@@ -18,35 +19,49 @@ export interface Relinker {
   mend(converted: OpenApiDocument): OpenApiDocument;
 }
 
+/** What a reference leads to, with its kind if it is a node. */
+interface Target {
+  readonly value: unknown;
+  readonly kind?: NodeKind;
+}
+
+/** The pointers that references lead to, each with the nodes that hold such a reference. */
+export function findReferrers(document: object): Map<string, Node[]> {
+  const referrers = new Map<string, Node[]>();
+  for (const { text, node } of findReferences(document)) {
+    const pointer = refToPointer(text);
+    if (pointer && !referrers.get(pointer)?.push(node)) referrers.set(pointer, [node]);
+  }
+  return referrers;
+}
+
 export function createRelinker(original: OpenApiDocument, to: Version): Relinker {
   const targets = findReferrers(original);
-  const outcomes = new Map<string, JsonObject>();
+  const outcomes = new Map<string, Target>();
 
   function mend(converted: OpenApiDocument): OpenApiDocument {
-    const moved = new Map<string, unknown>();
+    const moved = new Map<string, Target>();
     for (const pointer of targets.keys()) {
-      const [target, found] = [
-        outcomes.get(pointer) ?? valueAt(original, pointer),
-        valueAt(converted, pointer),
-      ];
-      // A boolean schema that became an object is still in its place.
-      const isInPlace = target === found || (typeof target === 'boolean' && found !== undefined);
-      if (target !== undefined && !isInPlace) moved.set(pointer, target);
+      const target = outcomes.get(pointer) ?? { value: valueAt(original, pointer) };
+      const found = valueAt(converted, pointer);
+      // A boolean schema that became an object is still in its place, and so is a list or map of nodes.
+      const isInPlace = target.value === found || (!target.kind && found !== undefined);
+      if (target.value !== undefined && !isInPlace) moved.set(pointer, target);
     }
     return moved.size > 0 ? follow(converted, moved, to) : converted;
   }
 
   return {
     mend,
-    note({ pointer }, converted) {
-      if (targets.has(pointer)) outcomes.set(pointer, converted);
+    note({ pointer, kind }, value) {
+      if (targets.has(pointer)) outcomes.set(pointer, { value, kind });
     },
   };
 }
 
 /** Conversions share what they move, so a target is found again by its identity. */
-function follow(document: OpenApiDocument, moved: Map<string, unknown>, to: Version): OpenApiDocument {
-  const wanted = new Set(moved.values());
+function follow(document: OpenApiDocument, moved: Map<string, Target>, to: Version): OpenApiDocument {
+  const wanted = new Set([...moved.values()].map(({ value }) => value));
   const places = new Map<unknown, string>();
   walk(document, {
     any({ value, pointer }) {
@@ -73,13 +88,15 @@ function follow(document: OpenApiDocument, moved: Map<string, unknown>, to: Vers
     return place;
   }
 
-  function relink(ref: string, kind: ComponentKind | 'Operation'): string {
-    const pointer = refToPointer(ref) ?? '';
+  function relink(site: ReferenceSite): string {
+    const pointer = refToPointer(site.text) ?? '';
     const target = moved.get(pointer);
-    if (target === undefined) return ref;
+    if (!target) return site.text;
+    const kind = targetKindOf(site) ?? target.kind;
     const place =
-      places.get(target) ?? (kind === 'Operation' ? undefined : addComponent(pointer, target, kind));
-    return place === undefined ? ref : pointerToRef(place);
+      places.get(target.value) ??
+      (kind && isComponentKind(kind) ? addComponent(pointer, target.value, kind) : undefined);
+    return place === undefined ? site.text : pointerToRef(place);
   }
 
   const relinked = mapReferences(document, relink);

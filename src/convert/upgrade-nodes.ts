@@ -10,9 +10,17 @@ import type { Lose } from './loss.js';
 import { obstacleToNull } from './nullable.js';
 import { upgradeSchema } from './upgrade-schema.js';
 
-export function upgradeNode(value: JsonObject, node: Node, lose: Lose, document: object): JsonObject {
+interface Upgrade {
+  readonly node: Node;
+  /** The version that the document was written in. */
+  readonly from: string;
+  readonly document: object;
+  readonly lose: Lose;
+}
+
+export function upgradeNode(value: JsonObject, { node, from, document, lose }: Upgrade): JsonObject {
   const { kind } = node;
-  if (kind === 'Schema') return upgradeSchema(keepNullValid(value, node, lose, document), lose);
+  if (kind === 'Schema') return upgradeSchema(keepNullValid(value, node, lose, document), lose, from);
   if (isReference(value) && kind !== 'PathItem') {
     const ignored = Object.keys(value).filter(isIgnoredBesideRef);
     for (const field of ignored) lose(field, `"${field}" has no effect beside "$ref", so it was dropped.`);

@@ -8,10 +8,10 @@ import { BOUNDS, isAnnotation, listOf, replaceKeyword } from './keywords.js';
 import type { Lose } from './loss.js';
 import { admitNull, obstacleToNull } from './nullable.js';
 
-/** Converts a schema of a 3.0 document. */
-export function upgradeSchema(original: JsonObject, lose: Lose): JsonObject {
-  const schema = isReference(original) ? withoutIgnoredSiblings(original, lose) : original;
-  const obstacle = schema.nullable === true ? obstacleToNull(schema) : undefined;
+/** Converts a schema of a 3.0 document, or of a 2.0 one that has been given the keywords of 3.0. */
+export function upgradeSchema(original: JsonObject, lose: Lose, from = '3.0'): JsonObject {
+  const schema = isReference(original) ? withoutIgnoredSiblings(original, lose, from) : original;
+  const obstacle = schema.nullable === true && from === '3.0' ? obstacleToNull(schema) : undefined;
   if (obstacle) {
     lose(
       'nullable',
@@ -29,14 +29,14 @@ export function toJsonSchema(schema: JsonObject): JsonObject {
 }
 
 /** 3.0 ignores what stands beside a `$ref`. Descriptions can stay, but rules would start to refuse values. */
-function withoutIgnoredSiblings(schema: JsonObject, lose: Lose): JsonObject {
+function withoutIgnoredSiblings(schema: JsonObject, lose: Lose, from: string): JsonObject {
   const rules = Object.keys(schema).filter(
     (key) => key !== '$ref' && key !== 'nullable' && !isAnnotation(key),
   );
   for (const key of rules)
-    lose(key, `3.0 ignores "${key}" beside "$ref" and later versions do not, so it was dropped.`);
+    lose(key, `${from} ignores "${key}" beside "$ref" and later versions do not, so it was dropped.`);
   for (const key of ['readOnly', 'writeOnly']) {
-    if (schema[key] === true) lose(key, `3.0 ignores "${key}" beside "$ref". It now takes effect.`);
+    if (schema[key] === true) lose(key, `${from} ignores "${key}" beside "$ref". It now takes effect.`);
   }
   return removeKeys(schema, ...rules);
 }

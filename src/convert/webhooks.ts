@@ -1,42 +1,35 @@
 /** 3.0 has no webhooks, so generators and renderers use `x-webhooks`, in which they allow extensions too. */
 import { mapValues, renameKeys, setKeys } from '../document/edit.js';
-import { asObject, canHoldKeys, getOwn, isExtension, isObject } from '../document/json.js';
+import { asObject, getOwn, isExtension, isObject } from '../document/json.js';
 import { slotOf } from '../document/nodes.js';
-import { joinPointer, refToPointer, splitPointer } from '../document/pointer.js';
+import { joinPointer } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
-import { mapReferences } from './map-references.js';
+import { listReferences } from '../references/list.js';
+import { moveAll, retarget } from '../references/rewrite.js';
 
-type Home = 'webhooks' | 'x-webhooks';
+type Field = 'webhooks' | 'x-webhooks';
 
 /** Moves the webhooks, with the references into them. What is no webhook stays under the extension. */
-export function moveWebhooks(document: OpenApiDocument, from: Home, to: Home): OpenApiDocument {
-  const source = getOwn(document, from);
-  if (!isObject(source) || (to === 'webhooks' && getOwn(document, to) !== undefined)) return document;
-  const moves = (name: string) => to === 'x-webhooks' || (!isExtension(name) && isPathItem(source[name]));
+export function moveWebhooks(original: OpenApiDocument, from: Field, to: Field): OpenApiDocument {
+  const source = getOwn(original, from);
+  if (!isObject(source) || (to === 'webhooks' && getOwn(original, to) !== undefined)) return original;
+  const canMove = (name: string) => to === 'x-webhooks' || (!isExtension(name) && isPathItem(source[name]));
+  const names = Object.keys(source).filter(canMove);
+  const moves = new Map(names.map((name) => [joinPointer('', from, name), joinPointer('', to, name)]));
+  const document = retarget(original, listReferences(original), moveAll(moves));
 
-  function move(current: OpenApiDocument): OpenApiDocument {
-    const [entries, target] = [asObject(current[from]), current[to]];
-    const staying = mapValues(entries, (entry, name) => (moves(name) ? undefined : entry));
-    const isEmptied = Object.keys(staying).length === 0;
-    if (isEmptied && target === undefined) return renameKeys(current, (key) => (key === from ? to : key));
-    const moving = Object.entries(entries).filter(([name]) => moves(name));
-    return setKeys(current, [
-      [from, isEmptied ? undefined : staying],
-      [to, moving.length > 0 ? setKeys(canHoldKeys(target) ? asObject(target) : {}, moving) : target],
-    ]);
-  }
-
-  const relink = (current: OpenApiDocument) =>
-    mapReferences(current, (ref) => {
-      const [field, name = ''] = splitPointer(refToPointer(ref) ?? '');
-      return field === from && moves(name) ? ref.replace(joinPointer('#', from), joinPointer('#', to)) : ref;
-    });
-  // References inside the webhooks are only seen while those are no extension.
-  return to === 'webhooks' ? relink(move(document)) : move(relink(document));
+  const [entries, target] = [asObject(document[from]), document[to]];
+  const isEmptied = names.length === Object.keys(entries).length;
+  if (isEmptied && target === undefined) return renameKeys(document, (key) => (key === from ? to : key));
+  const moving = names.map((name) => [name, entries[name]] as const);
+  return setKeys(document, [
+    [from, isEmptied ? undefined : mapValues(entries, (entry, name) => (canMove(name) ? undefined : entry))],
+    [to, moving.length > 0 ? setKeys(asObject(target), moving) : target],
+  ]);
 }
 
 /** Some authors give `x-webhooks` the shape of callbacks. */
-function isPathItem(entry: unknown): boolean {
+export function isPathItem(entry: unknown): boolean {
   const isField = (key: string) =>
     slotOf('PathItem', key) || isExtension(key) || ['$ref', 'summary', 'description'].includes(key);
   return isObject(entry) && Object.keys(entry).every(isField);

@@ -5,7 +5,7 @@ import { parentPointer } from '../document/pointer.js';
 import type { Node } from '../document/walk.js';
 import { replaceWithRule } from './keywords.js';
 import type { Lose } from './loss.js';
-import { findReferrers } from './map-references.js';
+import { findReferrers } from './relink.js';
 
 /** The pointers of each `oneOf` and `not` that holds one of the given schemas, or leads to one by reference. */
 export function findWidenedExclusions(document: object, pointers: readonly string[]): Set<string> {

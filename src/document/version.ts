@@ -1,3 +1,5 @@
+import { isObject } from './json.js';
+
 export const VERSIONS = ['3.0', '3.1', '3.2'] as const;
 
 /** A minor version of OpenAPI. They compare as strings: `version >= '3.1'`. */
@@ -11,7 +13,12 @@ export function declaredVersion(document: object): Version | undefined {
   return VERSIONS.find((version) => text === version || text.startsWith(`${version}.`));
 }
 
-/** The version of a document that has already been accepted. */
+/** The version of a document that has already been accepted. The schemas of Swagger 2.0 read like those of 3.0. */
 export function versionOf(document: object): Version {
-  return declaredVersion(document) ?? '3.1';
+  return declaredVersion(document) ?? (isSwagger(document) ? '3.0' : '3.1');
+}
+
+/** Whether a value is a Swagger 2.0 document. An unquoted `2.0` arrives as the number 2. */
+export function isSwagger(value: unknown): boolean {
+  return isObject(value) && /^2(\.0){0,2}$/.test(String(value.swagger)) && !declaredVersion(value);
 }

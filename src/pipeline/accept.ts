@@ -3,7 +3,7 @@ import { describeValue, quote } from '../document/describe.js';
 import { isObject, type JsonObject } from '../document/json.js';
 import { findExcessiveNesting, MAX_DEPTH } from '../document/limits.js';
 import type { OpenApiDocument } from '../document/types.js';
-import { declaredVersion } from '../document/version.js';
+import { declaredVersion, isSwagger } from '../document/version.js';
 import { OasmithError } from './error.js';
 import { errorAt, type Finding } from './findings.js';
 
@@ -30,25 +30,37 @@ export function acceptDocument(value: unknown): OpenApiDocument {
   return value as OpenApiDocument;
 }
 
+/** Why a value is no OpenAPI 3 document to work on. */
 export function whyRefused(value: unknown): Finding | undefined {
+  return whyNeedsConversion(value) ?? whyUnreadable(value);
+}
+
+/** As `whyRefused`, for code that takes Swagger 2.0 too. */
+export function whyUnreadable(value: unknown): Finding | undefined {
   return vouchedFor.has(value as object) ? undefined : (whyNotOpenApi(value) ?? whyTooDeep(value));
 }
 
-/** Says what a value is, and what to do, if it is no OpenAPI 3 document. */
+/** Refuses Swagger 2.0, and says how to convert it. `step` is the transform that cannot take it. */
+export function whyNeedsConversion(value: unknown, step?: string): Finding | undefined {
+  if (!isSwagger(value)) return undefined;
+  return errorAt(
+    '/swagger',
+    'unsupported-version',
+    `This is a Swagger 2.0 document, and ${step ? `${step} needs` : 'it has to be converted to'} OpenAPI 3.`,
+    `Add the step convertVersion ${step ? `before ${step}` : 'to the transforms'}: "- convertVersion: { to: '3.1' }".`,
+  );
+}
+
+/** Says what a value is, and what to do, if it is neither an OpenAPI 3 nor a Swagger 2.0 document. */
 export function whyNotOpenApi(value: unknown): Finding | undefined {
   if (!isObject(value)) {
     const found = value === undefined || value === null ? 'it is empty' : `it is ${describeValue(value)}`;
     return notOpenApi(found);
   }
-  if (declaredVersion(value)) return undefined;
+  if (declaredVersion(value) || isSwagger(value)) return undefined;
   if (value.swagger !== undefined) {
-    const version = value.swagger === 2 ? '2.0' : String(value.swagger);
-    return errorAt(
-      '/swagger',
-      'unsupported-version',
-      `This is a Swagger ${version} document, and oasmith works on OpenAPI 3.0, 3.1 and 3.2.`,
-      'Have your generator write OpenAPI 3, or convert the file first, for example with swagger2openapi.',
-    );
+    const message = `The Swagger version ${quote(value.swagger)} is not supported.`;
+    return errorAt('/swagger', 'unsupported-version', message, 'Use Swagger 2.0 or OpenAPI 3.');
   }
   if (value.openapi === undefined || typeof value.toJSON === 'function') return describeLookalike(value);
   const message = `The OpenAPI version ${quote(value.openapi)} is not supported.`;

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { convertDocument } from '../../src/convert/index.js';
-import { findReferrers } from '../../src/convert/map-references.js';
+import { findReferrers } from '../../src/convert/relink.js';
 import { deepFreeze } from '../../src/document/json.js';
 import { noteSpelling, spellingOf } from '../../src/document/notation.js';
 import { valueAt } from '../../src/document/pointer.js';

@@ -1,0 +1,105 @@
+/** The four sections of a 2.0 document that become `components`. */
+import { componentPointer, isComponentName } from '../../document/components.js';
+import { objectFrom, setKey } from '../../document/edit.js';
+import { asObject, getOwn, isObject, type JsonObject } from '../../document/json.js';
+import type { ComponentSection } from '../../document/nodes.js';
+import { keysInOrder } from '../../document/notation.js';
+import { joinPointer } from '../../document/pointer.js';
+import { convertBody, convertResponse } from './bodies.js';
+import { type Context, mediaTypesOf, type Part, pickFields, replaceFields, resolvePart } from './context.js';
+import { convertParameter } from './parameters.js';
+
+export const SECTIONS = {
+  definitions: 'schemas',
+  parameters: 'parameters',
+  responses: 'responses',
+  securityDefinitions: 'securitySchemes',
+} as const;
+
+const FLOWS = { application: 'clientCredentials', accessCode: 'authorizationCode' };
+
+export function toComponents(context: Context): JsonObject | undefined {
+  const { swagger, origins, losses } = context;
+  const sections = new Map<ComponentSection, [string, unknown][]>();
+  for (const field of Object.keys(swagger).filter((key) => Object.hasOwn(SECTIONS, key))) {
+    const entries = asObject(swagger[field]);
+    const rename = createRenamer(entries);
+    for (const written of keysInOrder(entries)) {
+      const [value, pointer] = [entries[written], joinPointer('', field, written)];
+      const part = { value: asObject(value), pointer };
+      const location = field === 'parameters' ? resolvePart(part, context).value.in : undefined;
+      // The fields of a form are written in each body that has them.
+      if (location === 'formData') continue;
+      const section = location === 'body' ? 'requestBodies' : SECTIONS[field as keyof typeof SECTIONS];
+      const name = rename(written);
+      if (name !== written)
+        losses.push({
+          pointer,
+          message: `OpenAPI 3 does not allow the name "${written}", so it became "${name}".`,
+        });
+      const to = componentPointer(section, name);
+      origins.set(to, pointer);
+      if (section !== 'requestBodies') origins.set(`/components/${section}`, `/${field}`);
+      if (!sections.has(section)) sections.set(section, []);
+      sections
+        .get(section)
+        ?.push([name, isObject(value) ? convertComponent(section, part, to, context) : value]);
+    }
+  }
+  // 2.0 has no `components`, but a document that has some all the same refers to them.
+  let components = asObject(swagger.components);
+  for (const [section, entries] of sections)
+    components = setKey(
+      components,
+      section,
+      objectFrom([...Object.entries(asObject(components[section])), ...entries]),
+    );
+  return sections.size > 0 ? components : undefined;
+}
+
+function convertComponent(section: ComponentSection, part: Part, to: string, context: Context): JsonObject {
+  if (section === 'schemas') return part.value;
+  const target = resolvePart(part, context);
+  if (section === 'parameters') return convertParameter(target, to, context);
+  if (section === 'requestBodies')
+    return convertBody(target, to, mediaTypesOf('consumes', {}, context), context);
+  if (section === 'responses')
+    return convertResponse(target, to, mediaTypesOf('produces', {}, context), context);
+  return convertScheme(target, to, context);
+}
+
+function convertScheme({ value, pointer }: Part, to: string, { origins }: Context): JsonObject {
+  if (value.type === 'basic') return replaceFields(value, ['type'], { type: 'http', scheme: 'basic' });
+  if (value.type !== 'oauth2' || typeof value.flow !== 'string') return value;
+  const name = String(getOwn(FLOWS, value.flow) ?? value.flow);
+  const urls = [
+    ...(name === 'implicit' || name === 'authorizationCode' ? ['authorizationUrl'] : []),
+    ...(name === 'implicit' ? [] : ['tokenUrl']),
+  ].filter((field) => value[field] !== undefined);
+  origins.set(`${to}/flows`, `${pointer}/flow`);
+  for (const field of [...urls, 'scopes'])
+    origins.set(joinPointer(to, 'flows', name, field), `${pointer}/${field}`);
+  const flows = { [name]: { ...pickFields(value, urls), scopes: value.scopes ?? {} } };
+  return replaceFields(value, ['flow', 'authorizationUrl', 'tokenUrl', 'scopes'], { flows });
+}
+
+/** 2.0 allows any name, such as `Page«Pet»`. That one becomes `Page_Pet`, with a number if it is taken. */
+function createRenamer(entries: JsonObject): (name: string) => string {
+  const taken = new Set(Object.keys(entries));
+  const counts = new Map<string, number>();
+  return (name) => {
+    if (isComponentName(name)) return name;
+    const words = name
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .match(/[\w.-]+/g);
+    const wanted = words?.join('_') ?? 'Component';
+    // Thousands of names in another script all want the same one, so counting goes on from where it stopped.
+    let count = counts.get(wanted) ?? 1;
+    while (taken.has(count === 1 ? wanted : wanted + count)) count++;
+    counts.set(wanted, count);
+    const free = count === 1 ? wanted : wanted + count;
+    taken.add(free);
+    return free;
+  };
+}
