@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { audit } from '../audit/audit.js';
 import { type Baseline, checkBaseline, createBaseline } from '../audit/baseline.js';
+import type { AuditOptions } from '../audit/options.js';
 import type { AuditResult } from '../audit/result.js';
 import { writeFileAtomic } from '../io/atomic.js';
 import { withPositions } from '../io/positions.js';
@@ -9,17 +10,15 @@ import { readData } from '../io/read.js';
 import { formatOfPath, stringifyData } from '../io/write.js';
 import { OasmithError, throwIfErrors } from '../pipeline/error.js';
 import { errorAt, type Finding, isError } from '../pipeline/findings.js';
-import type { Build } from './job.js';
+import type { Build, Job } from './job.js';
 import { withSeverities } from './severity.js';
 
 /** Audits a build's result with its job's settings. The errors of the build come first among the findings. */
 export async function auditBuild(build: Build, touched?: Set<string>): Promise<AuditResult> {
-  const { baseline: path, ...options } = build.job.audit ?? {};
+  const path = build.job.audit?.baseline;
   if (path !== undefined) touched?.add(resolve(path));
   const result = audit(build.document, {
-    // A severity for a check that is switched off could never apply.
-    undeclared: ['error', 'warning'].includes(build.job.severity?.['undeclared-property'] ?? ''),
-    ...options,
+    ...optionsOf(build.job),
     baseline: path === undefined ? undefined : await readBaseline(path),
   });
   const findings = withSeverities(build.locate(result.findings), build.job);
@@ -27,6 +26,12 @@ export async function auditBuild(build: Build, touched?: Set<string>): Promise<A
   const found = new Set(findings.filter(isError).map(identityOf));
   const ofBuild = build.findings.filter((finding) => isError(finding) && !found.has(identityOf(finding)));
   return { ...result, findings: [...ofBuild, ...findings] };
+}
+
+function optionsOf({ audit, severity }: Job): AuditOptions {
+  // A severity for a check that is switched off could never apply.
+  const undeclared = (severity?.['undeclared-property'] ?? 'off') !== 'off';
+  return { undeclared, ...audit, baseline: undefined };
 }
 
 function identityOf({ code, pointer, message }: Finding): string {
@@ -37,7 +42,7 @@ function identityOf({ code, pointer, message }: Finding): string {
 export async function updateBaseline(build: Build, path: string): Promise<number> {
   // A slip of the keyboard must not overwrite some other file.
   if (existsSync(path) && (await readData(path)).value !== null) await readBaseline(path);
-  const { findings } = audit(build.document, { ...build.job.audit, baseline: undefined });
+  const { findings } = audit(build.document, optionsOf(build.job));
   const baseline = createBaseline(findings, build.document);
   await writeFileAtomic(path, stringifyData(baseline, { format: formatOfPath(path) ?? 'json' }));
   return baseline.findings.length;
