@@ -1,6 +1,7 @@
 import { convertDocument } from '../src/convert/index.js';
 import { setKey } from '../src/document/edit.js';
-import { VERSIONS, type Version, versionOf } from '../src/document/version.js';
+import { isSwagger, VERSIONS, type Version, versionOf } from '../src/document/version.js';
+import { noteSourcePointer } from '../src/pipeline/accept.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { warningAt } from '../src/pipeline/findings.js';
 
@@ -11,7 +12,7 @@ export interface ConvertVersionOptions {
 
 const FULL_VERSION = /^3\.[0-2]\.\d+$/;
 
-/** Converts between OpenAPI 3.0, 3.1 and 3.2, and warns of each loss or change of meaning. */
+/** Converts from Swagger 2.0, and between OpenAPI 3.0, 3.1 and 3.2, and warns of each loss or change of meaning. */
 export const convertVersion = defineTransform<ConvertVersionOptions>({
   name: 'convertVersion',
   options: {
@@ -25,9 +26,11 @@ export const convertVersion = defineTransform<ConvertVersionOptions>({
   },
   required: ['to'],
   apply(input, { to }, context) {
-    const { document, losses } = convertDocument(input, versionOf({ openapi: to }));
+    const { document, losses, sourcePointer } = convertDocument(input, versionOf({ openapi: to }));
     for (const { pointer, message } of losses)
       context.report(warningAt(pointer, 'lossy-conversion', message));
-    return FULL_VERSION.test(String(to)) ? setKey(document, 'openapi', to) : document;
+    const result = FULL_VERSION.test(String(to)) ? setKey(document, 'openapi', to) : document;
+    if (isSwagger(input)) noteSourcePointer(result, sourcePointer);
+    return result;
   },
 });

@@ -23,6 +23,17 @@ export function vouchFor(document: OpenApiDocument): void {
   vouchedFor.add(document);
 }
 
+const sourcePointers = new WeakMap<object, (pointer: string) => string>();
+
+export function noteSourcePointer(converted: object, sourcePointer: (pointer: string) => string): void {
+  sourcePointers.set(converted, sourcePointer);
+}
+
+/** For a document that was just converted from Swagger 2.0: where the 2.0 one has what is at a pointer. */
+export function sourcePointerOf(converted: object): ((pointer: string) => string) | undefined {
+  return sourcePointers.get(converted);
+}
+
 /** The value as a document. It throws if oasmith cannot work on it. */
 export function acceptDocument(value: unknown): OpenApiDocument {
   const refusal = whyRefused(value);
