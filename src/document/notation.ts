@@ -11,6 +11,8 @@ interface Notation {
   keyOrder?: readonly string[];
   /** YAML tags such as `!Sub`, each with the value that it was written on. */
   tags?: Map<string, { tag: string; value: unknown }>;
+  /** For members that were moved: where they were written. */
+  origins?: Map<string, string>;
   /** For an Example Object: the `externalValue` that was found to name no file. */
   missingFile?: unknown;
 }
@@ -65,6 +67,20 @@ export function tagOf(container: JsonContainer, key: string | number): string | 
   return noted.value === value || (isContainer(noted.value) && isContainer(value)) ? noted.tag : undefined;
 }
 
+/**
+ * Tells the writer where a member that has moved was written, so that its text and comments move too.
+ * `origin` is a pointer. After a `.`, it starts at the closest collection around the member that the source has.
+ */
+export function noteOrigin(container: JsonContainer, key: string | number, origin: string): void {
+  const notation = notationFor(container);
+  notation.origins ??= new Map();
+  notation.origins.set(String(key), origin);
+}
+
+export function originOf(container: JsonContainer, key: string | number): string | undefined {
+  return notations.get(container)?.origins?.get(String(key));
+}
+
 export function noteMissingFile(example: JsonObject): void {
   notationFor(example).missingFile = example.externalValue;
 }
@@ -85,6 +101,8 @@ export function carrySpelling<To extends JsonContainer>(
   if (spelling !== undefined) noteSpelling(to, toKey, spelling);
   const tag = tagOf(from, fromKey);
   if (tag !== undefined) noteTag(to, toKey, tag);
+  const origin = originOf(from, fromKey);
+  if (origin !== undefined) noteOrigin(to, toKey, origin);
   return to;
 }
 
@@ -109,11 +127,12 @@ export function keysInOrder(object: JsonObject): string[] {
 export function copyNotation<Copy extends JsonContainer>(original: JsonContainer, copy: Copy): Copy {
   const notation = notations.get(original);
   if (notation) {
-    const { spellings, tags } = notation;
+    const { spellings, tags, origins } = notation;
     notations.set(copy, {
       ...notation,
       spellings: spellings && new Map(spellings),
       tags: tags && new Map(tags),
+      origins: origins && new Map(origins),
     });
   }
   return copy;

@@ -1,7 +1,8 @@
 import { messageOf } from '../document/describe.js';
 import { deepCopy } from '../document/edit.js';
 import type { DocumentInput, OpenApiDocument } from '../document/types.js';
-import { whyNotOpenApi, whyRefused } from './accept.js';
+import { isSwagger } from '../document/version.js';
+import { whyNeedsConversion, whyNotOpenApi, whyUnreadable } from './accept.js';
 import { isBuiltInTransform } from './built-in.js';
 import { type Change, listChanges } from './changes.js';
 import { OasmithError, throwIfErrors } from './error.js';
@@ -98,7 +99,7 @@ function runStages(
   earlierSteps?: readonly string[],
 ): RunResult {
   let document = input as OpenApiDocument;
-  const refusal = whyRefused(document);
+  const refusal = whyUnreadable(document) ?? whyNotConverted(document, stages);
   if (refusal) return { document, findings: [refusal], steps: [] };
 
   // Within a chain, the document's shape was reported when the chain began.
@@ -106,7 +107,7 @@ function runStages(
   const steps: Step[] = [];
   for (const stage of stages) {
     const given = document;
-    const copy = isBuiltInTransform(stage.name) || whyRefused(given) ? given : deepCopy(given);
+    const copy = isBuiltInTransform(stage.name) || whyUnreadable(given) ? given : deepCopy(given);
     const report = (finding: Finding) => findings.push({ ...finding, step: finding.step ?? stage.name });
     document = applyStage(stage, given, {
       earlierSteps: [...(earlierSteps ?? []), ...steps.map((step) => step.name)],
@@ -119,6 +120,12 @@ function runStages(
   return { document, findings, steps };
 }
 
+/** Swagger 2.0 has to be converted before any step that needs OpenAPI 3. An overlay works on any JSON. */
+function whyNotConverted(document: object, stages: readonly Stage[]): Finding | undefined {
+  const first = stages.find(({ name }) => name !== 'applyOverlay');
+  return first?.name === 'convertVersion' ? undefined : whyNeedsConversion(document, first?.name);
+}
+
 /** A step that cannot run is reported and skipped, so that later steps still add their findings. */
 function applyStage(stage: Stage, document: OpenApiDocument, context: TransformContext): OpenApiDocument {
   const fail = (reason: string, hint?: string) => {
@@ -129,7 +136,8 @@ function applyStage(stage: Stage, document: OpenApiDocument, context: TransformC
     const result: unknown = stage.apply(document, context);
     // An async transform is refused below; its rejection must not also crash the process.
     if (result instanceof Promise) result.catch(() => {});
-    if (!whyNotOpenApi(result)) return result as OpenApiDocument;
+    if (!whyNotOpenApi(result) && (!isSwagger(result) || isSwagger(document)))
+      return result as OpenApiDocument;
     return fail('it returned no OpenAPI document.', 'A transform returns the document, and is not async.');
   } catch (error) {
     if (!(error instanceof OasmithError)) return fail(messageOf(error));
