@@ -96,9 +96,10 @@ export function indexLines(text: string): Lines {
       return { line: index + 1, column: offset - (starts[index] as number) + 1 };
     },
     textOf(line) {
-      indexUpTo(-1, line);
-      const start = starts[line - 1];
-      return start === undefined ? undefined : text.slice(start, endOfLine(text, start));
+      indexUpTo(-1, line + 1);
+      const [start, next] = [starts[line - 1], starts[line]];
+      if (start === undefined) return undefined;
+      return text.slice(start, next && next - (text.endsWith('\r\n', next) ? 2 : 1));
     },
   };
 }

@@ -5,10 +5,27 @@ import { createMemberFinder } from './locate.js';
 import { type ParsedFile, parseFile } from './parse.js';
 import { takeSnapshot } from './snapshot.js';
 import type { SourceText } from './source.js';
+import type { TextFile } from './text-file.js';
 
 // A config file may load a second copy of oasmith, which must find it too.
 const ORIGINAL = Symbol.for('oasmith.original');
 const IS_INTACT = Symbol.for('oasmith.isIntact');
+const BUNDLING = Symbol.for('oasmith.bundling');
+
+/** What a source remembers of the other files that went into it. */
+export interface Bundling {
+  originOf(pointer: string): { parsed: ParsedFile | TextFile; pointer: string };
+  /** The absolute path of each binary example, by its `externalValue`. */
+  readonly binaries: ReadonlyMap<string, string>;
+}
+
+export function withBundling<Read extends object>(source: Read, bundling: Bundling): Read {
+  return Object.assign(source, { [BUNDLING]: () => bundling });
+}
+
+export function bundlingOf(source: SourceText): Bundling | undefined {
+  return (source as { [BUNDLING]?: () => Bundling })[BUNDLING]?.();
+}
 
 export function withOriginal<Read extends SourceText>(source: Read, parsed: ParsedFile): Read {
   return Object.assign(source, { [ORIGINAL]: () => parsed });

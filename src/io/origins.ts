@@ -1,9 +1,11 @@
 /** Leads from a place in a source back to the file that it is written in, for changing that file. */
-import { originalOf } from './original.js';
+import { BOM } from './encoding.js';
+import { bundlingOf, originalOf } from './original.js';
 import type { ParsedFile } from './parse.js';
 import { toDataSource } from './parse-document.js';
 import type { SourceText } from './source.js';
-import { encodeData } from './write.js';
+import type { TextFile } from './text-file.js';
+import { encode, encodeData } from './write.js';
 
 /** A file that was read. There is one such object for each file of a source. */
 export interface SourceFile {
@@ -25,15 +27,18 @@ const sourceFiles = new WeakMap<object, SourceFile>();
 
 /** Where the value at a pointer is written, or would be if it were added. */
 export function originOf(source: SourceText, pointer: string): Origin | undefined {
-  const parsed = originalOf(source);
-  return parsed && { file: toSourceFile(parsed), pointer };
+  const origin = bundlingOf(source)?.originOf(pointer) ?? { parsed: originalOf(source), pointer };
+  return origin.parsed && { file: toSourceFile(origin.parsed), pointer: origin.pointer };
 }
 
-function toSourceFile(parsed: ParsedFile): SourceFile {
+function toSourceFile(parsed: ParsedFile | TextFile): SourceFile {
   const file = sourceFiles.get(parsed) ?? {
     name: parsed.file,
-    value: parsed.syntax.value,
-    encode: (value) => encodeData(value, { like: toDataSource(parsed) }),
+    value: 'syntax' in parsed ? parsed.syntax.value : parsed.text,
+    encode: (value) =>
+      'syntax' in parsed
+        ? encodeData(value, { like: toDataSource(parsed) })
+        : encode((parsed.hasBom ? BOM : '') + value, parsed.encoding),
   };
   sourceFiles.set(parsed, file);
   return file;

@@ -4,6 +4,7 @@ import { isComponentName } from '../document/components.js';
 import { asObject, isObject } from '../document/json.js';
 import { OasmithError } from '../pipeline/error.js';
 import { errorAt } from '../pipeline/findings.js';
+import { toRef } from '../references/find.js';
 import { describeFileError } from './file-errors.js';
 import { MAX_FILE_BYTES } from './limits.js';
 import { guarded } from './original.js';
@@ -55,12 +56,12 @@ export async function readData(path: string): Promise<DataSource> {
 async function withReferencedFiles(
   parsed: ParsedFile,
   path: string | undefined,
-  { root, onFile }: ReadOptions,
+  { root, inline = true, onFile }: ReadOptions,
 ): Promise<Source> {
   const source = toSource(parsed, path === undefined ? [] : [resolve(path)]);
   if (!mayReferElsewhere(parsed)) return source;
   const { bundle } = await import('./bundle/bundle.js');
-  const bundled = bundle(parsed, path, { roots: [root ?? '.'].flat(), onFile });
+  const bundled = await bundle(parsed, path, { roots: [root ?? '.'].flat(), inline, onFile });
   return { ...source, ...bundled, files: [...source.files, ...bundled.files] };
 }
 
@@ -69,11 +70,13 @@ function mayReferElsewhere({ syntax }: ParsedFile): boolean {
   const isElsewhere = (ref: unknown): ref is string => typeof ref === 'string' && !ref.startsWith('#');
   const mapsElsewhere = (ref: unknown) =>
     isElsewhere(ref) && (!isComponentName(ref) || formatOfPath(ref) !== undefined);
-  return syntax.references.some((found) =>
-    isObject(found)
-      ? [...Object.values(asObject(found.mapping)), found.defaultMapping].some(mapsElsewhere)
-      : isElsewhere(found),
-  );
+  const namesSchemeElsewhere = (requirement: unknown) =>
+    Object.keys(asObject(requirement)).some((name) => isElsewhere(toRef('security', name)));
+  return syntax.references.some((found) => {
+    if (Array.isArray(found)) return found.some(namesSchemeElsewhere);
+    if (!isObject(found)) return isElsewhere(found);
+    return [...Object.values(asObject(found.mapping)), found.defaultMapping].some(mapsElsewhere);
+  });
 }
 
 async function readBytes(path: string): Promise<Uint8Array> {

@@ -1,6 +1,6 @@
 /** Prepares a value for writing, so that the emitters and the splicer can rely on notes and on identity. */
 import { shallowCopy } from '../document/edit.js';
-import { hasToJson } from '../document/equal.js';
+import { hasToJson, isEqualJson } from '../document/equal.js';
 import {
   getOwn,
   isContainer,
@@ -10,7 +10,15 @@ import {
   setOwn,
 } from '../document/json.js';
 import { MAX_DEPTH } from '../document/limits.js';
-import { hasNotedKeyOrder, keysInOrder, noteKeyOrder, noteSpelling } from '../document/notation.js';
+import {
+  copyNotation,
+  hasNotedKeyOrder,
+  keysInOrder,
+  noteKeyOrder,
+  noteSpelling,
+  noteTag,
+  tagOf,
+} from '../document/notation.js';
 import { whyTooDeep } from '../pipeline/accept.js';
 import { OasmithError } from '../pipeline/error.js';
 import { errorAt } from '../pipeline/findings.js';
@@ -21,7 +29,7 @@ import { isIndexLike, type Spelled, spelledAt } from './syntax.js';
 const NOTHING: Spelled = { value: undefined };
 
 /**
- * The value as plain JSON, as `JSON.stringify` sees it. Spellings and key order that a copy has lost are
+ * The value as plain JSON, as `JSON.stringify` sees it. Spellings, tags and key order that a copy has lost are
  * taken from `original`, and each part that says the same as the original's is the original's very object.
  */
 export function reconcile(root: unknown, original?: unknown): unknown {
@@ -59,7 +67,9 @@ export function reconcile(root: unknown, original?: unknown): unknown {
     });
     const saysTheSame = (other: unknown) =>
       Array.isArray(other) && other.length === items.length && holdsAll(other, items);
-    return ([before, list].find(saysTheSame) as JsonContainer | undefined) ?? fill([], items);
+    return (
+      ([before, list].find(saysTheSame) as JsonContainer | undefined) ?? fill(copyNotation(list, []), items)
+    );
   }
 
   function visitObject(object: JsonObject, before: unknown, depth: number): JsonContainer {
@@ -81,10 +91,17 @@ export function reconcile(root: unknown, original?: unknown): unknown {
     const written = dropped.length > 0 ? keys.filter((key) => !dropped.includes(key)) : keys;
     if (counterpart && isLikeCounterpart && isSameOrder(keysInOrder(counterpart), written))
       return counterpart;
-    if (replacements.length === 0 && isSameOrder(ownKeys, keys)) return object;
+    const lostTags = counterpart
+      ? written.filter(
+          (key) =>
+            tagOf(counterpart, key) && !tagOf(object, key) && isEqualJson(object[key], counterpart[key]),
+        )
+      : [];
+    if (replacements.length + lostTags.length === 0 && isSameOrder(ownKeys, keys)) return object;
 
     const copy = fill(shallowCopy(object, ownKeys[0] ?? ''), replacements);
     for (const key of dropped) delete copy[key];
+    for (const key of lostTags) noteTag(copy, key, tagOf(counterpart as JsonObject, key) as string);
     if (written.some(isIndexLike)) noteKeyOrder(copy, written);
     return copy;
   }

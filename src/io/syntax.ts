@@ -1,7 +1,7 @@
 /** The shape of a parsed text, the same for JSON and YAML: what locating and splicing work on. */
 import { quote } from '../document/describe.js';
 import { getOwn, type JsonContainer, type JsonObject } from '../document/json.js';
-import { noteKeyOrder, spellingOf } from '../document/notation.js';
+import { noteKeyOrder, spellingOf, tagOf } from '../document/notation.js';
 import type { FindingCode } from '../pipeline/findings.js';
 import type { Format } from './source.js';
 
@@ -9,11 +9,17 @@ import type { Format } from './source.js';
 export interface Spelled {
   readonly value: unknown;
   readonly spelling?: string;
+  /** A YAML tag such as `!Sub`. */
+  readonly tag?: string;
 }
 
 export function spelledAt(container: JsonContainer, key: string | number): Spelled {
   const value = getOwn(container, key);
-  return { value, spelling: typeof value === 'number' ? spellingOf(container, key) : undefined };
+  return {
+    value,
+    spelling: typeof value === 'number' ? spellingOf(container, key) : undefined,
+    tag: tagOf(container, key),
+  };
 }
 
 /** A node and its place in the text. Every JSON container is a `flow` collection. */
@@ -72,6 +78,8 @@ export interface Syntax {
 }
 
 export interface YamlSyntax {
+  /** Whether it has a tag that YAML itself does not define. */
+  readonly hasTags: boolean;
   /** The node that an alias stands for. */
   targetOf(alias: Span): Span;
   /** Whether there is an anchor or an alias inside a node. */
@@ -99,7 +107,14 @@ export function duplicateKey(offset: number, key: string, pointer: string): Text
 }
 
 export function mayHoldReference(key: string): boolean {
-  return key === '$ref' || key === 'discriminator';
+  return (
+    key === '$ref' ||
+    key === 'discriminator' ||
+    key === 'security' ||
+    key === 'externalValue' ||
+    key === 'operationRef' ||
+    key === '$dynamicRef'
+  );
 }
 
 /** JavaScript lists such keys first and in numeric order, whatever order they were written in. */

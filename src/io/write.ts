@@ -1,7 +1,11 @@
+import { dirname, relative, resolve } from 'node:path';
+import { decodeFragment } from '../document/pointer.js';
 import type { DocumentInput } from '../document/types.js';
+import { mapReferences } from '../references/rewrite.js';
 import { writeFileAtomic } from './atomic.js';
+import { realPathOf, toAddress } from './bundle/paths.js';
 import { type Encoding, WINDOWS_1252 } from './encoding.js';
-import { fileNameOf } from './original.js';
+import { type Bundling, bundlingOf, fileNameOf } from './original.js';
 import { formatOfPath } from './parse.js';
 import type { DataSource, Format, Source } from './source.js';
 import { render, type WriteOptions } from './stringify.js';
@@ -23,12 +27,29 @@ export async function writeDocument(
   options: WriteOptions = {},
 ): Promise<void> {
   const format = options.format ?? formatForOutput(path, options.like);
-  await writeFileAtomic(path, encodeDocument(document, { ...options, format }));
+  await writeFileAtomic(path, encodeDocument(document, { ...options, format, path }));
 }
 
 /** The bytes that `writeDocument` writes: in the format of `like`, they have its encoding too. */
-export function encodeDocument(document: DocumentInput, options: WriteOptions = {}): Uint8Array {
-  return encodeData(document, options);
+export function encodeDocument(
+  document: DocumentInput,
+  { path, ...options }: WriteOptions & { readonly path?: string } = {},
+): Uint8Array {
+  const binaries = options.like && bundlingOf(options.like)?.binaries;
+  return encodeData(
+    binaries?.size && path !== undefined ? rebase(document, binaries, path) : document,
+    options,
+  );
+}
+
+/** Makes the paths of binary examples relative to the file that is written. */
+function rebase(document: DocumentInput, binaries: Bundling['binaries'], path: string): DocumentInput {
+  const folder = realPathOf(dirname(path));
+  return mapReferences(document, ({ form, text }) => {
+    const file = form === 'externalValue' ? binaries.get(text) : undefined;
+    const isRight = file === undefined || resolve(folder, decodeFragment(text)) === file;
+    return isRight ? text : toAddress(relative(folder, file));
+  });
 }
 
 /** Like `encodeDocument`, for any JSON value. */

@@ -1,20 +1,20 @@
-/** Opens the files that references name, and only those inside the project. */
-import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { decodeFragment } from '../../document/pointer.js';
+/** Opens the files that references name: each once, and only those inside the project. */
+import { readFile, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { getOwn } from '../../document/json.js';
 import { OasmithError } from '../../pipeline/error.js';
 import { errorAt, type Finding } from '../../pipeline/findings.js';
 import { describeFileError } from '../file-errors.js';
 import { MAX_FILE_BYTES } from '../limits.js';
-import { fileTooLarge, type ParsedFile, parseFile } from '../parse.js';
+import { fileTooLarge, formatOfPath, type ParsedFile, parseFile } from '../parse.js';
+import { parseTextFile, type TextFile } from '../text-file.js';
+import { createFileFinder, type FileFinder, type FoundFile, isRemote } from './paths.js';
 
-export interface BundledFile {
-  readonly parsed: ParsedFile;
-  /** Its path from the main file's folder, with forward slashes: the same on every machine. */
-  readonly id: string;
-  /** What its references are relative to. */
-  readonly folder: string;
+export interface BundledFile extends Pick<FoundFile, 'id' | 'folder'> {
+  readonly parsed: ParsedFile | TextFile;
+  readonly value: unknown;
+  /** Whether it may have an `$id` or a `$self`. Most files have neither, and are spared the search. */
+  readonly mayHaveIds: boolean;
 }
 
 export interface FileAccess {
@@ -22,107 +22,147 @@ export interface FileAccess {
   onFile?(path: string): void;
 }
 
-export interface ProjectFiles {
+/** A file, or why it cannot be had. A finding without a file is about the reference. */
+type Opened = BundledFile | Finding;
+
+const READS_AT_ONCE = 32;
+
+export class ProjectFiles {
   readonly main: BundledFile;
-  /** The other files that were read, by their real path. */
-  readonly others: Map<string, BundledFile>;
-  /** The file that a reference names, or why not. A finding without a file is about the reference. */
-  open(address: string, from: BundledFile): BundledFile | Finding;
-}
+  /** The other files that the bundle has asked for, with their real paths. */
+  readonly used = new Map<BundledFile, string>();
+  /** Those of them that are whole OpenAPI documents. */
+  readonly documents = new Set<BundledFile>();
+  readonly #finder: FileFinder;
+  readonly #givenFolder: string;
+  readonly #onFile: FileAccess['onFile'];
+  readonly #data = new Map<string, Opened>();
+  readonly #texts = new Map<string, Opened>();
+  readonly #announced = new Set<string>();
 
-/** Whether a reference names something that is not a file. A single letter before a colon is a drive. */
-export function isRemote(ref: string): boolean {
-  return /^(?!file:)[a-z][a-z\d+.-]+:|^\/\//i.test(ref);
-}
-
-/** `path` is absent for text that is in no file. */
-export function openProject(
-  parsed: ParsedFile,
-  path: string | undefined,
-  { roots, onFile }: FileAccess,
-): ProjectFiles {
-  const givenFolder = dirname(path ?? '-');
-  const folder = realPathOf(givenFolder);
-  const allowed = roots.map(realPathOf);
-  // Where the path says it is counts too, or a linked folder would bring its surroundings along.
-  const isInProject = roots.some((root) => isInside(resolve(givenFolder), resolve(root)));
-  if (!isInProject && !allowed.some((root) => isInside(folder, root))) allowed.push(folder);
-  const isAllowed = (file: string) => allowed.some((root) => isInside(file, root));
-
-  const mainPath = path === undefined ? undefined : realPathOf(path);
-  const mainFolder = mainPath !== undefined && isAllowed(mainPath) ? dirname(mainPath) : folder;
-  const main: BundledFile = { parsed, id: '', folder: mainFolder };
-  const others = new Map<string, BundledFile>();
-  const outcomes = new Map<string, BundledFile | Finding>();
-
-  function load(wanted: string, address: string): BundledFile | Finding {
-    const real = realPathOf(wanted);
-    if (real === mainPath) return main;
-    if (!isAllowed(real)) {
-      const how = isAllowed(wanted) ? 'is a link to a file' : 'is';
-      const message = `"${address}" ${how} outside the project root, so it was not read.`;
-      return errorAt(
-        '',
-        'ref-outside-root',
-        message,
-        'Move the file into the project, or widen the root with --root.',
-      );
-    }
-    onFile?.(real);
-    const id = relative(folder, real);
-    const name = join(givenFolder, id);
-    try {
-      const file = others.get(real) ?? {
-        parsed: parseFile(readRegularFile(real, name), name),
-        id: id.replaceAll(sep, '/'),
-        folder: dirname(real),
-      };
-      others.set(real, file);
-      return file;
-    } catch (error) {
-      if (error instanceof OasmithError) return error.findings[0] as Finding;
-      return errorAt(
-        '',
-        'unreadable-file',
-        `The file "${name}" cannot be read: ${describeFileError(error)}.`,
-      );
-    }
+  /** `path` is absent for text that is in no file. */
+  constructor(parsed: ParsedFile, path: string | undefined, { roots, onFile }: FileAccess) {
+    this.#finder = createFileFinder(path, roots);
+    this.#givenFolder = dirname(path ?? '-');
+    this.#onFile = onFile;
+    this.main = toBundledFile(parsed, { id: '', folder: this.#finder.mainFolder });
+    this.#data.set(this.#finder.mainPath ?? '', this.main);
   }
 
-  function open(address: string, from: BundledFile): BundledFile | Finding {
-    const key = `${from.folder}\0${address}`;
-    const outcome = outcomes.get(key) ?? load(toPath(address, from.folder), address);
-    outcomes.set(key, outcome);
+  /** Each JSON and YAML file that has been read, whether or not the bundle needs it, with its real path. */
+  get dataFiles(): [path: string, BundledFile][] {
+    return [...this.#data].filter((entry): entry is [string, BundledFile] => !('code' in entry[1]));
+  }
+
+  find(address: string, from: BundledFile): FoundFile {
+    return this.#finder.find(address, from.folder);
+  }
+
+  open(address: string, from: BundledFile, as: 'data' | 'text' = 'data'): Opened {
+    const found = this.find(address, from);
+    if (found.outside) {
+      const how = found.outside === 'by link' ? 'is a link to a file' : 'is';
+      const message = `"${address}" ${how} outside the project root, so it was not read.`;
+      const hint = 'Move the file into the project, or widen the root with --root.';
+      return errorAt('', 'ref-outside-root', message, hint);
+    }
+    if (found.path === this.#finder.mainPath && as === 'data') return this.main;
+    this.announce(found);
+    return this.use(
+      found.path,
+      (as === 'data' ? this.#data : this.#texts).get(found.path) ?? this.#load(found, as),
+    );
+  }
+
+  /** Counts a file that has been read among those of the bundle. */
+  use<File extends Opened>(path: string, file: File): File {
+    if (file === this.main || 'code' in file) return file;
+    this.used.set(file, path);
+    if (isDocument(file)) this.documents.add(file);
+    return file;
+  }
+
+  /** Tells a watcher of a file that matters, even if it does not exist yet. */
+  announce({ path }: Pick<FoundFile, 'path'>): void {
+    if (this.#announced.size < this.#announced.add(path).size) this.#onFile?.(path);
+  }
+
+  /**
+   * Reads and parses, several at a time, the JSON and YAML files that the main file seems to lead to.
+   * A problem is reported only if the bundle then opens that file.
+   */
+  readAhead(): Promise<void> {
+    const queue: FoundFile[] = [];
+    const queued = new Set<string | undefined>([this.#finder.mainPath]);
+    let [started, finished] = [0, 0];
+
+    const enqueue = (file: Opened) => {
+      if ('code' in file || !('syntax' in file.parsed)) return;
+      for (const ref of file.parsed.syntax.references) {
+        const address = typeof ref === 'string' ? splitRef(ref).address : '';
+        const found = formatOfPath(address) && !isRemote(address) ? this.find(address, file) : undefined;
+        if (!found?.stats?.isFile() || found.outside || found.isHidden || queued.has(found.path)) continue;
+        queued.add(found.path);
+        if (found.stats.size <= MAX_FILE_BYTES) queue.push(found);
+      }
+    };
+    return new Promise((resolve) => {
+      const readMore = () => {
+        if (finished === queue.length) resolve();
+        while (started < queue.length && started - finished < READS_AT_ONCE) {
+          const found = queue[started++] as FoundFile;
+          readFile(found.path, (error, bytes) => {
+            if (!error) enqueue(this.#load(found, 'data', bytes));
+            finished++;
+            readMore();
+          });
+        }
+      };
+      enqueue(this.main);
+      readMore();
+    });
+  }
+
+  #load(found: FoundFile, as: 'data' | 'text', bytes?: Uint8Array): Opened {
+    const name = join(this.#givenFolder, found.id);
+    let outcome: Opened;
+    try {
+      const parse = as === 'data' ? parseFile : parseTextFile;
+      outcome = toBundledFile(parse(bytes ?? readRegularFile(found, name), name), found);
+    } catch (error) {
+      outcome =
+        error instanceof OasmithError
+          ? (error.findings[0] as Finding)
+          : errorAt('', 'unreadable-file', `The file "${name}" cannot be read: ${describeFileError(error)}.`);
+    }
+    (as === 'data' ? this.#data : this.#texts).set(found.path, outcome);
     return outcome;
   }
-
-  return { main, others, open };
 }
 
-function toPath(address: string, folder: string): string {
-  if (/^file:\/\/\/(?!.*%2f)/i.test(address))
-    return fileURLToPath(address.replace(/%(?![\da-f]{2})/gi, '%25'));
-  return resolve(folder, decodeFragment(address.replace(/^file:/i, '')).replaceAll('\\', '/'));
+export function isDocument({ value }: BundledFile): boolean {
+  return (getOwn(value, 'openapi') ?? getOwn(value, 'swagger')) !== undefined;
 }
 
-/** With links resolved as far as the path exists, so that a refusal does not tell what exists outside. */
-function realPathOf(path: string): string {
-  const absolute = resolve(path);
-  try {
-    return realpathSync.native(absolute);
-  } catch {
-    const parent = dirname(absolute);
-    return parent === absolute ? absolute : join(realPathOf(parent), basename(absolute));
-  }
+/** The parts of a reference before and after its `#`. */
+export function splitRef(ref: string): { address: string; fragment: string } {
+  const hash = ref.indexOf('#');
+  return hash < 0
+    ? { address: ref, fragment: '' }
+    : { address: ref.slice(0, hash), fragment: ref.slice(hash + 1) };
 }
 
-function isInside(path: string, folder: string): boolean {
-  const way = relative(folder, path);
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+function toBundledFile(
+  parsed: ParsedFile | TextFile,
+  { id, folder }: Pick<FoundFile, 'id' | 'folder'>,
+): BundledFile {
+  if (!('syntax' in parsed)) return { parsed, id, folder, value: parsed.text, mayHaveIds: false };
+  const { value, text } = parsed.syntax;
+  return { parsed, id, folder, value, mayHaveIds: /\$(?:id|self)\b/.test(text) };
 }
 
-function readRegularFile(path: string, name: string): Uint8Array {
-  const stats = statSync(path);
+function readRegularFile({ path, stats, error }: FoundFile, name: string): Uint8Array {
+  if (!stats) throw error;
   if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
   if (stats.size > MAX_FILE_BYTES) throw fileTooLarge(name);
   return readFileSync(path);

@@ -1,152 +1,150 @@
-/** Walks a document and all that it refers to, inlining what cannot be a component and noting the rest. */
-import { mapItems, mapValues, removeKeys } from '../../document/edit.js';
-import { getOwn, isObject, type JsonObject, setOwn } from '../../document/json.js';
+/** Walks the OpenAPI objects of a document and of all that it refers to, and plans where each goes. */
+import { removeKeys } from '../../document/edit.js';
+import { getOwn, isContainer, isExtension, isObject, type JsonObject } from '../../document/json.js';
 import { MAX_DEPTH } from '../../document/limits.js';
-import {
-  type ComponentKind,
-  isComponentKind,
-  type NodeKind,
-  type Slot,
-  slotOf,
-} from '../../document/nodes.js';
-import { carrySpelling } from '../../document/notation.js';
-import { joinPointer, valueAt } from '../../document/pointer.js';
-import { versionOf } from '../../document/version.js';
-import { OasmithError } from '../../pipeline/error.js';
+import type { NodeKind, Slot } from '../../document/nodes.js';
+import { joinPointer } from '../../document/pointer.js';
 import { errorAt } from '../../pipeline/findings.js';
 import { isReference } from '../../references/resolve.js';
-import { MAX_REINLINED_CHARACTERS, MAX_REINLINED_PARTS, TOO_DEEP } from '../limits.js';
-import type { ProjectFiles } from './files.js';
-import { copyOf, Linker } from './linker.js';
-import { childOf, isBareReference, keyOf, type Place, placed, topOf } from './places.js';
-import type { Gathered, Target } from './targets.js';
+import { TOO_DEEP } from '../limits.js';
+import type { Connections } from './connections.js';
+import { type Field, holdsReference } from './inline.js';
+import type { Linker, WalkSite } from './linker.js';
+import { childOf, isBareReference, keyOf, type Place } from './places.js';
+import { exceedLimit, type Part, type Plan } from './plan.js';
+import { findImportedTags } from './tags.js';
 
-/** Where the walk is in what it builds. */
-interface Site {
-  /** Within the document, or within the target that is being built. */
-  readonly pointer: string;
-  readonly depth: number;
-  readonly target?: Target;
-  /** The places that are being inlined around this one. */
-  readonly inlining: readonly string[];
-  /** Whether a schema around it has an `$id`, which its references are relative to. */
-  readonly hasId?: boolean;
-}
+/** Keywords of a JSON Schema file that 3.0 and 2.0 forbid. What is used of its definitions becomes a component. */
+const FILE_KEYWORDS = ['$schema', '$id', 'definitions', '$defs'];
+const ANNOTATIONS = ['$ref', 'title', 'summary', 'description', 'deprecated'];
+const INTERNAL = 'x-internal';
 
-const COMPONENT_POINTER = /^\/components\/[^/]+\/[^/]+$/;
+/** Returns the fields that hold no OpenAPI object, such as descriptions, examples and extensions. */
+export function gather(plan: Plan, linker: Linker, connections: Connections): Field[] {
+  const { dialect, homes, main } = plan;
+  const fields: Field[] = [];
+  const flags: [flag: Place, schema: Place, kind: NodeKind][] = [];
 
-export function gather(project: ProjectFiles): Gathered {
-  const { main } = project;
-  const version = versionOf(main.parsed.syntax.value as object);
-  const linker = new Linker(project);
-  const { targets, strays, links, remotes, findings } = linker;
-  const homes = new Map<string, string>();
-  const mainOrigins = new Map<string, Place>();
-  const inlinedSizes = new Map<string, number>();
-  const reinlined = { parts: 0, characters: 0 };
-
-  const below = (site: Site, key: string | number): Site => ({
-    ...site,
-    pointer: joinPointer(site.pointer, key),
-    depth: site.depth + 1,
-  });
-
-  function hasSection(kind: NodeKind): kind is ComponentKind {
-    if (kind === 'PathItem') return version >= '3.1';
-    return kind === 'MediaType' ? version >= '3.2' : isComponentKind(kind);
-  }
-
-  function visit(place: Place, slot: Slot, site: Site): unknown {
+  function visit(place: Place, slot: Slot, site: WalkSite): void {
     const { value } = place;
-    if (site.depth > MAX_DEPTH) refuse(place, TOO_DEEP);
+    if (site.depth > MAX_DEPTH) exceedLimit(place, TOO_DEEP);
     const { kind, holds } = slot;
-    const isComponent = holds === 'one' && !site.target && COMPONENT_POINTER.test(site.pointer);
+    const isComponent = holds === 'one' && site.part === main && dialect.component.test(site.pointer);
     if (isComponent && !homes.has(keyOf(place))) homes.set(keyOf(place), site.pointer);
-    const hasId = kind === 'Schema' && version >= '3.1' && typeof getOwn(value, '$id') === 'string';
-    const inner = hasId ? { ...site, hasId } : site;
-    const content = visitChildren(place, slot, inner);
-    if (!isReference(value) || !isObject(content)) return content;
+    const hasId = kind === 'Schema' && dialect.hasJsonSchema && typeof getOwn(value, '$id') === 'string';
+    const inner = hasId && !site.resource ? { ...site, resource: place } : site;
+    if (isReference(value)) visitReference(place, slot, inner, isComponent);
+    else visitChildren(place, slot, inner);
+  }
 
-    const destination = linker.resolve(childOf(place, '$ref'), value, kind, inner.hasId);
-    if (!destination) return content;
-    const id = keyOf(destination);
-    const isLoop = site.inlining.includes(id);
-    const isNamedHere = isComponent && isBareReference(value) && !homes.has(id);
-    const isShareable = holds === 'one' && hasSection(kind);
+  function visitReference(place: Place, slot: Slot, site: WalkSite, isComponent: boolean): void {
+    const { kind, holds } = slot;
+    const reference = place.value as JsonObject;
+    const writtenAt = childOf(place, '$ref');
+    const destination = linker.resolve(writtenAt, reference, kind, site);
+    const isLoop = destination && site.inlining.includes(keyOf(destination));
+    const isNamedHere =
+      destination && isComponent && namesItsTarget(reference) && !homes.has(keyOf(destination));
+    const isShareable = holds === 'one' && dialect.sectionOf(kind) !== undefined;
     const isLinked = isShareable && !isNamedHere && (kind !== 'PathItem' || isLoop);
-    if (destination.file === main || isLinked) return linker.link(copyOf(content), '$ref', destination, kind);
-    if (!isLoop) return inline(place, content, destination, slot, site);
-    const message = `The reference "${value.$ref}" is inside what it refers to, which cannot be a component.`;
-    findings.push(placed(errorAt('', 'ref-loop', message), childOf(place, '$ref')));
-    return content;
+    if (destination && (destination.file === main.place.file || isLinked)) {
+      linker.link('ref', reference.$ref as string, below(site, '$ref'), destination, kind);
+      if (isComponent && reference[INTERNAL] && destination.file !== main.place.file)
+        flags.push([childOf(place, INTERNAL), destination, kind]);
+    } else if (isLoop) {
+      const message = `The reference "${reference.$ref}" is inside what it refers to, which cannot be a component.`;
+      plan.report(errorAt('', 'ref-loop', message), writtenAt);
+    } else if (destination && !inline(place, destination, slot, site)) return;
+    visitChildren(place, slot, site);
   }
 
-  /** What is written beside the `$ref` wins over what it refers to. */
-  function inline(place: Place, holder: JsonObject, destination: Place, slot: Slot, site: Site): unknown {
-    countRepeat(place, destination);
-    const origins = site.target?.origins ?? mainOrigins;
-    origins.set(site.pointer, destination);
-    const content = visit(destination, slot, { ...site, inlining: [...site.inlining, keyOf(destination)] });
-    const siblings = removeKeys(holder, '$ref');
-    if (!isObject(content) || Object.keys(siblings).length === 0) return content;
-    // A link is completed later in its very holder, so a holder is not copied again.
-    const merged = isReference(content) && content !== destination.value ? content : copyOf(content);
-    for (const key of Object.keys(siblings)) {
-      setOwn(merged, key, siblings[key]);
-      carrySpelling(siblings, key, merged, key);
-      const pointer = joinPointer(site.pointer, key);
-      if (!origins.has(pointer)) origins.set(pointer, childOf(place, key));
-    }
-    return merged;
+  /** What is written beside the `$ref` wins over what it refers to. Returns whether there is any such thing. */
+  function inline(place: Place, destination: Place, slot: Slot, site: WalkSite): boolean {
+    const siblings = isObject(destination.value)
+      ? Object.keys(place.value as object).filter((key) => key !== '$ref')
+      : [];
+    plan.inline(site, destination, place);
+    const rest = { ...destination, value: removeKeys(destination.value as object, ...siblings) };
+    visit(rest, slot, { ...site, inlining: [...site.inlining, keyOf(destination)] });
+    for (const key of siblings) plan.put(below(site, key), childOf(place, key));
+    return siblings.length > 0;
   }
 
-  function countRepeat(place: Place, destination: Place): void {
-    const size = inlinedSizes.get(keyOf(destination));
-    if (size === undefined) {
-      inlinedSizes.set(keyOf(destination), JSON.stringify(destination.value).length);
-      return;
-    }
-    reinlined.characters += size;
-    if (++reinlined.parts > MAX_REINLINED_PARTS || reinlined.characters > MAX_REINLINED_CHARACTERS) {
-      const limit = `${MAX_REINLINED_PARTS} copies or ${MAX_REINLINED_CHARACTERS / 1e6} million characters`;
-      refuse(place, `Repeated inlining exceeds the limit of ${limit}.`);
+  function visitChildren(place: Place, { kind, holds }: Slot, site: WalkSite): void {
+    const { value, file } = place;
+    if (!isContainer(value) || (holds === 'list' && !Array.isArray(value))) return;
+    const isNode = holds === 'one' && !Array.isArray(value);
+    const dropsKeywords = isNode && kind === 'Schema' && !dialect.hasJsonSchema && file !== main.place.file;
+    if (isNode) connections.noteNode(place, kind, site);
+    for (const key of Object.keys(value)) {
+      const child = (value as JsonObject)[key];
+      if (dropsKeywords && (FILE_KEYWORDS.includes(key) || (key === 'id' && '$schema' in value))) {
+        site.part.edits.push([joinPointer(site.pointer, key), undefined]);
+      } else if (isContainer(child)) {
+        const slot = isNode ? dialect.slotOf(kind, key) : ({ kind, holds: 'one' } as const);
+        if (slot) visit(childOf(place, key), slot, below(site, key));
+        else if (holdsReference(child))
+          fields.push({ kind, key, place: childOf(place, key), site: below(site, key) });
+      }
     }
   }
 
-  function visitChildren(place: Place, { kind, holds }: Slot, site: Site): unknown {
-    const { value } = place;
-    const visitChild = (key: string | number, slot: Slot) =>
-      visit(childOf(place, key), slot, below(site, key));
-    const one: Slot = { kind, holds: 'one' };
-    if (Array.isArray(value)) return mapItems(value, (_, index) => visitChild(index, one));
-    if (!isObject(value) || holds === 'list') return value;
-    if (holds === 'one' && kind === 'Discriminator') return linker.linkDiscriminator(place);
-    return mapValues(value, (child, key) => {
-      const slot = holds === 'map' ? one : slotOf(kind, key);
-      if (!slot && isReference(child)) linker.warnIfMisplaced(childOf(place, key), key);
-      return slot && typeof child === 'object' ? visitChild(key, slot) : child;
+  function addTags(tags: readonly Place[]): void {
+    const own = plan.lookUp(main.place.file, '/tags')?.value ?? getOwn(main.place.value, 'tags') ?? [];
+    if (tags.length === 0 || !Array.isArray(own)) return;
+    main.edits.push(['/tags', [...own, ...tags.map(({ value }) => value)]]);
+    tags.forEach((tag, index) => {
+      const site = top(main, `/tags/${own.length + index}`, 3);
+      plan.put(site, tag);
+      visit(tag, { kind: 'Tag', holds: 'one' }, site);
     });
   }
 
-  const top: Site = { pointer: '', depth: 1, inlining: [] };
-  const document = visit(topOf(main), { kind: 'Document', holds: 'one' }, top) as JsonObject;
-  const edits = new Map<string, unknown>();
-  // Visiting a target or a stray may bring up more of either.
-  for (let known = -1; known < targets.size + strays.size; ) {
-    known = targets.size + strays.size;
-    for (const target of targets.values()) {
-      if ('body' in target || homes.has(keyOf(target.place))) continue;
-      target.body = visit(target.place, { kind: target.kind, holds: 'one' }, { ...top, depth: 4, target });
+  const top = (part: Part, pointer: string, depth: number): WalkSite => ({
+    part,
+    pointer,
+    depth,
+    inlining: [],
+  });
+  visit(main.place, { kind: 'Document', holds: 'one' }, top(main, '', 1));
+  // Each visit may bring up more targets, and the iterators take in what is added.
+  const visited = new Set<object>();
+  for (let known = -1; known < plan.targets.size + linker.strays.size; ) {
+    known = plan.targets.size + linker.strays.size;
+    for (const part of plan.targets.values()) {
+      if (visited.has(part) || homes.has(keyOf(part.place))) continue;
+      visited.add(part);
+      visit(part.place, { kind: part.kind, holds: 'one' }, top(part, '', 4));
     }
-    for (const [pointer, kind] of strays) {
-      const value = valueAt(main.parsed.syntax.value, pointer);
-      if (edits.has(pointer) || !isObject(value)) continue;
-      edits.set(pointer, visit({ file: main, pointer, value }, { kind, holds: 'one' }, { ...top, pointer }));
+    for (const stray of linker.strays.values()) {
+      if (visited.has(stray)) continue;
+      visited.add(stray);
+      visit(stray.place, { kind: stray.kind, holds: 'one' }, top(main, stray.place.pointer, 1));
     }
+    connections.linkSecuritySchemes();
   }
-  return { document, edits, targets, homes, links, origins: mainOrigins, remotes, findings };
+  addTags(
+    findImportedTags(
+      plan,
+      [...connections.operations.values()].map(({ place }) => place),
+    ),
+  );
+  for (const [flag, schema, kind] of flags) {
+    const home = homes.get(keyOf(schema));
+    const site = home === undefined ? plan.siteOf(schema, kind) : { part: main, pointer: home };
+    if (isObject(schema.value))
+      plan.put({ part: site.part, pointer: joinPointer(site.pointer, INTERNAL) }, flag);
+  }
+  return fields;
 }
 
-function refuse(place: Place, message: string): never {
-  throw new OasmithError([placed(errorAt('', 'limit-exceeded', message), place)]);
+function below({ part, pointer, depth, inlining, resource }: WalkSite, key: string): WalkSite {
+  return { part, pointer: joinPointer(pointer, key), depth: depth + 1, inlining, resource };
+}
+
+/** An entry of `components` stands for its file if it only refers to it, or flags it with an extension too. */
+function namesItsTarget(reference: JsonObject): boolean {
+  if (isBareReference(reference)) return true;
+  const keys = Object.keys(reference);
+  return keys.some(isExtension) && keys.every((key) => isExtension(key) || ANNOTATIONS.includes(key));
 }

@@ -1,42 +1,49 @@
-import { removeKeys, setKey } from '../../document/edit.js';
-import { isWithin, pointerToRef } from '../../document/pointer.js';
+import { setAll } from '../../document/edit.js';
+import { ancestorsOf, joinPointer, pointerToRef } from '../../document/pointer.js';
 import type { OpenApiDocument } from '../../document/types.js';
-import { listNodes, rewriteNodes } from '../../document/walk.js';
-import { isReference } from '../../references/resolve.js';
+import { listNodes } from '../../document/walk.js';
+import { baseOf } from '../../references/find.js';
+import { listReferences, type ResolvedReference } from '../../references/list.js';
 import { createResolver } from '../../references/resolver.js';
+import { setReferences } from '../../references/rewrite.js';
 
 /**
  * Under an `$id`, `#/components/…` would be looked for in that schema. So a schema that has gained such a
  * reference loses its `$id`, and the references that relied on that become plain pointers.
+ * `linked` has the pointers of the references that bundling has rewritten.
  */
-export function dropMisleadingIds(document: OpenApiDocument, linked: ReadonlySet<object>): OpenApiDocument {
+export function dropMisleadingIds(document: OpenApiDocument, linked: ReadonlySet<string>): OpenApiDocument {
   const resolver = createResolver(document);
-  const homeOf = (schema: object) => resolver.resourceOf(schema).pointer;
-  const dropped = new Set([...linked].map(homeOf).filter((pointer) => pointer !== ''));
+  const resourceOf = (reference: ResolvedReference) => resolver.resourceOf(baseOf(reference) ?? {}).pointer;
+  const references = listReferences(document).filter(({ form }) => form === 'ref' || form === 'mapping');
+  const dropped = new Set(
+    references.filter(({ form, pointer }) => form === 'ref' && linked.has(pointer)).map(resourceOf),
+  );
+  dropped.delete('');
   if (dropped.size === 0) return document;
 
-  const targets = new Map<object, string>();
-  for (const { kind, value } of listNodes(document)) {
-    const target = kind === 'Schema' && isReference(value) ? resolver.resolve(value.$ref, value) : undefined;
-    if (typeof target === 'object') targets.set(value, target.pointer);
-  }
-  // A reference into such a schema becomes a pointer too, which costs the schema around it its own `$id`.
-  const repointed = new Set<object>();
-  for (const resource of dropped) {
-    for (const [holder, target] of targets) {
-      if (!isWithin(target, resource) && !isWithin(homeOf(holder), resource)) continue;
-      repointed.add(holder);
-      if (homeOf(holder) !== '') dropped.add(homeOf(holder));
+  // Each reference, under all the places that it is written in or leads into.
+  const concerned = new Map<string, ResolvedReference[]>();
+  for (const reference of references) {
+    const { target, text } = reference;
+    if (target === undefined || text.startsWith('#/components/') || baseOf(reference) === undefined) continue;
+    for (const pointer of [...ancestorsOf(target), ...ancestorsOf(resourceOf(reference))]) {
+      if (!concerned.get(pointer)?.push(reference)) concerned.set(pointer, [reference]);
     }
   }
-  return rewriteNodes(document, {
-    Schema(schema, { value, pointer }) {
-      const plain = repointed.has(value)
-        ? setKey(schema, '$ref', pointerToRef(targets.get(value) ?? ''))
-        : schema;
-      const losesId =
-        schema.$id !== undefined && [...dropped].some((resource) => isWithin(pointer, resource));
-      return losesId ? removeKeys(plain, '$id') : plain;
-    },
-  });
+  // A reference into such a schema becomes a pointer too, which costs the schema around it its own `$id`.
+  const repointed = new Set<ResolvedReference>();
+  for (const resource of dropped) {
+    for (const reference of concerned.get(resource) ?? []) {
+      repointed.add(reference);
+      if (resourceOf(reference) !== '') dropped.add(resourceOf(reference));
+    }
+  }
+  const ids = listNodes(document)
+    .filter(({ kind, value }) => kind === 'Schema' && value.$id !== undefined)
+    .filter(({ pointer }) => ancestorsOf(pointer).some((ancestor) => dropped.has(ancestor)));
+  return setAll(
+    setReferences(document, [...repointed], ({ target }) => pointerToRef(target as string)),
+    ids.map(({ pointer }) => [joinPointer(pointer, '$id'), undefined]),
+  );
 }

@@ -1,111 +1,96 @@
-import { componentPointer, isComponentName } from '../../document/components.js';
-import { asObject, type JsonObject } from '../../document/json.js';
-import { COMPONENT_SECTIONS, isComponentKind, kindAt, type NodeKind } from '../../document/nodes.js';
-import { copyNotation } from '../../document/notation.js';
-import { refToPointer, valueAt } from '../../document/pointer.js';
-import { type Finding, warningAt } from '../../pipeline/findings.js';
-import { formatOfPath } from '../parse.js';
-import { type BundledFile, isRemote, type ProjectFiles } from './files.js';
-import { childOf, createFollower, type Follower, keyOf, type Place, placed } from './places.js';
-import type { Gathered, Link, Target } from './targets.js';
+/** Decides what each `$ref` of an OpenAPI object means. */
+import { getOwn } from '../../document/json.js';
+import { kindAt, type NodeKind } from '../../document/nodes.js';
+import { isWithin, refToPointer, valueAt } from '../../document/pointer.js';
+import type { ReferenceForm } from '../../references/find.js';
+import { resourceAround } from './base-uris.js';
+import { splitRef } from './files.js';
+import { isRemote } from './paths.js';
+import type { Place } from './places.js';
+import type { Plan, Site } from './plan.js';
 
-/** Fields that hold no data of the user's, and where some tools allow a `$ref` though OpenAPI does not. */
-const FIELDS_WITHOUT_REF = ['description', 'summary', 'externalDocs', 'contact', 'license'];
-
-export function copyOf(object: JsonObject): JsonObject {
-  return copyNotation(object, { ...object });
+/** Where the walk is in the bundle. */
+export interface WalkSite extends Site {
+  readonly depth: number;
+  /** The places that are being inlined around this one. */
+  readonly inlining: readonly string[];
+  /** The outermost schema around it that has an `$id`. */
+  readonly resource?: Place;
 }
 
-/** Decides what each reference means, and keeps the list of those that need a new name. */
 export class Linker {
-  readonly targets = new Map<string, Target>();
-  readonly links: Link[] = [];
-  readonly remotes: Gathered['remotes'] = [];
-  readonly findings: Finding[] = [];
   /** Places in the main file that only a reference gives a meaning to, such as `/x-shared/User`. */
-  readonly strays = new Map<string, NodeKind>();
-  readonly #main: BundledFile;
-  readonly #follower: Follower;
+  readonly strays = new Map<string, { place: Place; kind: NodeKind }>();
+  readonly #plan: Plan;
 
-  constructor(project: ProjectFiles) {
-    this.#main = project.main;
-    this.#follower = createFollower(project);
+  constructor(plan: Plan) {
+    this.#plan = plan;
   }
 
-  /** Where the reference at `writtenAt` leads, unless it stays as it is. */
-  resolve(writtenAt: Place, holder: object, kind: NodeKind, isUnderId = false): Place | undefined {
-    const ref = writtenAt.value as string;
-    const isInMain = writtenAt.file === this.#main;
-    if (isInMain && (ref === '' || ref.startsWith('#'))) {
-      this.#noteStray(refToPointer(ref), kind);
-      return undefined;
+  /** Where the reference at `writtenAt` leads, unless it stays as it is. `holder` is the schema or object around it. */
+  resolve(
+    writtenAt: Place,
+    holder: object,
+    kind: NodeKind,
+    site: Pick<WalkSite, 'resource'>,
+    ref = writtenAt.value as string,
+  ): Place | undefined {
+    const { main, follower, dialect } = this.#plan;
+    const { address } = splitRef(ref);
+    if (writtenAt.file === main.place.file) {
+      if (address === '') return this.#resolveInMain(ref, writtenAt, kind);
+      if (
+        writtenAt.file.mayHaveIds &&
+        typeof follower.resolverOf(main.place).resolve(ref, holder) === 'object'
+      )
+        return undefined;
     }
-    const mayNameId = isInMain || (isUnderId && !ref.startsWith('#/components/'));
-    if (mayNameId && typeof this.#follower.resolverOf(writtenAt.file).resolve(ref, holder) === 'object')
-      return undefined;
-    const outcome = isRemote(ref) ? undefined : this.#follower.follow(ref, writtenAt);
-    if (outcome && !('code' in outcome)) return outcome;
-    // Under an `$id`, a relative reference that is no file may name another schema's `$id`.
-    if (outcome && !(isUnderId && outcome.code === 'unreadable-file')) this.findings.push(outcome);
-    else this.remotes.push({ ref, writtenAt, holder, failure: outcome });
+    const outcome = follower.toObject(ref, writtenAt);
+    if (!outcome) this.#plan.warnOfRemote(ref, writtenAt);
+    else if ('code' in outcome) this.#plan.findings.push(outcome);
+    if (!outcome || 'code' in outcome) return undefined;
+
+    // An `$id` travels with its schema, and what relies on it alone keeps working.
+    const named =
+      dialect.hasJsonSchema && address !== '' ? follower.resourceNamed(address, writtenAt) : undefined;
+    const start = address === '' ? resourceAround(writtenAt)?.place : named;
+    if (!start || !dialect.hasJsonSchema || !contains(start, outcome)) return outcome;
+    if (site.resource && contains(site.resource, start) && !ref.startsWith('#/components/')) return undefined;
+    if (!isRemote(address) || !isRemote(String(getOwn(start.value, '$id')))) return outcome;
+    this.#plan.siteOf(start, 'Schema');
     return undefined;
   }
 
-  /** `holder` must be a copy: its `key` is changed to refer to `place` once all names are settled. */
-  link(holder: JsonObject, key: string, place: Place, kind: NodeKind): JsonObject {
-    const id = `${kind} ${keyOf(place)}`;
-    if (place.file === this.#main) this.#noteStray(place.pointer, kind);
-    else if (!this.targets.has(id) && isComponentKind(kind)) {
-      this.targets.set(id, { place, kind, section: COMPONENT_SECTIONS[kind], origins: new Map() });
-    }
-    this.links.push({ holder, key, place, target: this.targets.get(id) });
-    return holder;
+  /** Has the reference that will be at `site` follow `destination` into the bundle. */
+  link(form: ReferenceForm, text: string, site: Site, destination: Place, kind: NodeKind): void {
+    if (destination.file === this.#plan.main.place.file) this.#noteStray(destination, kind);
+    site.part.links.push({ form, text, pointer: site.pointer, to: this.#plan.siteOf(destination, kind) });
   }
 
-  linkDiscriminator(place: Place): JsonObject {
-    const discriminator = place.value as JsonObject;
-    const mapping = asObject(discriminator.mapping);
-    const linked = this.#linkMappings(mapping, childOf(place, 'mapping'), Object.keys(mapping));
-    const withMapping = linked === mapping ? discriminator : { ...discriminator, mapping: linked };
-    return this.#linkMappings(withMapping, place, ['defaultMapping']);
+  /** A reference within the main file stays, unless it leads through a part that bundling does not keep as it is. */
+  #resolveInMain(ref: string, writtenAt: Place, kind: NodeKind): Place | undefined {
+    const { main, dialect, follower } = this.#plan;
+    const pointer = refToPointer(ref);
+    if (!pointer || dialect.component.test(pointer)) return undefined;
+    const value = valueAt(main.place.value, pointer);
+    if (value !== undefined) this.#noteStray({ file: writtenAt.file, pointer, value }, kind);
+    const isDropped = !dialect.hasJsonSchema && /.\/(?:definitions|\$defs)\//.test(pointer);
+    if (value !== undefined || (this.#isKnown(pointer) && !isDropped)) return undefined;
+    const outcome = follower.toObject(ref, writtenAt);
+    return outcome && !('code' in outcome) && outcome.file !== writtenAt.file ? outcome : undefined;
   }
 
-  /** `place` holds a `$ref`, in a field that the node table does not list. */
-  warnIfMisplaced(place: Place, field: string): void {
-    const writtenAt = childOf(place, '$ref');
-    if (!FIELDS_WITHOUT_REF.includes(field) || (writtenAt.value as string).startsWith('#')) return;
-    const message = `OpenAPI allows no $ref in "${field}", so "${writtenAt.value}" was not bundled.`;
-    this.findings.push(
-      placed(warningAt('', 'malformed-document', message, 'Write its content here.'), writtenAt),
-    );
+  #noteStray(place: Place, kind: NodeKind): void {
+    const { pointer } = place;
+    if (pointer !== '' && !this.strays.has(pointer) && !this.#isKnown(pointer))
+      this.strays.set(pointer, { place, kind });
   }
 
-  #linkMappings(holder: JsonObject, place: Place, keys: readonly string[]): JsonObject {
-    let copy: JsonObject | undefined;
-    for (const key of keys) {
-      const ref = holder[key];
-      if (typeof ref !== 'string' || this.#isSchemaName(ref)) continue;
-      const known = this.findings.length;
-      const destination = this.resolve(childOf(place, key), holder, 'Schema');
-      // Other bundlers leave stale mappings behind, and the document is whole without them.
-      const failure = this.findings[known];
-      if (failure?.code === 'unreadable-file' || failure?.code === 'dangling-ref')
-        failure.severity = 'warning';
-      if (destination) copy = this.link(copy ?? copyOf(holder), key, destination, 'Schema');
-    }
-    return copy ?? holder;
+  #isKnown(pointer: string): boolean {
+    return this.#plan.dialect.component.test(pointer) || kindAt(pointer) !== undefined;
   }
+}
 
-  /** `Cat.yaml` would do as the name of a schema, but is taken for a file unless there is such a schema. */
-  #isSchemaName(ref: string): boolean {
-    if (!isComponentName(ref)) return false;
-    return (
-      !formatOfPath(ref) ||
-      valueAt(this.#main.parsed.syntax.value, componentPointer('schemas', ref)) !== undefined
-    );
-  }
-
-  #noteStray(pointer: string | undefined, kind: NodeKind): void {
-    if (pointer && !kindAt(pointer)) this.strays.set(pointer, kind);
-  }
+function contains(outer: Place, inner: Place): boolean {
+  return outer.file === inner.file && isWithin(inner.pointer, outer.pointer);
 }

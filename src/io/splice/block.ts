@@ -3,7 +3,7 @@ import { keysInOrder } from '../../document/notation.js';
 import { columnOf, endOfLine, indentationAt, skipSpaces, startOfLine, startOfNextLine } from '../lines.js';
 import { isSame } from '../reconcile.js';
 import { type BlockScalar, type Member, type Span, type Spelled, spelledAt } from '../syntax.js';
-import { isWrittenAsBlock } from '../yaml/emit.js';
+import { isWrittenAsBlock } from '../yaml/strings.js';
 import { arrangeTrivia, divideLines, endOfMember, keepOutOf, type MemberLines } from './block-lines.js';
 import { canReuse, hasPlainKey, headOf, type MemberEmitter, quotesOf, type Splicing } from './context.js';
 import { writeFlowNode } from './flow.js';
@@ -167,7 +167,7 @@ export class BlockSplicer {
     const emitted = this.#emit(key, content, quotesOf(text, replaced, content));
     const last = lastScalarOf(content.value);
     if (isWrittenAsBlock(last)) {
-      const height = (last as string).trimEnd().split('\n').length;
+      const height = last.trimEnd().split('\n').length;
       const firstLine = emitted.split('\n').at(-1 - height) as string;
       this.#openScalar = { indent: column + indentationAt(firstLine, 0).length, keepsBlankLines: false };
     }

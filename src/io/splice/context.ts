@@ -1,5 +1,4 @@
-import { noteSpelling } from '../../document/notation.js';
-import { DEFAULT_JSON_STYLE, emitJson } from '../json/emit.js';
+import { noteSpelling, noteTag } from '../../document/notation.js';
 import type { Member, Span, Spelled, Syntax, YamlStyle } from '../syntax.js';
 import { emitYaml, type YamlOptions } from '../yaml/emit.js';
 import type { Anchors } from './anchors.js';
@@ -39,20 +38,12 @@ export type MemberEmitter = (
   options?: Partial<YamlOptions>,
 ) => string;
 
-/** Transforms add the same small node in thousands of places, so each is emitted once. */
 export function createMemberEmitter(style: YamlStyle): MemberEmitter {
-  const emitted = new Map<string, string>();
   return (key, content, options) => {
-    const json = emitJson(content, DEFAULT_JSON_STYLE);
-    const signature = JSON.stringify([key, options]) + json;
-    const known = emitted.get(signature);
-    if (known !== undefined) return known;
     const value = key === undefined ? [content.value] : { [key]: content.value };
     if (content.spelling !== undefined) noteSpelling(value, key ?? 0, content.spelling);
-    const text = emitYaml({ value }, { ...style, ...options });
-    // JSON writes `.inf` and `.nan` as null too, so it cannot tell such nodes apart.
-    if (!json.includes('null')) emitted.set(signature, text);
-    return text;
+    if (content.tag !== undefined) noteTag(value, key ?? 0, content.tag);
+    return emitYaml({ value }, { ...style, ...options });
   };
 }
 

@@ -1,7 +1,7 @@
 import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
 import { quote } from '../../document/describe.js';
 import { isContainer, readyForStatuses, setOwn } from '../../document/json.js';
-import { noteSpelling } from '../../document/notation.js';
+import { noteSpelling, noteTag } from '../../document/notation.js';
 import { joinPointer } from '../../document/pointer.js';
 import type { FindingCode } from '../../pipeline/findings.js';
 import {
@@ -24,6 +24,10 @@ const NO_BREAK_SPACE = 0xa0;
 /** Nodes are known by the index of their event. */
 export interface Composed {
   readonly value: unknown;
+  /** Those of the root. */
+  readonly spelling?: string;
+  readonly tag?: string;
+  readonly hasTags: boolean;
   readonly warnings: TextProblem[];
   /** The values of anchored nodes and of what follows a `<<`. */
   readonly values: Map<number, Spelled>;
@@ -50,6 +54,9 @@ export function compose(text: string, events: readonly Event[]): Composed {
   let next = 1;
   /** That of the number read last. */
   let spelling: string | undefined;
+  /** That of the node read last, unless YAML defines it. */
+  let tag: string | undefined;
+  let hasTags = false;
 
   const problem = (event: NodeEvent, code: FindingCode, message: string, hint?: string) =>
     new TextProblem(offsetOf(event), code, message, hint, joinPointer('', ...path));
@@ -62,7 +69,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
     const anchor: { id: number; bulk?: Bulk } = { id };
     anchors.set(text.slice(event.anchorStart, event.anchorEnd), anchor);
     anchor.bulk = expansion.measure(path.length, () =>
-      values.set(id, { value: readContent(event), spelling }),
+      values.set(id, { value: readContent(event), spelling, tag }),
     );
     return values.get(id)?.value;
   }
@@ -82,13 +89,21 @@ export function compose(text: string, events: readonly Event[]): Composed {
     targets.set(id, anchor.id);
     const target = values.get(anchor.id) as Spelled;
     spelling = target.spelling;
+    tag = target.tag;
     return target.value;
   }
 
   function readContent(event: Exclude<NodeEvent, AliasEvent>): unknown {
     expansion.values++;
     const tagName = event.tagStart < 0 ? undefined : readTag(event);
-    if (event.type === EVENT_ID.SCALAR) return readScalar(event, tagName);
+    const value = event.type === EVENT_ID.SCALAR ? readScalar(event, tagName) : readCollection(event);
+    tag = event.tagStart < 0 || tagName ? undefined : text.slice(event.tagStart, event.tagEnd);
+    // A named handle such as `!e!` means nothing without the `%TAG` line of its own file.
+    if (tag !== undefined && /^![\w-]+!/.test(tag)) tag = undefined;
+    return value;
+  }
+
+  function readCollection(event: MappingEvent | SequenceEvent): unknown {
     expansion.reach(path.length + 1, event.start);
     const collection = event.type === EVENT_ID.MAPPING ? readMapping() : readSequence();
     next++;
@@ -97,10 +112,11 @@ export function compose(text: string, events: readonly Event[]): Composed {
   }
 
   function readTag(event: Exclude<NodeEvent, AliasEvent>): string | undefined {
-    const tag = text.slice(event.tagStart, event.tagEnd);
-    const name = standardTagName(tag);
+    const written = text.slice(event.tagStart, event.tagEnd);
+    const name = standardTagName(written);
     if (name !== undefined) return name;
-    const message = `The tag ${tag} means nothing in OpenAPI, so the value was read without it.`;
+    hasTags = true;
+    const message = `The tag ${written} means nothing in OpenAPI, so the value was read without it. YAML output keeps it, and JSON cannot.`;
     warnings.push(problem(event, 'syntax-error', message, 'Quote a value that starts with "!".'));
     return undefined;
   }
@@ -129,6 +145,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
       list.push(readNode());
       path.pop();
       if (spelling !== undefined) noteSpelling(list, list.length - 1, spelling);
+      if (tag !== undefined) noteTag(list, list.length - 1, tag);
     }
     return list;
   }
@@ -183,6 +200,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
       if (mayHoldReference(key)) references.push(value);
       willAdd(key);
       setOwn(object, key, value);
+      if (tag !== undefined) noteTag(object, key, tag);
       // An override replaces the spelling of the merged number too.
       if (spelling !== undefined || (inherited && typeof value === 'number')) {
         noteSpelling(object, key, spelling ?? String(value));
@@ -193,7 +211,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
   }
 
   const value = events.length > 0 ? readNode() : null;
-  return { value, warnings, values, targets, merges, references, next };
+  return { value, spelling, tag, hasTags, warnings, values, targets, merges, references, next };
 }
 
 /** Where a node's content starts, as far as its event tells. */

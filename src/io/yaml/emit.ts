@@ -1,9 +1,8 @@
-import type { Node, ScalarTag } from 'yaml';
-import { isContainer, type JsonObject } from '../../document/json.js';
-import { unicodeEscape } from '../../document/json-text.js';
+/** Writes YAML. The `yaml` package takes several times as long, more than all else in building a large bundle. */
+import { isContainer, type JsonContainer, type JsonObject } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
 import { type Spelled, spelledAt, type YamlStyle } from '../syntax.js';
-import { yamlWriter } from './libraries.js';
+import { isWrittenAsBlock, stringOnOneLine } from './strings.js';
 
 export interface YamlOptions extends YamlStyle {
   /** Everything on one line, in brackets with or without spaces inside. */
@@ -12,76 +11,76 @@ export interface YamlOptions extends YamlStyle {
   readonly quotesStrings?: boolean;
 }
 
-/** A number that is written as given. */
-class Digits {
-  constructor(readonly spelling: string) {}
-}
-
-const DIGITS_TAG: ScalarTag = {
-  tag: 'tag:yaml.org,2002:float',
-  default: true,
-  identify: (value) => value instanceof Digits,
-  resolve: (spelling) => new Digits(spelling),
-  stringify: ({ value }) => (value as Digits).spelling,
-};
-
-/** Some readers reject these or take them for line breaks, and `yaml` leaves them unescaped. */
-const NEEDS_ESCAPE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
-
-/** What some YAML 1.1 reader retypes or rejects, beyond what `yaml` knows of. */
-const NEEDS_QUOTES =
-  /^(?:=|<<|[-+]?[\d.][\d_.,:]*|\d{4}-\d\d?-\d\d?[Tt ][\d:. TZ+-]+|0[oOxXbB][\da-fA-F_]+)$|^(?:---|\.\.\.)/;
-
-/** Whether a string is written as a `|` block: one that no line above or below it can change. */
-export function isWrittenAsBlock(value: unknown): boolean {
-  if (typeof value !== 'string' || !value.includes('\n') || /^\s/.test(value)) return false;
-  const last = value.at(value.endsWith('\n') ? -2 : -1) as string;
-  return !/\s/.test(last) && !/(?![\t\n])[\p{Cc}\p{Cs}]/u.test(value) && value.search(NEEDS_ESCAPE) < 0;
-}
+/** A longer key needs a `?` before it. @see https://yaml.org/spec/1.2.2/#742-flow-mappings */
+const LONGEST_IMPLICIT_KEY = 1024;
 
 /** A YAML document with LF line ends and no anchors, which 1.1 and 1.2 readers read alike. */
 export function emitYaml(root: Spelled, options: YamlOptions): string {
-  const { Document, Pair, Scalar, YAMLMap, YAMLSeq } = yamlWriter();
-  const { flow, quotesStrings, indent, indentSeq, singleQuote } = options;
+  const step = ' '.repeat(options.indent);
+  // Without `indentSeq`, the dash and its space count as indentation.
+  const listStep = options.indentSeq || step.length < 2 ? step : step.slice(2);
+  const padding = options.flow === 'padded' ? ' ' : '';
+  const keyOptions = { ...options, quotesStrings: false };
+  const writtenKeys = new Map<string, string>();
 
-  function stringNode(value: string, isKey: boolean): Node {
-    const node = new Scalar(value);
-    if (!isKey && !flow && isContainer(root.value) && isWrittenAsBlock(value))
-      node.type = Scalar.BLOCK_LITERAL;
-    else if (/[\t\n]/.test(value) || value.search(NEEDS_ESCAPE) >= 0) node.type = Scalar.QUOTE_DOUBLE;
-    else if ((quotesStrings && !isKey) || needsQuotes(value) || (flow && /[:?]/.test(value))) {
-      node.type = singleQuote ? Scalar.QUOTE_SINGLE : Scalar.QUOTE_DOUBLE;
+  function keyText(key: string): string {
+    const text = writtenKeys.get(key) ?? stringOnOneLine(key, keyOptions);
+    writtenKeys.set(key, text);
+    return text;
+  }
+
+  function onOneLine({ value, spelling, tag }: Spelled): string {
+    if (tag !== undefined)
+      return value === null && !options.flow ? tag : `${tag} ${onOneLine({ value: value ?? '', spelling })}`;
+    if (typeof value === 'string') return stringOnOneLine(value, options);
+    if (!isContainer(value)) return spelling ?? scalarText(value);
+    const [open, close] = Array.isArray(value) ? '[]' : '{}';
+    const members = Array.isArray(value)
+      ? value.map((_, index) => onOneLine(spelledAt(value, index)))
+      : keysInOrder(value as JsonObject).map((key) => {
+          const mark = keyText(key).length > LONGEST_IMPLICIT_KEY ? '? ' : '';
+          return `${mark}${keyText(key)}: ${onOneLine(spelledAt(value, key))}`;
+        });
+    return members.length === 0
+      ? `${open}${close}`
+      : `${open}${padding}${members.join(', ')}${padding}${close}`;
+  }
+
+  /** What follows a colon or a dash. `newline` is a line break and the indentation of that key or dash. */
+  function afterMark(content: Spelled, newline: string, isItem: boolean): string {
+    const { value, tag } = content;
+    const head = tag === undefined ? '' : ` ${tag}`;
+    if (isWrittenAsBlock(value)) {
+      const inner = newline + (isItem ? '  ' : step);
+      return `${head} |${value.endsWith('\n') ? '' : '-'}${inner}${value.trimEnd().replace(/\n(?!\n)/g, inner)}`;
     }
-    return node;
+    if (!hasMembers(value)) return ` ${onOneLine(content)}`;
+    const inner = newline + (isItem ? '  ' : Array.isArray(value) ? listStep : step);
+    return (isItem && head === '' ? ' ' : head + inner) + block(value, inner);
   }
 
-  function toNode({ value, spelling }: Spelled): Node {
-    if (typeof value === 'string') return stringNode(value, false);
-    if (!isContainer(value)) return new Scalar(spelling === undefined ? value : new Digits(spelling));
-    const collection = Array.isArray(value) ? new YAMLSeq() : new YAMLMap();
-    collection.flow = flow !== undefined || Object.keys(value).length === 0;
-    collection.items = Array.isArray(value)
-      ? value.map((_, index) => toNode(spelledAt(value, index)))
-      : keysInOrder(value as JsonObject).map(
-          (key) => new Pair(stringNode(key, true), toNode(spelledAt(value, key))),
-        );
-    return collection;
+  function block(container: JsonContainer, newline: string): string {
+    if (Array.isArray(container))
+      return container
+        .map((_, index) => `-${afterMark(spelledAt(container, index), newline, true)}`)
+        .join(newline);
+    const entries = keysInOrder(container as JsonObject).map((key) => {
+      const head = keyText(key).length > LONGEST_IMPLICIT_KEY ? `? ${keyText(key)}${newline}` : keyText(key);
+      return `${head}:${afterMark(spelledAt(container, key), newline, false)}`;
+    });
+    return entries.join(newline);
   }
 
-  const document = new Document(undefined, { compat: 'yaml-1.1', customTags: [DIGITS_TAG] });
-  document.contents = toNode(root);
-  const text = document.toString({
-    indent,
-    indentSeq,
-    singleQuote,
-    lineWidth: 0,
-    doubleQuotedMinMultiLineLength: Number.POSITIVE_INFINITY,
-    flowCollectionPadding: flow === 'padded',
-  });
-  return text.replace(NEEDS_ESCAPE, unicodeEscape);
+  return `${!options.flow && hasMembers(root.value) ? block(root.value, '\n') : onOneLine(root)}\n`;
 }
 
-/** Versions such as 1.0.0 are safe, and customarily bare. */
-function needsQuotes(value: string): boolean {
-  return NEEDS_QUOTES.test(value) && !/^\d+(?:\.\d+){2,}$/.test(value);
+function hasMembers(value: unknown): value is JsonContainer {
+  if (isContainer(value)) for (const _ in value) return true;
+  return false;
+}
+
+function scalarText(value: unknown): string {
+  if (typeof value !== 'number' || Number.isFinite(value))
+    return Object.is(value, -0) ? '-0' : String(value ?? null);
+  return Number.isNaN(value) ? '.nan' : value < 0 ? '-.inf' : '.inf';
 }

@@ -15,7 +15,7 @@ export function mergeInto(
       willAdd?.(key);
       added.add(key);
       setOwn(object, key, mapping[key]);
-      if (typeof mapping[key] === 'number') carrySpelling(mapping, key, object, key);
+      carrySpelling(mapping, key, object, key);
     }
   }
   return added;

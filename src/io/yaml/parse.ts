@@ -49,14 +49,14 @@ function yamlSyntax(text: string, events: readonly Event[], composed: Composed):
     return event.type === EVENT_ID.MAPPING && text[event.start] !== '{' ? 'pair' : 'flow';
   }
 
-  function spanOf(id: number, { value, spelling }: Spelled): Span {
+  function spanOf(id: number, { value, spelling, tag }: Spelled): Span {
     const event = events[id] as NodeEvent;
     const kind = kindOf(event);
     const open = read(kind === 'pair' ? 'memberStarts' : 'opens', id);
     const anchor = event.anchorStart < 0 ? undefined : text.slice(event.anchorStart, event.anchorEnd);
     let start = anchor === undefined ? open : event.anchorStart - 1;
     if (event.type !== EVENT_ID.ALIAS && event.tagStart >= 0) start = Math.min(start, event.tagStart);
-    return { kind, id, start, open, end: read('ends', id), value, spelling, anchor };
+    return { kind, id, start, open, end: read('ends', id), value, spelling, tag, anchor };
   }
 
   function membersOf(parent: Span): Member[] {
@@ -112,6 +112,7 @@ function yamlSyntax(text: string, events: readonly Event[], composed: Composed):
     membersOf,
     skipTrivia: (offset) => skipYamlTrivia(text, offset),
     yaml: {
+      hasTags: composed.hasTags,
       targetOf(alias) {
         const id = targets.get(alias.id) as number;
         return spanOf(id, values.get(id) as Spelled);

@@ -1,0 +1,117 @@
+/** Finds the file that a reference names, and tells whether it may be read. */
+import { lstatSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { decodeFragment } from '../../document/pointer.js';
+
+export interface FoundFile {
+  /** Absolute, with symbolic links resolved. */
+  readonly path: string;
+  readonly folder: string;
+  /** Its path from the main file's folder, with forward slashes: the same on every machine. */
+  readonly id: string;
+  readonly stats?: Stats;
+  /** Why there are no `stats`. */
+  readonly error?: unknown;
+  /** How it lies outside the project root, if it does. */
+  readonly outside?: 'directly' | 'by link';
+  /** Whether it, or a folder between it and the main file, has a name that starts with a dot. */
+  readonly isHidden: boolean;
+}
+
+export interface FileFinder {
+  /** What the main file's references are relative to. */
+  readonly mainFolder: string;
+  readonly mainPath?: string;
+  find(address: string, folder: string): FoundFile;
+}
+
+/** pnpm keeps every package in a hidden folder. */
+const HIDDEN = /(?:^|\/)(?!\.\.\/|(?<=node_modules\/)\.pnpm\/)\./;
+
+/** Whether a reference names something that is not a file. A single letter before a colon is a drive. */
+export function isRemote(ref: string): boolean {
+  return /^(?!file:)[a-z][a-z\d+.-]+:|^\/\//i.test(ref);
+}
+
+/** `path` is that of the main file, and is absent for text that is in no file. */
+export function createFileFinder(path: string | undefined, roots: readonly string[]): FileFinder {
+  const givenFolder = dirname(path ?? '-');
+  const home = realPathOf(givenFolder);
+  const allowed = roots.map(realPathOf);
+  // Where the path says it is counts too, or a linked folder would bring its surroundings along.
+  const isInProject = roots.some((root) => isInside(resolve(givenFolder), resolve(root)));
+  if (!isInProject && !allowed.some((root) => isInside(home, root))) allowed.push(home);
+  const isAllowed = (file: string) => allowed.some((root) => isInside(file, root));
+  const mainPath = path === undefined ? undefined : realPathOf(path);
+  const mainFolder = mainPath !== undefined && isAllowed(mainPath) ? dirname(mainPath) : home;
+
+  const realFolderOf = memoize(realPathOf);
+  const factsOf = memoize((folder) => {
+    const prefixFrom = (start: string) => relative(start, folder).replaceAll(sep, '/').replace(/.$/, '$&/');
+    const isHidden = HIDDEN.test(prefixFrom(home)) && HIDDEN.test(prefixFrom(mainFolder));
+    return { prefix: prefixFrom(home), isHidden, isAllowed: isAllowed(folder) };
+  });
+
+  const inspect = memoize((wanted): FoundFile => {
+    const [wantedFolder, wantedName] = [dirname(wanted), basename(wanted)];
+    let real = join(realFolderOf(wantedFolder), wantedName);
+    let status: Pick<FoundFile, 'stats' | 'error'>;
+    try {
+      status = { stats: lstatSync(real) };
+      if (status.stats?.isSymbolicLink()) {
+        real = realPathOf(real);
+        status = { stats: statSync(real) };
+      }
+    } catch (error) {
+      status = { error };
+    }
+    const [folder, name] = [dirname(real), basename(real)];
+    const facts = factsOf(folder);
+    const isOutside = !facts.isAllowed && real !== mainPath && !isAllowed(real);
+    return {
+      path: real,
+      folder,
+      id: facts.prefix + name,
+      stats: status.stats,
+      error: status.error,
+      outside: isOutside ? (isAllowed(wanted) ? 'by link' : 'directly') : undefined,
+      isHidden: real !== mainPath && (facts.isHidden || name.startsWith('.')),
+    };
+  });
+
+  const finderIn = memoize((folder) => memoize((address) => inspect(toPath(address, folder))));
+  return { mainFolder, mainPath, find: (address, folder) => finderIn(folder)(address) };
+}
+
+/** A relative path as a URI reference. */
+export function toAddress(path: string): string {
+  return path.split(/[/\\]/).map(encodeURIComponent).join('/');
+}
+
+function toPath(address: string, folder: string): string {
+  if (/^file:\/\/\/(?!.*%2f)/i.test(address))
+    return resolve(fileURLToPath(address.replace(/%(?![\da-f]{2})/gi, '%25')));
+  return resolve(folder, decodeFragment(address.replace(/^file:/i, '')).replaceAll('\\', '/'));
+}
+
+/** With links resolved as far as the path exists, so that a refusal does not tell what exists outside. */
+export function realPathOf(path: string): string {
+  const absolute = resolve(path);
+  try {
+    return realpathSync.native(absolute);
+  } catch {
+    const parent = dirname(absolute);
+    return parent === absolute ? absolute : join(realPathOf(parent), basename(absolute));
+  }
+}
+
+function isInside(path: string, folder: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+function memoize<Result>(compute: (key: string) => Result): (key: string) => Result {
+  const results = new Map<string, Result>();
+  return (key) => results.get(key) ?? (results.set(key, compute(key)).get(key) as Result);
+}
