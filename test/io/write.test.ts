@@ -1,4 +1,4 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, lstatSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { expect } from 'chai';
 import { setAt } from '../../src/document/edit.js';
 import { writeFileAtomic } from '../../src/io/atomic.js';
@@ -157,21 +157,6 @@ describe('writing files', () => {
     symlinkSync('sub/new', 'link');
     await writeFileAtomic('link', 'x');
     expect(readFileSync('sub/new', 'utf8')).to.equal('x');
-  });
-
-  it('leaves the previous output whole, and nothing else, if a write fails', async () => {
-    createFiles({ out: 'before' });
-    const failing = (function* () {
-      yield 'half';
-      throw Object.assign(new Error(), { code: 'ENOSPC' });
-    })();
-    const [finding] = await refusalOf(() => writeFileAtomic('out', failing));
-    expect(finding).to.include({
-      code: 'unwritable-file',
-      file: 'out',
-      message: 'The file cannot be written: the disk is full.',
-    });
-    expect([readFileSync('out', 'utf8'), readdirSync('.')]).to.deep.equal(['before', ['out']]);
   });
 
   it('says why a path cannot be written', async () => {

@@ -1,5 +1,4 @@
 /** What bundling must know of the main file's version: where reusable objects go, and what they may hold. */
-import { getOwn } from '../../document/json.js';
 import {
   COMPONENT_SECTIONS,
   isComponentKind,
@@ -7,7 +6,7 @@ import {
   type Slot,
   slotOf,
 } from '../../document/nodes.js';
-import { versionOf } from '../../document/version.js';
+import { isSwagger, versionOf } from '../../document/version.js';
 
 export interface Dialect {
   /** Whether schemas are JSON Schema's, with `$id`, `$schema` and `$defs`. */
@@ -40,7 +39,7 @@ const SWAGGER: Dialect = {
 };
 
 export function dialectOf(document: unknown): Dialect {
-  if (getOwn(document, 'openapi') === undefined) return SWAGGER;
+  if (isSwagger(document)) return SWAGGER;
   const version = versionOf(document as object);
   const lacks = (kind: NodeKind) =>
     (kind === 'PathItem' && version < '3.1') || (kind === 'MediaType' && version < '3.2');

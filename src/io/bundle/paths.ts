@@ -1,7 +1,6 @@
 /** Finds the file that a reference names, and tells whether it may be read. */
 import { lstatSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { decodeFragment } from '../../document/pointer.js';
 
 export interface FoundFile {
@@ -90,9 +89,9 @@ export function toAddress(path: string): string {
 }
 
 function toPath(address: string, folder: string): string {
-  if (/^file:\/\/\/(?!.*%2f)/i.test(address))
-    return resolve(fileURLToPath(address.replace(/%(?![\da-f]{2})/gi, '%25')));
-  return resolve(folder, decodeFragment(address.replace(/^file:/i, '')).replaceAll('\\', '/'));
+  // `fileURLToPath` throws on Windows for a URL without a drive.
+  const path = address.replace(/^file:(?:\/\/(?=\/))?(?:\/(?=[a-z]:))?/i, '');
+  return resolve(folder, decodeFragment(path).replaceAll('\\', '/'));
 }
 
 /** With links resolved as far as the path exists, so that a refusal does not tell what exists outside. */
