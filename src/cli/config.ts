@@ -136,7 +136,7 @@ async function createSteps(
 
 /** As `loadJobs`, for commands that take a named file as it is: a config then gives only their settings. */
 export async function loadJobsToInspect(target: Target, touched?: Set<string>): Promise<Job[]> {
-  const jobs = await loadJobs(target, touched);
+  const jobs = (await loadJobs(target, touched)).map((job) => ({ ...job, takesSwagger: true }));
   return target.file === undefined
     ? jobs
     : jobs.slice(0, 1).map((job) => ({ ...job, ...NO_STEPS, isTakenAsItIs: true }));

@@ -3,7 +3,7 @@ import { getOwn } from '../document/json.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { readDocument, readDocumentFrom, readStream, readUnguarded } from '../io/read.js';
 import type { Source } from '../io/source.js';
-import { acceptDocument, vouchFor } from '../pipeline/accept.js';
+import { vouchFor, whyUnreadable } from '../pipeline/accept.js';
 import { OasmithError } from '../pipeline/error.js';
 import type { Job } from './job.js';
 import { importValue, isModulePath } from './modules.js';
@@ -51,8 +51,12 @@ async function readStdin(root: readonly string[], inline?: boolean): Promise<Sou
 /** A document, a builder or a documentation; or a promise of one, or a function that returns one. */
 async function documentFromCode(given: unknown): Promise<OpenApiDocument> {
   const value: unknown = await (typeof given === 'function' ? given() : given);
-  if (!Array.isArray(getOwn(value, 'parts')))
-    return acceptDocument(hasToJson(value) ? value.toJSON() : value);
+  if (!Array.isArray(getOwn(value, 'parts'))) {
+    const document = hasToJson(value) ? value.toJSON() : value;
+    const refusal = whyUnreadable(document);
+    if (refusal) throw new OasmithError([refusal]);
+    return document as OpenApiDocument;
+  }
   const { compile } = await import('../builder/index.js');
   return compile(value as Parameters<typeof compile>[0]);
 }

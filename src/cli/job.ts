@@ -1,11 +1,15 @@
 import { resolve } from 'node:path';
 import type { OpenApiDocument } from '../document/types.js';
+import { isSwagger } from '../document/version.js';
 import { type Origin, originOf } from '../io/origins.js';
 import { withPositions } from '../io/positions.js';
 import type { Position, Source, SourceText } from '../io/source.js';
+import { sourcePointerOf } from '../pipeline/accept.js';
 import { warnOfDangling } from '../pipeline/dangling.js';
+import { OasmithError } from '../pipeline/error.js';
 import type { Finding } from '../pipeline/findings.js';
 import { type RunResult, run, type Step } from '../pipeline/run.js';
+import { inSource } from '../pipeline/source-pointers.js';
 import type { Transform } from '../pipeline/transform.js';
 import type { JobConfig } from './config/schema.js';
 import type { Injection } from './config/steps.js';
@@ -34,6 +38,8 @@ export interface Job extends SeveritySettings {
   readonly runsUserCode?: boolean;
   /** Set where the input is only inspected, by a command that reports on its shape itself. */
   readonly isTakenAsItIs?: boolean;
+  /** Set by the commands that write no document: with no transforms, they convert Swagger 2.0 themselves. */
+  readonly takesSwagger?: boolean;
   readonly validate?: boolean;
   readonly audit?: JobConfig['audit'];
   /** The folders that file references may reach. */
@@ -45,7 +51,7 @@ export interface Job extends SeveritySettings {
 
 export interface Build {
   readonly job: Job;
-  /** The document before the transforms. */
+  /** The document before the transforms, or what Swagger 2.0 was converted to. */
   readonly input: OpenApiDocument;
   readonly document: OpenApiDocument;
   readonly source?: Source;
@@ -130,28 +136,48 @@ export function withDanglingReferences(build: Build): Build {
   return { ...build, findings: [...build.findings, ...withSeverities(build.locate(news), build.job)] };
 }
 
-async function transformInput(job: Job, { document: input, source }: Input): Promise<Build> {
+async function transformInput(job: Job, { document: given, source }: Input): Promise<Build> {
   showProgress(`Transforming ${inputName(job)}`);
-  const { document, findings, steps }: RunResult = job.isTakenAsItIs
-    ? { document: input, findings: [], steps: [] }
-    : run(input, job.transforms);
-  if (job.validate) {
-    showProgress('Validating');
-    const { validate } = await import('../validate/validate.js');
-    for (const finding of await validate(document)) findings.push(finding);
-  }
-  for (const finding of await decoratorMetadataWarnings(job.input)) findings.push(finding);
-  const locate = (found: readonly Finding[]) => (source ? withPositions(found, source) : [...found]);
+  const { document, findings, steps } = await runSteps(job, given);
+  const converted = isSwagger(given)
+    ? [...steps.map((step) => step.input), document].find(sourcePointerOf)
+    : undefined;
+  const sourcePointer = converted && sourcePointerOf(converted);
+  const positioned = (found: readonly Finding[]) => (source ? withPositions(found, source) : [...found]);
+  const locate = (found: readonly Finding[]) => positioned(inSource(found, sourcePointer));
+  const refusal = isSwagger(document) && findings.find(({ code }) => code === 'unsupported-version');
+  if (refusal) throw new OasmithError(positioned([refusal]));
+
+  const all = [
+    ...job.findings,
+    ...positioned([...(source?.findings ?? []), ...findings]),
+    ...(job.validate ? locate(await validate(document)) : []),
+    ...(await decoratorMetadataWarnings(job.input)),
+  ];
+  const isFromFile = source?.document === given && job.input !== '-';
   return {
     job,
-    input,
+    input: converted ?? given,
     document,
     source,
     steps,
-    findings: withSeverities([...job.findings, ...locate([...(source?.findings ?? []), ...findings])], job),
+    findings: withSeverities(all, job),
     locate,
-    originOf: (pointer) =>
-      source?.document === input && job.input !== '-' ? originOf(source, pointer) : undefined,
+    originOf: (pointer) => (isFromFile ? originOf(source, sourcePointer?.(pointer) ?? pointer) : undefined),
     lineText: lineTextOf(source ? [source, ...job.sources] : job.sources),
   };
+}
+
+async function runSteps(job: Job, document: OpenApiDocument): Promise<RunResult> {
+  if (isSwagger(document) && job.takesSwagger && job.transforms.length === 0) {
+    const { convertVersion } = await import('../../transforms/convert-version.js');
+    // Only 3.1 can say all that `x-nullable` does. Nothing is written, so nothing is lost.
+    return { document: convertVersion({ to: '3.1' })(document), findings: [], steps: [] };
+  }
+  return job.isTakenAsItIs ? { document, findings: [], steps: [] } : run(document, job.transforms);
+}
+
+async function validate(document: OpenApiDocument): Promise<Finding[]> {
+  showProgress('Validating');
+  return (await import('../validate/validate.js')).validate(document);
 }

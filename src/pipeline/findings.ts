@@ -109,6 +109,15 @@ export function isError(finding: Finding): boolean {
   return finding.severity === 'error';
 }
 
+/** Without those that say the same about the same place as an earlier one. */
+export function uniqueFindings(findings: readonly Finding[]): Finding[] {
+  const seen = new Set<string>();
+  return findings.filter(({ file, pointer, message }) => {
+    const identity = `${file} ${pointer} ${message}`;
+    return !seen.has(identity) && seen.add(identity);
+  });
+}
+
 /** `openapi.yaml:12:7`, or as much of it as is known. */
 export function positionOf({ file, line, column }: Finding): string {
   return [file, line, column].filter((part) => part !== undefined).join(':');

@@ -2,12 +2,13 @@ import { messageOf } from '../document/describe.js';
 import { deepCopy } from '../document/edit.js';
 import type { DocumentInput, OpenApiDocument } from '../document/types.js';
 import { isSwagger } from '../document/version.js';
-import { whyNeedsConversion, whyNotOpenApi, whyUnreadable } from './accept.js';
+import { sourcePointerOf, whyNeedsConversion, whyNotOpenApi, whyUnreadable } from './accept.js';
 import { isBuiltInTransform } from './built-in.js';
 import { type Change, listChanges } from './changes.js';
 import { OasmithError, throwIfErrors } from './error.js';
 import { errorAt, type Finding, warningAt } from './findings.js';
 import { findMalformedParts, warnOfLoops } from './shape.js';
+import { inSource, type SourcePointer } from './source-pointers.js';
 import type { CallableTransform, Transform, TransformContext } from './transform.js';
 
 /** One transform's turn in a run. */
@@ -105,16 +106,20 @@ function runStages(
   // Within a chain, the document's shape was reported when the chain began.
   const findings = earlierSteps?.length ? [] : [...findMalformedParts(document), ...warnOfLoops(document)];
   const steps: Step[] = [];
+  let sourcePointer: SourcePointer | undefined;
   for (const stage of stages) {
+    const reported: Finding[] = [];
     const given = document;
     const copy = isBuiltInTransform(stage.name) || whyUnreadable(given) ? given : deepCopy(given);
-    const report = (finding: Finding) => findings.push({ ...finding, step: finding.step ?? stage.name });
+    const report = (finding: Finding) => reported.push({ ...finding, step: finding.step ?? stage.name });
     document = applyStage(stage, given, {
       earlierSteps: [...(earlierSteps ?? []), ...steps.map((step) => step.name)],
       report,
     });
     const [changedInPlace] = listChanges(copy, given);
     if (changedInPlace) report(impureStep(changedInPlace.pointer));
+    for (const finding of inSource(reported, sourcePointer)) findings.push(finding);
+    if (isSwagger(given)) sourcePointer = sourcePointerOf(document);
     steps.push(recordStep(stage.name, changedInPlace ? copy : given, document));
   }
   return { document, findings, steps };

@@ -24,7 +24,7 @@ const EXPLANATIONS: Record<(typeof FINDING_CODES)[number], Explanation> = {
   'limit-exceeded': ['Input is beyond one of the limits.', 'Split or simplify the input.'],
   'not-openapi': ['The input is something else.', 'Name an OpenAPI document.'],
   'unsupported-version': [
-    'It is Swagger 2.0, or no OpenAPI 3.0, 3.1 or 3.2.',
+    'The version is unknown, or a step that needs OpenAPI 3 got Swagger 2.0.',
     'For Swagger 2.0, make convertVersion the first step.',
   ],
   'malformed-document': [

@@ -117,7 +117,7 @@ function withOutputs(jobs: readonly Job[], { output, emitOverlay, check }: Build
 }
 
 async function renderOutputs(
-  { job, input, document, source }: Build,
+  { job, steps, document, source }: Build,
   flags: BuildFlags,
 ): Promise<OutputFile[]> {
   const outputs: OutputFile[] = [];
@@ -137,7 +137,7 @@ async function renderOutputs(
   }
   if (flags.emitOverlay) {
     const { overlayBetween } = await import('../../overlay/emit.js');
-    const overlay = overlayBetween(input, document, {
+    const overlay = overlayBetween(steps[0]?.input ?? document, document, {
       title: `Finish ${document.info?.title ?? 'the document'}`,
     });
     outputs.push({

@@ -23,7 +23,8 @@ export async function preview(target: Target, { port }: { port?: number | undefi
 
   const watcher = await watchAndRerun(async (touched) => {
     try {
-      const builds = (await buildJobs(await loadJobs(target, touched), touched)).map(withDanglingReferences);
+      const jobs = (await loadJobs(target, touched)).map((job) => ({ ...job, takesSwagger: true }));
+      const builds = (await buildJobs(jobs, touched)).map(withDanglingReferences);
       // The audit reads it only when its page is asked for.
       for (const { job } of builds) if (job.audit?.baseline) touched.add(resolve(job.audit.baseline));
       const outcome = { builds, findings: builds.flatMap((build) => build.findings) };
