@@ -138,7 +138,7 @@ function schemaEdits(examples: Record<string, unknown>, injection: InjectContext
 }
 
 /** Reads a title that only one component has as that component's name, since names such as `def-1` shift. */
-function namesByTitle(components: JsonObject): (nameOrTitle: string) => string {
+export function namesByTitle(components: JsonObject): (nameOrTitle: string) => string {
   const titled = new Map<unknown, string[]>();
   for (const [name, schema] of Object.entries(components)) addTo(titled, getOwn(schema, 'title'), name);
   return (text) => {

@@ -135,6 +135,12 @@ describe('generated values', () => {
     ]);
   });
 
+  it('cannot be found for branches that overlap, and the hint names the remedy', () => {
+    const schemas = { Either: { oneOf: [string, { ...string }] } };
+    const { findings } = run(documentWith({ components: { schemas } }), generateExamples());
+    expect(findings[0].hint).to.contain('pinDiscriminators');
+  });
+
   it("are the team's own where they fit", () => {
     const Order = object({
       plan: { ...string, default: 'free' },

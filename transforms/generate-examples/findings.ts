@@ -9,7 +9,10 @@ import type { TransformContext } from '../../src/pipeline/transform.js';
 import type { Checker } from '../../src/schema/checker.js';
 
 export function ungenerated(pointer: string, subject: string, reason: string): Finding {
-  const hint = `Write one yourself, or exempt it with "${OPT_OUT}: <reason>".`;
+  // A written example would be refused for the same reason.
+  const hint = reason.includes('exactly one alternative')
+    ? 'Make the branches differ: run pinDiscriminators first if they have a discriminator, or use "anyOf".'
+    : `Write one yourself, or exempt it with "${OPT_OUT}: <reason>".`;
   return warningAt(
     pointer,
     'ungenerated-example',

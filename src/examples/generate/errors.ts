@@ -26,7 +26,7 @@ const STATUSES = new Map<number, readonly [reason: string, message: string]>([
 ]);
 
 const IS_ERROR =
-  /\b(errors?|err|problem|exception|fault|failure|violation)( (response|details?|message|body|model|dto|object|info|result|item|schema|data|[45]\d\d))*$|\b(bad request|not found|unauthori[sz]ed|forbidden|too many requests|unprocessable)\b|^((inline )?response )?[45]\d\d( response)?$/;
+  /\b(errors?|err|problem|exception|fault|failure|violation)( (response|details?|message|body|model|dto|object|info|result|item|schema|data|[45]\d\d))*$|^error (by|for|of|on|in|with)\b|\b(bad request|not found|unauthori[sz]ed|forbidden|too many requests|unprocessable)\b|^((inline )?response )?[45]\d\d( response)?$/;
 const STATUS_BY_NAME: Table<number> = [
   [/\b(unauthori[sz]ed|unauthenticated|authentication)\b/, 401],
   [/\b(forbidden|denied|permission)\b/, 403],

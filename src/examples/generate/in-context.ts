@@ -8,6 +8,8 @@ import { changesForSiblings } from './siblings.js';
 import type { FlatSchema, Search, Site } from './site.js';
 import { isMeaningless, toPhrase } from './words.js';
 
+/** Longitude and latitude, as GeoJSON orders them. */
+const POSITION = [-122.4194, 37.7749];
 /** Of two such properties, the second takes another value than the first. */
 const FIRST_OF_PAIR = /^(old|previous|from|source|sender|origin|home)\b/;
 const SECOND_OF_PAIR = /^(new|to|target|destination|recipient|receiver|away)\b/;
@@ -46,7 +48,7 @@ export function propertySites(
       budget: 0,
       variant: site.variant + Number(hasPair && SECOND_OF_PAIR.test(toPhrase(name))),
       suggestions: [...actual, ...suggestions],
-      preferred: status ? errorValues(name, status, names) : undefined,
+      preferred: status ? errorValues(name, status, names) : name === 'coordinates' ? [POSITION] : undefined,
       taken,
     };
   };

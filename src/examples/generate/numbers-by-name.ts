@@ -29,7 +29,7 @@ export const NUMBERS: Table<readonly [whole: number, fraction?: number]> = [
   [ending('offset|skip|index|exit code|errors|failures|failed|(error|failure|failed) count|nanos'), [0]],
   [
     ending(
-      'page( number)?|pages|page count|version|revision|priority|position|rank|level|order|sequence|step',
+      'page( number| num| no)?|pages|page count|version|revision|priority|position|rank|level|order|sequence|step',
     ),
     [1],
   ],
@@ -47,7 +47,7 @@ export const NUMBERS: Table<readonly [whole: number, fraction?: number]> = [
   [ending('count|quantity|qty|retries|attempts|replicas|nights|seats'), [3]],
   [/\b(num|number of|nb)\b/, [3]],
   [/: total (?!price|amount|cost|cents|fees|sales)\w+s$/, [128]],
-  [within('status|response', '(?<=: )code'), [200]],
+  [within('status|response|reply|meta', '(?<=: )(code|status)'), [200]],
   [/\bmax(imum)? (price|amount|cost)$/, [9999, 99.99]],
   [/\b(price|amount|cost|balance|total|subtotal|cents)\b/, [1999, 19.99]],
   [ending('salary|income|revenue|budget'), [52000]],

@@ -6,7 +6,7 @@ import { describedName } from './descriptions.js';
 import { MOMENTS, NUMBERS } from './numbers-by-name.js';
 import { rotate, type Site, stringsUnder } from './site.js';
 import { FORMAT_ALIASES, GUESSES, TEXTS } from './texts-by-name.js';
-import { MAP_KEYS, THINGS } from './things.js';
+import { COMPANIES, MAP_KEYS, PEOPLE, THINGS } from './things.js';
 import { lookUp, readingsOf, singular, subjectOf, type Table, toPhrase } from './words.js';
 
 /** Texts for patterns that spell out a well-known format under a name that does not give it away. */
@@ -65,9 +65,12 @@ function momentsFor(phrase: string, site: Site): string[] {
 function textsOfThing(phrase: string, subject: string, { kinds = '', variant }: Site): readonly string[] {
   const thing = singular(subject).replace(/(?<!order|line|cart|invoice) (item|entry|record|resource)$/, '');
   const aspect = /\b(name|title|description|desc|summary)$/.exec(phrase)?.[1];
-  if (aspect === undefined) return lookUp(THINGS, thing)?.[0] ?? [];
+  if (aspect === undefined) {
+    const [names = []] = lookUp(THINGS, phrase) ?? [];
+    return names === PEOPLE || names === COMPANIES || /\b(license|county|district)$/.test(phrase) ? names : [];
+  }
   const isOwn = phrase.replace(ASPECT, '') === '';
-  const candidates = [thing, ...(isOwn ? kinds.split(' ').filter((kind) => kind !== 'page') : [])];
+  const candidates = [thing, ...(isOwn ? kinds.split(' ').filter((kind) => !/^(page|reply)$/.test(kind)) : [])];
   const [names, description] = candidates.map((each) => lookUp(THINGS, each)).find(Boolean) ?? [];
   if (aspect !== 'name' && aspect !== 'title') return description ? [description] : [];
   const noun = thing.split(' ').at(-1);
@@ -126,8 +129,10 @@ export function numberFor(site: Site, isInteger: boolean, parts: readonly JsonOb
   }
   const [whole, fraction = whole] =
     lookUpName(NUMBERS, site) ?? lookUp(NUMBERS, `: ${described ?? ''}`) ?? [];
+  // The id of another thing is not the object's own.
+  const offset = /. id$/.test(phrase) ? Number.parseInt(hexOf(phrase), 16) % 900 : 0;
   const number = isInteger ? whole : fraction;
-  return number === undefined ? undefined : number + site.variant;
+  return number === undefined ? undefined : number + offset + site.variant;
 }
 
 export function booleanFor({ name, variant }: Site): boolean {
