@@ -95,6 +95,7 @@ function outcome({ all, kinds, set }: Siblings): Change[] {
       /^(active|ok|success|succeeded|completed?|pending|running|created|open|new|200)$/i,
     ) ||
     says(/^(is )?(deleted|archived|cancell?ed)$/, /^false$/);
+  if (says(/^(is )?(completed?|done|finished)$/, /^true$/)) return set(/^(status|state)$/, 'completed');
   if (!isFine) return [];
   return [
     ...set(/^(last )?(errors?|failure|exception)( (message|msg|code|reason|details?|description))?$/),

@@ -23,12 +23,12 @@ const SPAN =
   /\b(zone|timezone|format|type|unit|seconds|minutes|ms|millis|id|name|by|count|depends on|offset)$/;
 const DAY = /\b(date|birthday|birthdate|dob|on)$|^date of\b/;
 const UNIX_TIME =
-  /\b(timestamp|ts|epoch|unix ?time|date|at|created|updated|modified|expires|expiry|expiration|until|since|exp|iat|nbf|(start|end|creation|create|update|expiration|\w+ed) time|last (update|seen|login))( (ms|millis|utc))?$/;
+  /\b(timestamp|ts|epoch|unix ?time|date|at|created|updated|modified|expires|expiry|expiration|until|since|exp|iat|nbf|(start|end|creation|create|update|expiration|\w+ed) time|^time|last (update|seen|login))( (ms|millis|utc))?$/;
 const USUALLY_FALSE =
   /\b(deleted|disabled|archived|locked|blocked|suspended|hidden|deprecated|expired|failed|errors?|cancell?ed|more|truncated|dry|empty|unpaged|banned|revoked|closed|invalid|force|skip|spam|inactive)\b/;
 /** Words that name an aspect of a thing, which the words before them, or else the owner, identify. */
 const ASPECT =
-  / ?\b(display |full |friendly |short |long )?(name|id|identifier|title|description|desc|summary|url|uri|href|link|self)$/;
+  / ?\b(display |common |full |friendly |short |long )?(name|id|identifier|title|description|desc|summary|url|uri|href|link|self)$/;
 
 /** Texts that suit a name, the best first. There are none for a name that is not known. */
 export function textsFor(site: Site): string[] {
@@ -63,14 +63,21 @@ function momentsFor(phrase: string, site: Site): string[] {
 
 /** The name, title or description of a thing, or a thing that is given by its name. */
 function textsOfThing(phrase: string, subject: string, { kinds = '', variant }: Site): readonly string[] {
-  const thing = singular(subject).replace(/(?<!order|line|cart|invoice) (item|entry|record|resource)$/, '');
+  const thing = singular(
+    singular(subject).replace(/(?<!order|line|cart|invoice) (item|entry|record|resource)$/, ''),
+  );
   const aspect = /\b(name|title|description|desc|summary)$/.exec(phrase)?.[1];
   if (aspect === undefined) {
     const [names = []] = lookUp(THINGS, phrase) ?? [];
-    return names === PEOPLE || names === COMPANIES || /\b(license|county|district)$/.test(phrase) ? names : [];
+    return names === PEOPLE || names === COMPANIES || /\b(license|county|district)$/.test(phrase)
+      ? names
+      : [];
   }
   const isOwn = phrase.replace(ASPECT, '') === '';
-  const candidates = [thing, ...(isOwn ? kinds.split(' ').filter((kind) => !/^(page|reply)$/.test(kind)) : [])];
+  const candidates = [
+    thing,
+    ...(isOwn ? kinds.split(' ').filter((kind) => !/^(page|reply)$/.test(kind)) : []),
+  ];
   const [names, description] = candidates.map((each) => lookUp(THINGS, each)).find(Boolean) ?? [];
   if (aspect !== 'name' && aspect !== 'title') return description ? [description] : [];
   const noun = thing.split(' ').at(-1);
@@ -84,7 +91,6 @@ function fillIn(text: string, subject: string, { variant }: Site): string {
   if (!text.includes('{')) return text;
   const noun = subject.split(' ').slice(-2).join(' ') || 'item';
   return text
-    .replace('{noun}', noun)
     .replace('{slug}', noun.replace(/[^a-z\d]+/g, '-'))
     .replace('{prefix}', noun.match(/[a-z]+$/)?.[0] ?? 'id')
     .replace('{hex}', hexOf(`${noun}${variant}`));

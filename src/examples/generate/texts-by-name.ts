@@ -7,7 +7,7 @@ import { ending, type Table, within } from './words.js';
 
 /**
  * Matched against `owner: name`, both in lower-case words. The owner starts with the kinds that its properties point
- * to. `{noun}` is the thing that the name is about, `{slug}` and `{prefix}` are forms of it, and `{hex}` is its hash.
+ * to. `{slug}` and `{prefix}` are forms of the thing that the name is about, and `{hex}` is its hash.
  */
 export const TEXTS: Table<readonly string[]> = [
   [within('oauth|token', 'token type'), ['Bearer']],
@@ -108,7 +108,7 @@ export const TEXTS: Table<readonly string[]> = [
   [ending('file|binary|attachment'), ['(file contents)']],
   [ending('ext(ension)?|file (type|format)'), ['pdf', 'png']],
   [ending('path|directory|folder'), ['/docs/reports', '/docs/invoices']],
-  [ending('version'), ['1.2.0', '1.3.0', '1']],
+  [ending('version|ver'), ['1.2.0', '1.3.0', '1']],
   [
     ending('sha ?256|digest|checksum|hash|fingerprint'),
     ['9f86d081884c7d659a2feaa0c55ad015a3bf4f1b2b0b822cd15d6c15b0f00a08'],
@@ -202,7 +202,7 @@ export const GUESSES: Table<readonly string[]> = [
   [ending('source|channel'), ['web', 'api']],
   [ending('action|operation'), ['create', 'update']],
   [ending('unit'), ['kg', 'g']],
-  [ending('description|desc|summary'), ['The default {noun} for new accounts.']],
+  [ending('description|desc|summary'), ['The default for new accounts.']],
   [/: object$/, ['{prefix}']],
   [ending('value'), ['42']],
   [ending('details?'), ['Reviewed and approved.']],
