@@ -156,7 +156,7 @@ describe('reading', () => {
       file: 'no.yaml',
     });
     expect((await refusalOf(() => readData('.')))[0].message).to.contain('it is a folder');
-    expect((await refusalOf(() => parseDocument('# x\nswagger: 1.2)))[0]).to.include({
+    expect((await refusalOf(() => parseDocument('# x\nswagger: 1.2')))[0]).to.include({
       code: 'unsupported-version',
       line: 2,
     });
