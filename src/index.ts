@@ -12,4 +12,4 @@ export { writeDocument } from './io/write.js';
 export type { Change } from './pipeline/changes.js';
 export { OasmithError } from './pipeline/error.js';
 export { pipe, type RunResult, run, type Step } from './pipeline/run.js';
-export { validate } from './validate/validate.js';
+export { type ValidateOptions, validate } from './validate/validate.js';

@@ -16,7 +16,7 @@ const ALLOWED_IMPORTS = {
   remove: `${CORE} examples`,
   overlay: CORE,
   io: `${CORE} convert node`,
-  validate: CORE,
+  validate: `${CORE} convert`,
   audit: `${CORE} examples validate`,
   report: `${CORE} examples audit node`,
   builder: `${CORE} convert io validate node`,

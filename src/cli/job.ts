@@ -40,7 +40,8 @@ export interface Job extends SeveritySettings {
   readonly isTakenAsItIs?: boolean;
   /** Set by the commands that write no document: with no transforms, they convert Swagger 2.0 themselves. */
   readonly takesSwagger?: boolean;
-  readonly validate?: boolean;
+  /** `strict` adds the warnings of `oasmith validate`. */
+  readonly validate?: boolean | 'strict';
   readonly audit?: JobConfig['audit'];
   /** The folders that file references may reach. */
   readonly roots: readonly string[];
@@ -151,7 +152,7 @@ async function transformInput(job: Job, { document: given, source }: Input): Pro
   const all = [
     ...job.findings,
     ...positioned([...(source?.findings ?? []), ...findings]),
-    ...(job.validate ? locate(await validate(document)) : []),
+    ...(job.validate ? locate(await validate(document, job.validate === 'strict')) : []),
     ...(await decoratorMetadataWarnings(job.input)),
   ];
   const isFromFile = source?.document === given && job.input !== '-';
@@ -177,7 +178,7 @@ async function runSteps(job: Job, document: OpenApiDocument): Promise<RunResult>
   return job.isTakenAsItIs ? { document, findings: [], steps: [] } : run(document, job.transforms);
 }
 
-async function validate(document: OpenApiDocument): Promise<Finding[]> {
+async function validate(document: OpenApiDocument, strict: boolean): Promise<Finding[]> {
   showProgress('Validating');
-  return (await import('../validate/validate.js')).validate(document);
+  return (await import('../validate/validate.js')).validate(document, { strict });
 }

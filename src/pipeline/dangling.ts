@@ -33,6 +33,11 @@ export function warnOfDangling(
       : undefined;
     return form === 'security'
       ? warningAt(pointer, 'undeclared-scheme', `The security scheme "${text}" is not declared.`, hint)
-      : warningAt(pointer, 'dangling-ref', `The reference "${text}" points at nothing.`, hint);
+      : warningAt(
+          pointer,
+          'dangling-ref',
+          `The reference "${text}" points at ${form === 'operationRef' ? 'no operation' : 'nothing'}.`,
+          hint,
+        );
   });
 }

@@ -1,4 +1,5 @@
 /** The references of a document, each with what it leads to. */
+import { kindAt } from '../document/nodes.js';
 import { joinPointer, refToPointer } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { baseOf, findReferences, type ReferenceSite, toRef } from './find.js';
@@ -42,8 +43,10 @@ export function listDanglingReferences(document: OpenApiDocument): ResolvedRefer
   return listReferences(document).filter(isDangling);
 }
 
-export function isDangling({ target, isExternal }: ResolvedReference): boolean {
-  return target === undefined && !isExternal;
+export function isDangling({ form, target, isExternal }: ResolvedReference): boolean {
+  if (target === undefined) return !isExternal;
+  // A link to a path item, say, leads to no operation.
+  return form === 'operationRef' && (kindAt(target) ?? 'Operation') !== 'Operation';
 }
 
 /** Where each operation is written, by `id <operationId>` and by the pointer at which it is offered. */

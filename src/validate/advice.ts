@@ -1,6 +1,8 @@
 /** What to do about the usual mistakes, where the official schema's own words would mislead. */
-import { kindAt } from '../document/nodes.js';
+
+import { kindAt, OPERATION_FIELDS } from '../document/nodes.js';
 import { parentPointer, splitPointer } from '../document/pointer.js';
+import { UNQUOTED_REF_HINT } from '../pipeline/shape.js';
 import type { Fault } from '../schema/checker.js';
 
 const SCHEMA_KEYWORDS = ['type', 'format', 'items', 'enum', 'default', 'minimum', 'maximum', 'pattern'];
@@ -17,6 +19,7 @@ const NEWER_KEYWORDS = [
 ];
 
 export function adviceFor({ keyword, pointer, message, hint }: Fault): string | undefined {
+  if (pointer.endsWith('/$ref') && message.includes('null')) return UNQUOTED_REF_HINT;
   if (pointer === '/openapi') return 'Write all three numbers, as in "3.0.3" or "3.1.0".';
   if (keyword === 'required' && kindAt(pointer) === 'Parameter' && message.includes('"required"')) {
     return 'A path parameter needs "required: true".';
@@ -29,6 +32,8 @@ export function adviceFor({ keyword, pointer, message, hint }: Fault): string | 
   switch (kindAt(parentPointer(pointer))) {
     case 'Paths':
       return 'A path starts with "/".';
+    case 'PathItem':
+      return OPERATION_FIELDS.includes(key.toLowerCase()) ? `Write "${key.toLowerCase()}".` : hint;
     case 'Responses':
       return 'Write a status of three digits, a range in capitals such as 2XX, or "default".';
     case 'Parameter':

@@ -1,25 +1,46 @@
 import type { ComponentSection } from '../document/nodes.js';
 import { isWithin } from '../document/pointer.js';
 import type { DocumentInput, OpenApiDocument } from '../document/types.js';
-import { type Version, versionOf } from '../document/version.js';
-import { whyRefused } from '../pipeline/accept.js';
+import { isSwagger, type Version, versionOf } from '../document/version.js';
+import { whyUnreadable } from '../pipeline/accept.js';
 import { errorAt, type Finding, type FindingCode } from '../pipeline/findings.js';
+import { inSource } from '../pipeline/source-pointers.js';
 import { checkAgainstSchema } from '../schema/checker.js';
 import { adviceFor } from './advice.js';
 import { officialSchema } from './official.js';
 import { checkSchemaObjects } from './schema-objects.js';
 
-/** Resolves to what the official OpenAPI schema of the document's version finds wrong with it. */
-export async function validate(input: DocumentInput): Promise<Finding[]> {
-  const refusal = whyRefused(input);
+export interface ValidateOptions {
+  /** Also warn of what breaks the specification's text, of references to nothing, and of evident slips in schemas. */
+  strict?: boolean;
+}
+
+/** Resolves to what the official schema of the document's version finds wrong with it. */
+export async function validate(input: DocumentInput, options?: ValidateOptions): Promise<Finding[]> {
+  const refusal = whyUnreadable(input);
   if (refusal) return [refusal];
   const document = input as OpenApiDocument;
   const version = versionOf(document);
   const faults = [
-    ...checkAgainstSchema(document, officialSchema(version)),
+    ...checkAgainstSchema(document, officialSchema(isSwagger(document) ? '2.0' : version)),
     ...(version === '3.0' ? [] : checkSchemaObjects(document, version)),
   ];
-  return faults.map((fault) => errorAt(fault.pointer, 'invalid-document', fault.message, adviceFor(fault)));
+  const errors = faults.map((fault) =>
+    errorAt(fault.pointer, 'invalid-document', fault.message, adviceFor(fault)),
+  );
+  if (!options?.strict) return errors;
+  const reported = new Set(errors.map(({ pointer }) => pointer));
+  const warnings = (await warningsFor(document)).filter(
+    ({ code, pointer }) => !reported.has(pointer) || code === 'path-parameter-mismatch',
+  );
+  return [...errors, ...warnings];
+}
+
+async function warningsFor(document: OpenApiDocument): Promise<Finding[]> {
+  const { checkRules } = await import('./rules.js');
+  if (!isSwagger(document)) return checkRules(document);
+  const converted = (await import('../convert/index.js')).convertDocument(document, '3.1');
+  return inSource(checkRules(converted.document), converted.sourcePointer);
 }
 
 /** Checks one would-be component against the official schema. Findings point below `pointer`. */
