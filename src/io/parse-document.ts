@@ -2,6 +2,8 @@
 import type { OpenApiDocument } from '../document/types.js';
 import { whyNotOpenApi } from '../pipeline/accept.js';
 import { OasmithError } from '../pipeline/error.js';
+import { indexLines } from './lines.js';
+import { findNoise, findNoiseKeys } from './noise.js';
 import { guarded, normalise, withOriginal } from './original.js';
 import { type ParsedFile, parseFile } from './parse.js';
 import { withPositions } from './positions.js';
@@ -28,8 +30,17 @@ export function toDataSource(parsed: ParsedFile): DataSource {
 export function parseOpenApi(input: string | Uint8Array, file?: string): ParsedFile {
   const parsed = normalise(parseFile(input, file));
   const refusal = whyNotOpenApi(parsed.syntax.value);
+  const { text, value } = parsed.syntax;
+  // An error page or a log may well be valid YAML.
+  const noise = refusal?.code === 'not-openapi' ? findNoise(text, 0) : undefined;
+  if (refusal && noise) {
+    const position = indexLines(text).positionAt(noise.offset);
+    throw new OasmithError([
+      { ...refusal, message: noise.message, hint: noise.hint, ...parsed.locate(''), ...position },
+    ]);
+  }
   if (refusal) throw new OasmithError(withPositions([refusal], parsed));
-  return parsed;
+  return { ...parsed, findings: [...parsed.findings, ...withPositions(findNoiseKeys(value), parsed)] };
 }
 
 function describeText({ syntax, findings, file, locate, lineText }: ParsedFile): SourceText {

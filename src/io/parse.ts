@@ -8,6 +8,7 @@ import { skipJsonTrivia } from './json/scan.js';
 import { MAX_FILE_BYTES, TOO_LARGE } from './limits.js';
 import { indexLines } from './lines.js';
 import { createLocator } from './locate.js';
+import { findNoise } from './noise.js';
 import type { Format, Position } from './source.js';
 import { type Syntax, TextProblem } from './syntax.js';
 import { parseYaml } from './yaml/parse.js';
@@ -62,7 +63,12 @@ export function parseFile(input: string | Uint8Array, file?: string): ParsedFile
       lineText: lines.textOf,
     };
   } catch (error) {
-    throw error instanceof TextProblem ? new OasmithError([toFinding(error)]) : error;
+    if (!(error instanceof TextProblem)) throw error;
+    const noise =
+      error.code === 'syntax-error' || error.code === 'duplicate-key'
+        ? findNoise(text, error.offset)
+        : undefined;
+    throw new OasmithError([toFinding(noise ?? error)]);
   }
 }
 

@@ -79,7 +79,7 @@ function mayReferElsewhere({ syntax }: ParsedFile): boolean {
   });
 }
 
-async function readBytes(path: string): Promise<Uint8Array> {
+export async function readBytes(path: string): Promise<Uint8Array> {
   try {
     const handle = await open(path);
     try {

@@ -3,21 +3,9 @@ import { hasToJson } from '../document/equal.js';
 import { getOwn } from '../document/json.js';
 import type { DocumentInput, OpenApiDocument } from '../document/types.js';
 import { OasmithError } from '../pipeline/error.js';
-import { errorAt, type Finding, type FindingCode, isError } from '../pipeline/findings.js';
+import { errorAt, type Finding, leavesUnusable } from '../pipeline/findings.js';
 import { run } from '../pipeline/run.js';
 import type { HandlerOptions } from './options.js';
-
-/** The step threw, or the value that it was given was refused and handed on as it came. */
-const DID_NOT_RUN: readonly FindingCode[] = [
-  'step-failed',
-  'not-openapi',
-  'unsupported-version',
-  'cyclic-document',
-  'limit-exceeded',
-];
-
-/** The transforms that keep things out of an edition. After any error of theirs, something may be left in. */
-const FILTERS: readonly string[] = ['filterOperations', 'removeInternal', 'applyOverlay'];
 
 export interface Edition {
   /** Absent if the build failed. */
@@ -37,15 +25,10 @@ export async function buildEdition({ document: input, transforms = [] }: Handler
       (hasToJson(value) ? value.toJSON() : value) as DocumentInput,
       transforms,
     );
-    return findings.some(failsBuild) ? { findings } : { document, findings };
+    return findings.some(leavesUnusable) ? { findings } : { document, findings };
   } catch (error) {
     return { findings: findingsOfFailure(error) };
   }
-}
-
-/** Whether the document may hold what a step was meant to take out. */
-export function failsBuild(finding: Finding): boolean {
-  return isError(finding) && (DID_NOT_RUN.includes(finding.code) || FILTERS.includes(finding.step ?? ''));
 }
 
 export function findingsOfFailure(error: unknown): readonly Finding[] {

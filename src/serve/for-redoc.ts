@@ -1,67 +1,83 @@
 /** Redoc reads OpenAPI up to 3.1, and shows nothing at all if one reference leads nowhere. */
 
 import { componentPointer } from '../document/components.js';
-import { filterItems, removeKeys, setAll, setKey, setKeys } from '../document/edit.js';
+import { filterItems, setAll, setKey, setKeys } from '../document/edit.js';
 import { isEqualJson } from '../document/equal.js';
-import { asList, asObject, asStrings, isObject, type JsonObject } from '../document/json.js';
-import { isComponentKind } from '../document/nodes.js';
-import { joinPointer, pointerToRef, refToPointer, valueAt } from '../document/pointer.js';
+import { asList, asObject, asStrings, isContainer, isObject, type JsonObject } from '../document/json.js';
+import {
+  joinPointer,
+  parentPointer,
+  pointerToRef,
+  refToPointer,
+  splitPointer,
+  valueAt,
+} from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { versionOf } from '../document/version.js';
 import { rewriteNodes, walk } from '../document/walk.js';
+import { targetKindOf, toRef } from '../references/find.js';
+import { listReferences } from '../references/list.js';
+import { findReferenceLoops } from '../references/loops.js';
 import { listOperations } from '../references/operations.js';
-import { isReference } from '../references/resolve.js';
-import { createResolver, type Resolver } from '../references/resolver.js';
+import { resolve } from '../references/visit.js';
+
+const TEXT_FIELDS = ['description', 'summary', 'title', 'source'];
 
 /** The document as Redoc can show it: the very same object if it already is. */
 export async function forRedoc(document: OpenApiDocument): Promise<OpenApiDocument> {
   const version = versionOf(document);
-  const complete = setKeys(rewriteNodes(withPlainReferences(document), { Operation: withReadableSamples }), [
+  const plain = withPlainReferences(document);
+  const complete = setKeys(rewriteNodes(plain, { Operation: withReadableSamples }), [
     ['openapi', typeof document.openapi === 'string' ? document.openapi : `${version}.0`],
-    ['info', asObject(document.info)],
+    ['info', asObject(plain.info)],
   ]);
   return version === '3.2' ? toVersion31(complete) : complete;
 }
 
 /** Anchors and `$id`s become pointers, and a reference that cannot be followed becomes a note. */
 function withPlainReferences(document: OpenApiDocument): OpenApiDocument {
-  const resolver = createResolver(document);
-  return rewriteNodes(document, {
-    any(value, node) {
-      if (!isComponentKind(node.kind) || !isReference(value)) return value;
-      const target = resolver.resolve(value.$ref, node.value);
-      if (typeof target === 'object' && !isInLoop(node.value, resolver)) {
-        return refToPointer(value.$ref) === target.pointer
-          ? value
-          : setKey(value, '$ref', pointerToRef(target.pointer));
-      }
-      const description = `Not shown: the reference \`${value.$ref}\` cannot be followed.`;
-      return { ...removeKeys(value, '$ref'), description };
-    },
+  const references = listReferences(document).filter(
+    ({ form, pointer }) => form === 'mapping' || pointer.endsWith('/$ref'),
+  );
+  const holders = references.map(({ pointer }) => ({
+    pointer: parentPointer(pointer),
+    value: valueAt(document, parentPointer(pointer)),
+  }));
+  const looped = new Set(
+    findReferenceLoops(document, holders).flatMap((loop) => loop.map(({ pointer }) => pointer)),
+  );
+  const edits = references.flatMap(({ form, text, pointer, target, node }): [string, unknown][] => {
+    const holder = parentPointer(pointer);
+    const note = `Not shown: the reference \`${text}\` cannot be followed.`;
+    const isLost = target === undefined || looped.has(holder);
+    if (form === 'extension') {
+      // Redoc follows no reference here, and expects text or a list.
+      const field = splitPointer(holder).at(-1) ?? '';
+      const value = isLost ? undefined : resolve(document, valueAt(document, holder));
+      if (isContainer(value) && /\/x-/.test(holder.slice(node.pointer.length))) return [];
+      return [[holder, value ?? (TEXT_FIELDS.includes(field) ? note : undefined)]];
+    }
+    if (isLost && form === 'ref' && targetKindOf({ form, text, pointer, node }))
+      return [
+        [pointer, undefined],
+        [`${holder}/description`, note],
+      ];
+    if (isLost) return [[form === 'mapping' || holder === '' ? pointer : holder, undefined]];
+    return refToPointer(toRef(form, text)) === target ? [] : [[pointer, pointerToRef(target)]];
   });
+  return setAll(document, edits);
 }
 
 /** Other tools write these extensions in other shapes, at which Redoc stops. */
 function withReadableSamples(operation: JsonObject): JsonObject {
   const isReadable = (sample: unknown) =>
-    isObject(sample) && typeof sample.lang === 'string' && 'source' in sample;
+    isObject(sample) && typeof sample.lang === 'string' && typeof sample.source === 'string';
   const readable = (samples: unknown) =>
     Array.isArray(samples) ? filterItems(samples, isReadable) : undefined;
   return setKeys(
     operation,
     ['x-codeSamples', 'x-code-samples'].map((key) => [key, readable(operation[key])]),
   );
-}
-
-function isInLoop(start: JsonObject, resolver: Resolver): boolean {
-  const seen = new Set<unknown>();
-  let value: unknown = start;
-  while (isReference(value) && !seen.has(value)) {
-    seen.add(value);
-    const target = resolver.resolve(value.$ref, value);
-    value = typeof target === 'object' ? target.value : undefined;
-  }
-  return value === start;
 }
 
 /**

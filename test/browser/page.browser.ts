@@ -63,6 +63,30 @@ describe('the documentation page', () => {
     expect(errors).to.eql([]);
   });
 
+  it('shows the rest when a text, a list or a sample is still a reference to a file', async () => {
+    const ref = ($ref) => ({ $ref });
+    const schema = {
+      description: ref('a.md'),
+      enum: ref('a.yaml'),
+      required: ref('a.yaml'),
+      example: ref('a.json'),
+    };
+    const samples = [ref('a.yaml'), { lang: 'Shell', source: ref('a.sh') }];
+    const get = returning(json(schema), {
+      summary: 'Listed',
+      description: ref('#/x-text'),
+      tags: ref('a.yaml'),
+      'x-codeSamples': samples,
+    });
+    const info = { title: 'A', version: '1', description: ref('intro.md'), contact: ref('a.yaml') };
+    const paths = { '/a': { get, put: ref('put.yaml') } };
+    const { text: shown, errors } = await show(
+      documentWith({ info, tags: [ref('a.yaml')], paths, 'x-text': 'Local words' }),
+    );
+    expect(shown).to.include('Listed').and.include('Local words').and.include('intro.md cannot be followed');
+    expect(errors).to.eql([]);
+  });
+
   // The policy and the sanitiser must each be enough.
   for (const bypassCSP of [false, true]) {
     it(`runs no markup as script, ${bypassCSP ? 'even without' : 'under'} its policy`, async () => {

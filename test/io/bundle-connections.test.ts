@@ -173,6 +173,53 @@ describe('what comes along in a bundle', () => {
     });
   });
 
+  it('keeps a Swagger 2.0 document in 2.0', async () => {
+    const operation = (id: object, pet: object, gone: object, rate: object) => ({
+      parameters: [id, { name: 'pet', in: 'body', schema: pet }],
+      responses: { 200: { description: 'OK', schema: pet, headers: { Rate: rate } }, 410: gone },
+    });
+    const id = { name: 'id', in: 'query', type: 'string' };
+    const head = { openapi: undefined, swagger: '2.0', info: { title: 'T', version: '1' } };
+    const document = await bundled(
+      { ...head, paths: { '/a': ref('a.json') }, definitions: ref('index.json') },
+      {
+        'a.json': {
+          put: operation(
+            ref('lib.json#/parameters/Id'),
+            ref('pet.json'),
+            ref('lib.json#/responses/Gone'),
+            ref('rate.json'),
+          ),
+        },
+        'index.json': { Pet: ref('pet.json') },
+        'pet.json': {
+          $schema: 'http://json-schema.org/draft-04/schema#',
+          items: ref('lib.json#/definitions/Error'),
+        },
+        'rate.json': { type: 'integer' },
+        'lib.json': {
+          parameters: { Id: id },
+          responses: { Gone: { description: 'Gone', schema: ref('#/definitions/Error') } },
+          definitions: { Error: {} },
+        },
+      },
+    );
+    expect(document).to.deep.equal({
+      swagger: '2.0',
+      info: head.info,
+      paths: {
+        '/a': {
+          put: operation(ref('#/parameters/Id'), ref('#/definitions/Pet'), ref('#/responses/Gone'), {
+            type: 'integer',
+          }),
+        },
+      },
+      definitions: { Pet: { items: ref('#/definitions/Error') }, Error: {} },
+      parameters: { Id: id },
+      responses: { Gone: { description: 'Gone', schema: ref('#/definitions/Error') } },
+    });
+  });
+
   it('lets a key beside a reference replace one that refers elsewhere', async () => {
     const document = await bundled(
       { paths: { '/a': { $ref: 'a.json', parameters: [{ name: 'own' }] } } },

@@ -1,9 +1,10 @@
 import { truncateSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect } from 'chai';
-import { spellingOf } from '../../src/document/notation.js';
+import { sourceTextOf, spellingOf } from '../../src/document/notation.js';
 import { withPositions } from '../../src/io/positions.js';
 import { parseData, parseDocument, readData, readDocument } from '../../src/io/read.js';
+import { stringifyData } from '../../src/io/stringify.js';
 import { encodeDocument } from '../../src/io/write.js';
 import { errorAt, positionOf } from '../../src/pipeline/findings.js';
 import { createFiles, HEAD, lines, refusalOf, useScratchFolder } from './helpers.js';
@@ -60,6 +61,53 @@ describe('reading', () => {
     const source = parseData(lines('a: [', '  1,', ']', 'b: |', '  x', '  ]', 'c: 2'));
     expect(source.value).to.deep.equal({ a: [1], b: 'x\n]\n', c: 2 });
     expect(source.locate('/c')).to.deep.equal({ line: 7, column: 1 });
+  });
+
+  it('reads a quoted text that goes on at the margin, with a warning', () => {
+    const text = lines(
+      'a:',
+      '  b: "',
+      '',
+      '## One',
+      '---',
+      '"',
+      '  c: |',
+      '    d: "x',
+      '  e:',
+      "  - 'two",
+      "  more: it''s' # c",
+      'f: 1',
+    );
+    const source = parseData(text);
+    expect(source.value).to.deep.equal({
+      a: { b: '\n## One --- ', c: 'd: "x\n', e: ["two more: it's"] },
+      f: 1,
+    });
+    expect(source.findings.map((finding) => `${positionOf(finding)} ${finding.code}`)).to.deep.equal([
+      '2:6 lenient-syntax',
+      '10:5 lenient-syntax',
+    ]);
+    const edited = { a: { ...source.value.a, g: 1 }, f: 2 };
+    expect(stringifyData(edited, { like: source })).to.equal(text.replace('f: 1', '  g: 1\nf: 2'));
+  });
+
+  it('names a log line or an error page that is valid YAML', async () => {
+    const { findings } = parseDocument('Warning: Undefined variable\nx-a: 1\ninfo: {}\nopenapi: 3.0.3');
+    expect(findings).to.have.length(1);
+    expect(findings[0]).to.include({ severity: 'warning', pointer: '/Warning', line: 1 });
+    expect((await refusalOf(() => parseDocument('<html><h1>Not Found</h1></html>')))[0].message).to.contain(
+      'HTML page',
+    );
+  });
+
+  it('notes the text of a number that JSON would write otherwise', () => {
+    const { value } = parseData('{ zip: 01234, plain: 1.50, list: [+49] }');
+    expect([
+      sourceTextOf(value, 'zip'),
+      sourceTextOf(value, 'plain'),
+      sourceTextOf(value.list, 0),
+      sourceTextOf(value, 'list'),
+    ]).to.deep.equal(['01234', undefined, '+49', undefined]);
   });
 
   it('warns of a tag that it does not know', () => {
@@ -125,7 +173,43 @@ describe('reading', () => {
       ],
       ['two.yaml', 'a: 1\n---\nb: 2', 'syntax-error', '2:1', 'second YAML document'],
       ['alias.yaml', 'a: */*', 'syntax-error', '1:4', 'has no anchor'],
-      ['template.yaml', 'a: {{name}}', 'syntax-error', '1:5', 'A key must be text'],
+      ['template.yaml', 'a: {{name}}', 'syntax-error', '1:4', 'template that was not rendered'],
+      ['helm.yaml', 'a:\n{{- if .Values.b }}\n  b: {}\n{{- end }}', 'syntax-error', '2:1', 'template'],
+      ['jinja.json', '{"a": "{{ fine }}",\n  {% if b %}\n"b": 1}', 'syntax-error', '2:3', 'template'],
+      ['braces.json', '{"a": "b: {{ fine }}" 1}', 'syntax-error', '1:23', 'expected ","'],
+      ['key.yaml', '[a]: 1', 'syntax-error', '1:1', 'A key must be text'],
+      ['conflict.json', '{\n<<<<<<< HEAD\n"a": 1\n}', 'syntax-error', '2:1', 'merge conflict'],
+      [
+        'log.json',
+        'Generating...\n{\n"openapi": "3.0.3"}',
+        'syntax-error',
+        '1:1',
+        'text before the document',
+      ],
+      [
+        'npm.json',
+        '\n> shop@1.0.0 gen\n> node gen.js\n\n{\n"a": 1}',
+        'syntax-error',
+        '2:1',
+        '"> shop@1.0.0 gen"',
+      ],
+      [
+        'php.json',
+        '<br />\n<b>Warning</b>: x<br />\n{"openapi": "3.0.3"}',
+        'syntax-error',
+        '1:1',
+        'text before',
+      ],
+      ['log.yaml', '[INFO] Started\nopenapi: 3.0.3\npaths: {}', 'syntax-error', '1:1', 'text before'],
+      ['sorted.yaml', 'info:\n  a: b: c\nopenapi: 3.0.3', 'syntax-error', '2:7', 'a key cannot start here'],
+      [
+        'page.json',
+        '<!DOCTYPE html>\n<title>502</title>\nb { c: d; }',
+        'syntax-error',
+        '1:1',
+        'HTML page ("502")',
+      ],
+      ['unclosed.yaml', 'a:\n  b: "one\n  c: "two"', 'syntax-error', '3:3', 'not closed'],
       ['cycle.yaml', 'a: &a [*a]', 'cyclic-document', '1:8', 'inside its own anchor'],
       [
         'mixed.yaml',

@@ -1,24 +1,33 @@
 /** Reads what a config points at, and remembers which file each part of it came from. */
 import { existsSync } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
-import { extname, join, resolve, sep } from 'node:path';
+import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
 import { objectFrom, setAll } from '../../document/edit.js';
 import { isContainer, isObject, type JsonContainer, type JsonObject } from '../../document/json.js';
 import { noteSpelling } from '../../document/notation.js';
 import { ancestorsOf, decodeFragment, joinPointer } from '../../document/pointer.js';
+import type { OpenApiDocument } from '../../document/types.js';
+import { createFileFinder, realPathOf, refuseHidden, toAddress } from '../../io/bundle/paths.js';
 import { type Origin, originOf } from '../../io/origins.js';
-import { readData, readDocument } from '../../io/read.js';
+import { readBytes, readData, readDocument } from '../../io/read.js';
 import type { DataSource, Position, SourceText } from '../../io/source.js';
+import { isDataPath, parseTextFile } from '../../io/text-file.js';
 import { OasmithError } from '../../pipeline/error.js';
 import { errorAt, type Finding, warningAt } from '../../pipeline/findings.js';
 import { importValue, isModulePath } from '../modules.js';
 import { shortPath } from '../terminal.js';
+
+/** Options that take no text, so that their file is data whatever its name. */
+const TAKES_DATA =
+  /\/(?:mergeDocuments\/documents\/[^/]+|applyOverlay\/overlay|injectExamples\/schemas|transforms\/\d+\/\w+)$/;
 
 /** The files behind one config. Pointers lead into the config as it is with every `$file` filled in. */
 export interface ConfigFiles {
   readonly roots: readonly string[];
   /** As for `readDocument`, for the documents that are merged. */
   readonly inline?: boolean;
+  /** The results of earlier jobs, by the absolute paths of their outputs. They may not be on disk yet. */
+  readonly built?: ReadonlyMap<string, OpenApiDocument>;
   readonly touched?: Set<string>;
   readonly sources: Map<string, SourceText>;
   readonly findings: Finding[];
@@ -54,7 +63,7 @@ export async function fillInFiles(
   files: ConfigFiles,
 ): Promise<unknown> {
   if (!isContainer(value)) return value;
-  if (isFileReference(value)) return readReferenced(resolve(folder, value.$file), pointer, files);
+  if (isFileReference(value)) return readReferenced(resolve(folder, value.$file), pointer, folder, files);
   const edits: [string, unknown][] = [];
   for (const [key, child] of Object.entries(value)) {
     edits.push([joinPointer('', key), await fillInFiles(child, joinPointer(pointer, key), folder, files)]);
@@ -62,9 +71,17 @@ export async function fillInFiles(
   return keepSpellings(setAll(value, edits), pointer, files);
 }
 
-async function readReferenced(path: string, pointer: string, files: ConfigFiles): Promise<unknown> {
+async function readReferenced(
+  path: string,
+  pointer: string,
+  folder: string,
+  files: ConfigFiles,
+): Promise<unknown> {
+  if (files.built?.has(path)) return files.built.get(path);
   files.touched?.add(path);
-  if (existsSync(path)) return (await readPath(path, pointer, files)) ?? {};
+  if (await isText(path, pointer)) return readText(path, pointer, folder, files);
+  if (existsSync(path) || builtIn(path, files).length > 0)
+    return (await readPath(path, pointer, files)) ?? {};
   const isForExamples = pointer.endsWith('/injectExamples/schemas');
   const hint = isForExamples
     ? `"oasmith audit --scaffold ${shortPath(path)}" creates it, with drafts.`
@@ -73,15 +90,46 @@ async function readReferenced(path: string, pointer: string, files: ConfigFiles)
   throw new OasmithError([{ ...finding, ...locateInConfig(files, pointer) }]);
 }
 
+/** JSON and YAML are data, and any other file is text. Where only data will do, or the name is silent, content decides. */
+async function isText(path: string, pointer: string): Promise<boolean> {
+  if (isDataPath(path) || isModulePath(path) || TAKES_DATA.test(pointer)) return false;
+  if (!(await stat(path).catch(() => undefined))?.isFile()) return false;
+  return extname(path) !== '' || !isContainer((await readData(path).catch(() => undefined))?.value);
+}
+
+async function readText(path: string, pointer: string, folder: string, files: ConfigFiles): Promise<string> {
+  const name = shortPath(path);
+  if (
+    createFileFinder(join(folder, '-'), files.roots).find(
+      toAddress(relative(folder, path)),
+      realPathOf(folder),
+    ).isHidden
+  ) {
+    throw new OasmithError([{ ...refuseHidden(name), pointer, ...locateInConfig(files, pointer) }]);
+  }
+  const { text, findings } = parseTextFile(await readBytes(name), name);
+  files.findings.push(...findings);
+  return text;
+}
+
+/** The names of the JSON and YAML files that earlier jobs write into a folder. */
+function builtIn(folder: string, { built }: ConfigFiles): string[] {
+  return [...(built?.keys() ?? [])]
+    .filter((path) => dirname(path) === folder && isDataPath(path))
+    .map((path) => basename(path));
+}
+
 export function isFileReference(value: unknown): value is { $file: string } {
   return isObject(value) && typeof value.$file === 'string' && Object.keys(value).length === 1;
 }
 
 /** The content of a data file, a module's export, or a folder as an object with a key for each file. */
 export async function readPath(path: string, pointer: string, files: ConfigFiles): Promise<unknown> {
+  if (files.built?.has(path)) return files.built.get(path);
   files.touched?.add(path);
   if (isModulePath(path)) return importValue(shortPath(path), files.touched);
-  if ((await stat(path).catch(() => undefined))?.isDirectory()) return readFolder(path, pointer, files);
+  if (builtIn(path, files).length > 0 || (await stat(path).catch(() => undefined))?.isDirectory())
+    return readFolder(path, pointer, files);
 
   // A document to merge may itself be spread over files.
   const isDocument = /\/mergeDocuments\/documents\/[^/]+$/.test(pointer);
@@ -100,13 +148,13 @@ export async function readPath(path: string, pointer: string, files: ConfigFiles
 async function readFolder(folder: string, pointer: string, files: ConfigFiles): Promise<JsonObject> {
   const entries = new Map<string, unknown>();
   const inside = await Promise.all([folder, ...files.roots].map((root) => realpath(root).catch(() => root)));
-  for (const entry of (await readdir(folder, { withFileTypes: true })).sort((a, b) =>
-    a.name < b.name ? -1 : 1,
-  )) {
-    const path = join(folder, entry.name);
+  const onDisk = existsSync(folder) ? await readdir(folder, { withFileTypes: true }) : [];
+  const links = new Set(onDisk.filter((entry) => entry.isSymbolicLink()).map(({ name }) => name));
+  for (const file of [...new Set([...onDisk.map(({ name }) => name), ...builtIn(folder, files)])].sort()) {
+    const path = join(folder, file);
     const about = (finding: Finding) => ({ ...finding, file: shortPath(path) });
-    const name = nameOfFile(entry.name);
-    if (/^(\.|readme(\.|$))|~$/i.test(entry.name) && !/^readme\.(json|ya?ml)$/i.test(entry.name)) continue;
+    const name = nameOfFile(file);
+    if (/^(\.|readme(\.|$))|~$/i.test(file) && !/^readme\.(json|ya?ml)$/i.test(file)) continue;
     if (name === undefined) {
       files.findings.push(
         about(warningAt('', 'unreadable-file', 'This file was skipped: only JSON and YAML are read.')),
@@ -118,7 +166,7 @@ async function readFolder(folder: string, pointer: string, files: ConfigFiles): 
         about(errorAt('', 'duplicate-key', `Another file in this folder is also for "${name}".`)),
       ]);
     }
-    if (entry.isSymbolicLink() && !(await isFileInside(path, inside))) {
+    if (links.has(file) && !(await isFileInside(path, inside))) {
       const message = 'This link does not lead to a file within the project, so it is refused.';
       throw new OasmithError([
         about(errorAt('', 'ref-outside-root', message, 'Use --root to allow another folder.')),

@@ -8,7 +8,7 @@ import { isReference } from '../../references/resolve.js';
 import { TOO_DEEP } from '../limits.js';
 import { isDataPath } from '../text-file.js';
 import { type BundledFile, splitRef } from './files.js';
-import { isRemote } from './paths.js';
+import { isRemote, refuseHidden } from './paths.js';
 import { childOf, isBareReference, keyOf, type Place } from './places.js';
 import { below, exceedLimit, type Plan, type Site } from './plan.js';
 
@@ -125,15 +125,7 @@ export function openToInline(
   const found = project.find(address, from);
   if ((found.isHidden || found.outside) && !found.stats?.isFile())
     return errorAt('', 'unreadable-file', `There is no file "${address}".`);
-  if (found.isHidden && !found.outside) {
-    const message = `"${address}" is a hidden file, or is in a hidden folder, so it was not read.`;
-    return errorAt(
-      '',
-      'ref-outside-root',
-      message,
-      'If it is meant to be published, give it a path without a leading dot.',
-    );
-  }
+  if (found.isHidden && !found.outside) return refuseHidden(address);
   // Only data has parts that a pointer can name.
   const isData = isDataPath(found.path) || splitRef(ref).fragment.startsWith('/');
   return project.open(address, from, isData ? 'data' : 'text');

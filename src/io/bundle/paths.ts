@@ -2,6 +2,7 @@
 import { lstatSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { decodeFragment } from '../../document/pointer.js';
+import { errorAt, type Finding } from '../../pipeline/findings.js';
 
 export interface FoundFile {
   /** Absolute, with symbolic links resolved. */
@@ -81,6 +82,16 @@ export function createFileFinder(path: string | undefined, roots: readonly strin
 
   const finderIn = memoize((folder) => memoize((address) => inspect(toPath(address, folder))));
   return { mainFolder, mainPath, find: (address, folder) => finderIn(folder)(address) };
+}
+
+export function refuseHidden(name: string): Finding {
+  const message = `"${name}" is a hidden file, or is in a hidden folder, so it is not published.`;
+  return errorAt(
+    '',
+    'ref-outside-root',
+    message,
+    'If it is documentation, give it a path without a leading dot.',
+  );
 }
 
 /** A relative path as a URI reference. */

@@ -1,7 +1,7 @@
 import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
 import { quote } from '../../document/describe.js';
-import { isContainer, readyForStatuses, setOwn } from '../../document/json.js';
-import { noteSpelling, noteTag } from '../../document/notation.js';
+import { isContainer, type JsonContainer, readyForStatuses, setOwn } from '../../document/json.js';
+import { noteSourceText, noteSpelling, noteTag } from '../../document/notation.js';
 import { joinPointer } from '../../document/pointer.js';
 import type { FindingCode } from '../../pipeline/findings.js';
 import {
@@ -57,6 +57,8 @@ export function compose(text: string, events: readonly Event[]): Composed {
   /** That of the node read last, unless YAML defines it. */
   let tag: string | undefined;
   let hasTags = false;
+  /** The text of the number read last, if it is no JSON: `01234`, `+49`, `0x1F`. */
+  let sourceText: string | undefined;
 
   const problem = (event: NodeEvent, code: FindingCode, message: string, hint?: string) =>
     new TextProblem(offsetOf(event), code, message, hint, joinPointer('', ...path));
@@ -131,11 +133,22 @@ export function compose(text: string, events: readonly Event[]): Composed {
         throw problem(event, 'syntax-error', `Invalid YAML: ${quote(string)} is no !!${tagName}.`);
     } else if (event.style === SCALAR_STYLE.PLAIN) resolved = resolvePlain(string);
     spelling = resolved?.spelling;
+    sourceText =
+      typeof resolved?.value === 'number' && string !== (spelling ?? String(resolved.value))
+        ? string
+        : undefined;
     if (typeof resolved?.value === 'number' && !spelling && !Number.isFinite(resolved.value)) {
       const message = `JSON has no ${string}, so in JSON output this becomes null.`;
       warnings.push(problem(event, 'lossy-conversion', message, 'For "no limit", leave the bound out.'));
     }
     return resolved ? resolved.value : string;
+  }
+
+  /** For the node read last. */
+  function noteHowWritten(container: JsonContainer, key: string | number): void {
+    if (tag !== undefined) noteTag(container, key, tag);
+    if (sourceText !== undefined) noteSourceText(container, key, sourceText);
+    sourceText = undefined;
   }
 
   function readSequence(): unknown[] {
@@ -144,8 +157,8 @@ export function compose(text: string, events: readonly Event[]): Composed {
       path.push(list.length);
       list.push(readNode());
       path.pop();
+      noteHowWritten(list, list.length - 1);
       if (spelling !== undefined) noteSpelling(list, list.length - 1, spelling);
-      if (tag !== undefined) noteTag(list, list.length - 1, tag);
     }
     return list;
   }
@@ -200,7 +213,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
       if (mayHoldReference(key)) references.push(value);
       willAdd(key);
       setOwn(object, key, value);
-      if (tag !== undefined) noteTag(object, key, tag);
+      noteHowWritten(object, key);
       // An override replaces the spelling of the merged number too.
       if (spelling !== undefined || (inherited && typeof value === 'number')) {
         noteSpelling(object, key, spelling ?? String(value));

@@ -1,55 +1,79 @@
-import type { Event, YAMLException } from 'js-yaml';
+import type { Event } from 'js-yaml';
 import { MAX_DEPTH } from '../../document/limits.js';
 import { TOO_DEEP } from '../limits.js';
 import { endOfLine, indentationAt, lastAtMost, startOfLine } from '../lines.js';
 import { TextProblem } from '../syntax.js';
 import { yamlReader } from './libraries.js';
+import { findUnindentedBrackets, findUnindentedTexts, type UnindentedText } from './under-indented.js';
+
+interface Failure {
+  readonly reason: string;
+  readonly offset: number;
+}
 
 const UNDER_INDENTED = 'deficient indentation';
 const OFFSET_FIELDS = ['start', 'valueStart', 'valueEnd', 'anchorStart', 'anchorEnd', 'tagStart', 'tagEnd'];
 
 /** What makes the parser fail on the same line or a later one, for reasons that do not name it. */
 const SLIPS = [
-  [/^<{7} /m, 'this is the marker of an unresolved merge conflict'],
   [/^```/, 'this is a Markdown code fence'],
   [/\xa0(?<=^ *(?:-|[\w$]+:)?\xa0)/m, 'this is a no-break space, where an ordinary one belongs'],
 ] as const;
 
 /** The parser's events for a text, or a problem in plain words. */
-export function readEvents(text: string): Event[] {
+export function readEvents(text: string): { events: Event[]; warnings: TextProblem[] } {
   let outcome = tryParsing(text);
-  let toOriginal = (offset: number) => offset;
-  if (!Array.isArray(outcome) && outcome.reason === UNDER_INDENTED) {
-    const { padded, insertions } = indentClosingBrackets(text);
-    toOriginal = (offset) => offset - (lastAtMost(insertions, offset - 1) + 1);
-    outcome = tryParsing(padded);
-    if (Array.isArray(outcome)) for (const event of outcome) moveOffsets(event, toOriginal);
+  if (isUnderIndented(outcome)) {
+    const brackets = findUnindentedBrackets(text);
+    outcome = tryWithSpaces(text, brackets);
+    const texts = Array.isArray(outcome) ? [] : findUnindentedTexts(text);
+    const events =
+      texts.length > 0 && tryWithSpaces(text, [...brackets, ...texts.flatMap(({ gaps }) => gaps)]);
+    if (Array.isArray(events)) {
+      const scalars = new Set(events.map((event) => 'valueStart' in event && event.valueStart));
+      if (texts.every(({ start }) => scalars.has(start + 1)))
+        return { events, warnings: texts.map(warnOfUnindented) };
+    }
   }
-  if (Array.isArray(outcome)) return outcome;
-  throw explain(text, outcome.reason, Math.min(text.length, toOriginal(outcome.mark?.position ?? 0)));
+  if (Array.isArray(outcome)) return { events: outcome, warnings: [] };
+  throw explain(text, outcome.reason, Math.min(text.length, outcome.offset));
 }
 
-function tryParsing(text: string): Event[] | YAMLException {
+function isUnderIndented(outcome: Event[] | Failure): boolean {
+  return (
+    !Array.isArray(outcome) &&
+    (outcome.reason === UNDER_INDENTED || outcome.reason.includes('end of the document within'))
+  );
+}
+
+function warnOfUnindented({ start }: UnindentedText): TextProblem {
+  const message =
+    'The later lines of this quoted text are not indented. It was read, but strict YAML readers refuse it.';
+  return new TextProblem(start, 'lenient-syntax', message, 'Indent them, or write the text as a "|" block.');
+}
+
+function tryParsing(text: string): Event[] | Failure {
   const { parseEvents, YAMLException } = yamlReader();
   try {
     // The parser counts scalars as levels too; the exact limit is applied when composing.
     return parseEvents(text, { maxDepth: MAX_DEPTH + 4 });
   } catch (error) {
-    if (error instanceof YAMLException) return error;
+    if (error instanceof YAMLException) return { reason: error.reason, offset: error.mark?.position ?? 0 };
     throw error;
   }
 }
 
-/** People close a multi-line `[` or `{` right below its key. Most readers allow it; this parser does not. */
-function indentClosingBrackets(text: string): { padded: string; insertions: number[] } {
-  const insertions: number[] = [];
-  const padded = text.replace(/^ *[\]}]/gm, (line, offset: number) => {
-    // The first line of a block scalar sets its indentation.
-    if (/\s[|>][+-]?\s*$/.test(text.slice(Math.max(0, offset - 80), offset))) return line;
-    insertions.push(offset + line.length - 1 + insertions.length);
-    return ` ${line}`;
-  });
-  return { padded, insertions };
+/** Parses the text with a space put in at each of these offsets. All offsets in the result are the text's own. */
+function tryWithSpaces(text: string, gaps: readonly number[]): Event[] | Failure {
+  const sorted = gaps.toSorted((left, right) => left - right);
+  const spaces = sorted.map((offset, index) => offset + index);
+  const toOriginal = (offset: number) => offset - (lastAtMost(spaces, offset - 1) + 1);
+  const outcome = tryParsing(
+    [0, ...sorted].map((start, index) => text.slice(start, sorted[index])).join(' '),
+  );
+  if (!Array.isArray(outcome)) return { ...outcome, offset: toOriginal(outcome.offset) };
+  for (const event of outcome) moveOffsets(event, toOriginal);
+  return outcome;
 }
 
 function moveOffsets(event: object, move: (offset: number) => number): void {

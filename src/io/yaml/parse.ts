@@ -10,8 +10,9 @@ import { detectStyle } from './style.js';
 
 /** Parses one YAML 1.2 document. Places are worked out when asked for. */
 export function parseYaml(text: string): Syntax {
-  const events = readEvents(text);
+  const { events, warnings } = readEvents(text);
   const composed = compose(text, events);
+  for (const warning of warnings) composed.warnings.push(warning);
   const syntax = yamlSyntax(text, events, composed);
   if (events.slice(composed.next).some(hasContent)) {
     const hint = 'Keep one document in each file.';
