@@ -28,7 +28,7 @@ const MOST_READINGS = 6;
 /** Alternatives within alternatives multiply. After this many steps for each value, only the closest is tried. */
 const STEPS_PER_VALUE = 40;
 /** A schema that is a list of itself would take wrapping without end. */
-const MOST_REPLACEMENTS_IN_ONE_PLACE = 3;
+const MOST_NESTED_REPLACEMENTS = 5;
 
 /** A repairer serves one example. */
 export function createRepairer(
@@ -45,7 +45,7 @@ export function createRepairer(
     repair,
     generate: (schemas, name) => generate?.(schemas, name, direction),
   };
-  const underWay: string[] = [];
+  let nesting = 0;
   let stepsLeft = STEPS_PER_VALUE * (countValues(example) + 10);
 
   function fits({ value, spelling }: Spelled, schemas: readonly unknown[]): boolean {
@@ -64,16 +64,15 @@ export function createRepairer(
     }
     const inPlace = repairMembers(subject, schemas);
     if (inPlace && lossOf(inPlace) === 0 && fits(inPlace, schemas)) return inPlace;
-    if (underWay.filter((each) => each === subject.pointer).length >= MOST_REPLACEMENTS_IN_ONE_PLACE)
-      return inPlace ?? unchanged(subject);
-    underWay.push(subject.pointer);
     let result = inPlace ?? unchanged(subject);
+    if (nesting >= MOST_NESTED_REPLACEMENTS) return result;
+    nesting++;
     for (const candidate of candidates(subject, schemas, inPlace)) {
       if (!fits(candidate, schemas)) continue;
       result = candidate;
       break;
     }
-    underWay.pop();
+    nesting--;
     return result;
   }
 

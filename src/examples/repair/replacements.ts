@@ -100,8 +100,10 @@ function* insteadOfList(
     .map(([name]) => name);
   const isItem = isObject(first.value) && declaresKeyOf(first.value, parts);
   if (key !== undefined && other === undefined && !isItem) {
-    const list = repairer.repair(subject, schemasForKey(parts, key, repairer.dialect));
-    yield around(subject, { [key]: list.value }, list, schemas, repairer, { [key]: items });
+    const listSchemas = schemasForKey(parts, key, repairer.dialect);
+    const list = repairer.repair(subject, listSchemas);
+    if (repairer.fits(list, listSchemas))
+      yield around(subject, { [key]: list.value }, list, schemas, repairer, { [key]: items });
   }
   if (items.length > 1 && isContainer(first.value) && parts.some(isPlainString)) return;
   const item = repairer.repair(first, schemas);
@@ -137,7 +139,8 @@ function* asList(
   if (typeof value === 'string' && /^[\w.:@-]+(,[\w.:@-]+)+$/.test(value))
     yield changedAndRepaired(subject, { value: value.split(',') }, schemas, repairer);
   const item = repairer.repair({ ...subject, suggest: undefined }, itemSchemas);
-  yield around(subject, listOf([item]), item, schemas, repairer, listOf([subject]));
+  if (repairer.fits(item, itemSchemas))
+    yield around(subject, listOf([item]), item, schemas, repairer, listOf([subject]));
 }
 
 /** `wrapper` holds the repaired value, and `shown` the same as it was written. */

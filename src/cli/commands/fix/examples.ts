@@ -1,5 +1,5 @@
 /** Lists the examples that a job's author wrote, in the document and for `injectExamples`. */
-import { injectExamples } from '../../../../transforms/inject-examples.js';
+import { injectExamples, namesByTitle } from '../../../../transforms/inject-examples.js';
 import { createIgnoreList } from '../../../audit/ignore.js';
 import { componentPointer } from '../../../document/components.js';
 import { setAll } from '../../../document/edit.js';
@@ -90,10 +90,12 @@ type Common = Pick<ExampleUse, 'checker' | 'generate'>;
 
 function ofSchemas({ options }: Injection, document: OpenApiDocument, common: Common): UsedExample[] {
   const examples = asObject(options.schemas);
+  const components = asObject(document.components?.schemas);
+  const keyOf = namesByTitle(components);
   return Object.keys(examples).flatMap((name) => {
     const schema = {
-      value: getOwn(document.components?.schemas, name),
-      pointer: componentPointer('schemas', name),
+      value: getOwn(components, keyOf(name)),
+      pointer: componentPointer('schemas', keyOf(name)),
     };
     if (schema.value === undefined || examples[name] === undefined) return [];
     const example = withSourceText(exampleAt(examples, name, '/schemas'), options);

@@ -1,4 +1,5 @@
 /** Generates a draft for each missing example that `injectExamples` can be given. */
+import { namesByTitle } from '../../../../transforms/inject-examples.js';
 import { componentPointer } from '../../../document/components.js';
 import { asObject, getOwn } from '../../../document/json.js';
 import { isJsonMediaType } from '../../../document/media-type.js';
@@ -37,12 +38,16 @@ export function draftExamples(document: OpenApiDocument, gaps: ReadonlySet<strin
     return 'value' in result;
   };
 
-  for (const [name, value] of Object.entries(asObject(document.components?.schemas))) {
+  const components = asObject(document.components?.schemas);
+  const keyOf = namesByTitle(components);
+  for (const [name, value] of Object.entries(components)) {
     const pointer = componentPointer('schemas', name);
     if (!gaps.has(pointer) || hasExample(asObject(value), checker.dialect)) continue;
     const result = generator.generate({ value, pointer }, { name });
+    const title = getOwn(value, 'title');
+    const titles = typeof title === 'string' && keyOf(title) === name ? [title] : [];
     if (isDrafted(result, pointer, `"${name}"`) && 'value' in result)
-      drafts.schemas.push({ ...result, names: [name], pointer: '' });
+      drafts.schemas.push({ ...result, names: [name, ...titles], pointer: '' });
   }
 
   const bodies = new Map(bodiesWithoutExample(document, checker.dialect).map((body) => [body.pointer, body]));
