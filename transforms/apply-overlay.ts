@@ -1,4 +1,5 @@
 import type { OpenApiDocument } from '../src/document/types.js';
+import { isSwagger } from '../src/document/version.js';
 import { applyActions } from '../src/overlay/apply.js';
 import { checkOverlay, type Overlay } from '../src/overlay/overlay.js';
 import { whyNotOpenApi } from '../src/pipeline/accept.js';
@@ -7,7 +8,7 @@ import { errorAt, type Finding, warningAt } from '../src/pipeline/findings.js';
 import { listDanglingReferences } from '../src/references/list.js';
 
 export interface ApplyOverlayOptions {
-  /** An Overlay 1.0 or 1.1 document. */
+  /** An Overlay 1.0, 1.1 or 1.2 document. */
   overlay: Overlay;
   /** Fail, instead of warning, when an action matches nothing or leaves a reference dangling. */
   strict?: boolean;
@@ -17,7 +18,7 @@ export interface ApplyOverlayOptions {
 export const applyOverlay = defineTransform<ApplyOverlayOptions>({
   name: 'applyOverlay',
   options: {
-    overlay: { description: 'An Overlay 1.0 or 1.1 document.', type: 'object' },
+    overlay: { description: 'An Overlay 1.0, 1.1 or 1.2 document.', type: 'object' },
     strict: { description: 'Fail when an action matches nothing or breaks a reference.', type: 'boolean' },
   },
   required: ['overlay'],
@@ -26,7 +27,7 @@ export const applyOverlay = defineTransform<ApplyOverlayOptions>({
   apply(input, { overlay, strict = false }, context) {
     const report = (finding: Finding) => context.report(strict ? { ...finding, severity: 'error' } : finding);
     const document = applyActions(input, overlay, report);
-    if (whyNotOpenApi(document)) {
+    if (whyNotOpenApi(document) || (isSwagger(document) && !isSwagger(input))) {
       const message = `The overlay "${overlay.info.title}" removes "openapi", or makes it an unsupported version.`;
       report({
         ...errorAt('/openapi', 'invalid-overlay', message, 'Leave it at 3.0.x, 3.1.x or 3.2.x.'),
@@ -42,9 +43,9 @@ export const applyOverlay = defineTransform<ApplyOverlayOptions>({
 /** An overlay does exactly what it says, so what it breaks is reported and not mended. */
 function findBrokenReferences(before: OpenApiDocument, after: OpenApiDocument): Finding[] {
   const dangling = listDanglingReferences(after);
-  const known = new Set(dangling.length > 0 ? listDanglingReferences(before).map((use) => use.text) : []);
+  const known = new Set(dangling.length > 0 ? listDanglingReferences(before).map(({ text }) => text) : []);
   return dangling
-    .filter((use) => !known.has(use.text))
+    .filter(({ text }) => !known.has(text))
     .map(({ pointer, text }) =>
       warningAt(
         pointer,

@@ -6,11 +6,10 @@ import type { OpenApiDocument } from '../document/types.js';
 import { errorAt, type Finding, warningAt } from '../pipeline/findings.js';
 import { Draft } from './draft.js';
 import { compileJsonPath } from './json-path.js';
-import { childrenOf, type Match, pointerOf } from './matches.js';
-import { isFirstVersion, type Overlay, type OverlayAction } from './overlay.js';
+import { itemsOf, type Match, pointerOf } from './matches.js';
+import { isFirstVersion, type Overlay, type OverlayAction, reusableActionOf } from './overlay.js';
 
-/** One action at work. */
-interface Turn {
+interface ActionContext {
   readonly draft: Draft;
   /** 1.0 does not say what happens where types differ, and its tools replace. 1.1 calls it an error. */
   readonly replacesOtherTypes: boolean;
@@ -35,27 +34,37 @@ export function applyActions(
       }
       return matches;
     };
-    const fail: Turn['fail'] = (match, reason, hint) =>
+    const fail: ActionContext['fail'] = (match, reason, hint) =>
       report({ ...errorAt(pointerOf(match), 'invalid-overlay', `${name} ${reason}.`, hint), option });
-    applyAction(action, find, { draft, fail, replacesOtherTypes: isFirstVersion(overlay) });
+    const fields =
+      action.$ref === undefined ? action : (reusableActionOf(action.$ref, overlay)?.fields ?? {});
+    applyAction(find(action.target), fields, find, {
+      draft,
+      fail,
+      replacesOtherTypes: isFirstVersion(overlay),
+    });
   }
   return draft.finish() as OpenApiDocument;
 }
 
-function applyAction(action: OverlayAction, find: (query: string) => Match[], turn: Turn): void {
-  const targets = find(action.target);
+function applyAction(
+  targets: Match[],
+  action: Omit<OverlayAction, 'target'>,
+  find: (query: string) => Match[],
+  context: ActionContext,
+): void {
   const [first] = targets;
   if (!first) return;
-  if (action.remove) remove(targets, turn);
+  if (action.remove) remove(targets, context);
   else if (action.copy !== undefined && action.update !== undefined) {
-    turn.fail(first, 'has both "update" and "copy", which cancel each other', 'Make two actions of it.');
+    context.fail(first, 'has both "update" and "copy", which cancel each other', 'Make two actions of it.');
   } else if (action.copy !== undefined) {
     const [source, another] = find(action.copy);
-    turn.draft.seal();
-    if (another) turn.fail(another, 'finds more than one value to copy');
-    else if (source) update(targets, source, turn);
+    context.draft.share(source?.value);
+    if (another) context.fail(another, 'finds more than one value to copy');
+    else if (source) update(targets, source, context);
   } else if (action.update !== undefined) {
-    update(targets, { value: action.update, parent: { value: action }, key: 'update' }, turn);
+    update(targets, { value: action.update, parent: { value: action }, key: 'update' }, context);
   }
 }
 
@@ -65,7 +74,7 @@ function findOnce(query: string, root: unknown): Match[] {
   return matches.length > 1 ? [...new Map(matches.map((each) => [pointerOf(each), each])).values()] : matches;
 }
 
-/** The nearest name for the step at which a query loses its way. */
+/** The nearest name for the first step of a query that matches nothing. */
 function suggestName(query: string, root: unknown): string | undefined {
   const [, start, ...spellings] = /^(.*[^.])(?:\.([\w-]+)|\['([^']*)'\]|\["([^"]*)"\])$/.exec(query) ?? [];
   if (start === undefined) return undefined;
@@ -74,7 +83,7 @@ function suggestName(query: string, root: unknown): string | undefined {
   return didYouMean(spellings.join(''), parents.filter(isObject).flatMap(Object.keys));
 }
 
-function remove(targets: readonly Match[], { draft, fail }: Turn): void {
+function remove(targets: readonly Match[], { draft, fail }: ActionContext): void {
   // Items are blanked first and dropped last, so that no index shifts while it is still needed.
   const holders = targets.map(({ parent }) => parent && draft.open(parent));
   const lists = new Set<unknown[]>();
@@ -85,46 +94,46 @@ function remove(targets: readonly Match[], { draft, fail }: Turn): void {
     if (Array.isArray(holder)) lists.add(holder);
   }
   for (const list of lists) {
-    const kept = childrenOf({ value: list });
+    const kept = itemsOf({ value: list });
     for (const [index, source] of kept.entries()) put(list, index, source);
     list.length = kept.length;
   }
 }
 
-function update(targets: readonly Match[], source: Match, turn: Turn): void {
+function update(targets: readonly Match[], source: Match, context: ActionContext): void {
   const odd = targets.find(({ value }) => shapeOf(value) !== shapeOf(targets[0]?.value));
   if (odd) {
-    turn.fail(odd, 'must select only objects, only arrays or only primitive values');
+    context.fail(odd, 'must select only objects, only arrays or only primitive values');
     return;
   }
   for (const target of targets) {
-    if (Array.isArray(target.value) && !Array.isArray(source.value)) append(target, [source], turn);
-    else if (shapeOf(target.value) === shapeOf(source.value)) merge(target, source, turn);
-    else refuse(target, source, turn);
+    if (Array.isArray(target.value) && !Array.isArray(source.value)) append(target, [source], context);
+    else if (shapeOf(target.value) === shapeOf(source.value)) merge(target, source, context);
+    else refuse(target, source, context);
   }
 }
 
-function merge(target: Match, source: Match, turn: Turn): void {
+function merge(target: Match, source: Match, context: ActionContext): void {
   const { value } = source;
   if (Array.isArray(target.value) && Array.isArray(value)) {
-    append(target, childrenOf(source), turn);
+    append(target, itemsOf(source), context);
   } else if (isObject(target.value) && isObject(value)) {
     for (const key of keysInOrder(value)) {
       const childOf = (parent: Match) => ({ value: getOwn(parent.value, key), parent, key });
-      if (value[key] !== undefined) merge(childOf(target), childOf(source), turn);
+      if (value[key] !== undefined) merge(childOf(target), childOf(source), context);
     }
   } else if (value === null && isContainer(target.value)) {
     // An empty `components:` in YAML, as in the specification's own example, has nothing to merge.
   } else if (
     target.value === undefined ||
     shapeOf(target.value) === shapeOf(value) ||
-    turn.replacesOtherTypes
+    context.replacesOtherTypes
   ) {
-    if (target.parent) put(turn.draft.open(target.parent), String(target.key), source);
-  } else refuse(target, source, turn);
+    if (target.parent) put(context.draft.open(target.parent), String(target.key), source);
+  } else refuse(target, source, context);
 }
 
-function append(target: Match, items: readonly Match[], { draft }: Turn): void {
+function append(target: Match, items: readonly Match[], { draft }: ActionContext): void {
   const list = draft.open(target) as unknown[];
   for (const item of items) put(list, list.length, item);
 }
@@ -134,7 +143,7 @@ function put(container: JsonContainer, key: string | number, source: Match): voi
   if (source.parent) carrySpelling(source.parent.value as JsonContainer, String(source.key), container, key);
 }
 
-function refuse(target: Match, source: Match, { fail }: Turn): void {
+function refuse(target: Match, source: Match, { fail }: ActionContext): void {
   const reason = `cannot merge ${describeValue(source.value)} into ${describeValue(target.value)}`;
   fail(target, reason, 'Remove the old value in an earlier action, and update its parent.');
 }

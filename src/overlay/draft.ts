@@ -9,7 +9,7 @@ import type { Match } from './matches.js';
  */
 export class Draft {
   readonly #original: JsonContainer;
-  #copies = new Set<unknown>();
+  readonly #copies = new Set<unknown>();
   root: JsonContainer;
 
   constructor(original: JsonContainer) {
@@ -30,8 +30,9 @@ export class Draft {
   }
 
   /** Call this before a part of the draft is put in a second place, where it must not change along. */
-  seal(): void {
-    this.#copies = new Set();
+  share(value: unknown): void {
+    if (this.#copies.delete(value))
+      for (const child of Object.values(value as JsonContainer)) this.share(child);
   }
 
   /** The result, in which all that ended up as it began is the original's own object again. */

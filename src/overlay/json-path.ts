@@ -1,32 +1,25 @@
-/** JSONPath as RFC 9535 defines it. A query is compiled to a function while it is read. */
-import { readFilter } from './filter.js';
-import {
-  childrenOf,
-  type Match,
-  type Selector,
-  selectAtAnyDepth,
-  selectIndex,
-  selectName,
-  selectSlice,
-} from './matches.js';
-import { createScanner, type Scanner, takeInteger, takeString } from './scanner.js';
-
-/** A segment, or a run of them. A singular one picks one value at most, which filters can compare. */
-export interface Query {
-  readonly select: Selector;
-  readonly isSingular: boolean;
-}
-
-/** Hyphens go beyond the RFC: the Overlay test suite writes `@.x-oai-traits`, and so do most people. */
-const NAME = /[A-Za-z_\u0080-\uffff][\w\u0080-\uffff-]*/y;
+/**
+ * JSONPath, by json-p3. It allows hyphens in names, as in `@.x-internal`, which the Overlay test suite needs.
+ * @see https://www.rfc-editor.org/rfc/rfc9535
+ */
+import type { FilterFunction, JSONPathEnvironment, JSONPathQuery, JSONValue } from 'json-p3';
+import { getOwn } from '../document/json.js';
+import { createPatternTester } from '../schema/patterns.js';
+import type { Match } from './matches.js';
+import packages from './packages.cjs';
 
 /** It throws a `SyntaxError` for what is no query. */
-export function compileJsonPath(text: string): (value: unknown) => Match[] {
-  const scanner = createScanner(text);
-  scanner.expect(/\$/y, '"$"');
-  const { select } = readSegments(scanner);
-  scanner.expect(/$/y, '".", "[" or the end');
-  return (value) => select({ value }, { value });
+export function compileJsonPath(text: string): (root: unknown) => Match[] {
+  const query = parse(text);
+  const child = (parent: Match, key: string | number): Match => ({
+    value: getOwn(parent.value, key),
+    parent,
+    key,
+  });
+  return (root) =>
+    [...query.lazyQuery(root as JSONValue)]
+      .filter(({ value }) => value !== undefined)
+      .map(({ location }) => location.reduce(child, { value: root }));
 }
 
 /** `$.paths` and `/users` give `$.paths['/users']`. */
@@ -37,51 +30,49 @@ export function joinJsonPath(path: string, key: string | number): string {
   return `${path}['${escaped}']`;
 }
 
-function readSegments(scanner: Scanner): Query {
-  const segments: Query[] = [];
-  while (scanner.take(/\s*(?=[.[])/y) !== undefined) segments.push(readSegment(scanner));
-  return {
-    isSingular: segments.every((segment) => segment.isSingular),
-    select: (current, root) =>
-      segments.reduce((matches, { select }) => matches.flatMap((match) => select(match, root)), [current]),
-  };
-}
-
-function readSegment(scanner: Scanner): Query {
-  const dots = scanner.take(/\.\.?/y);
-  const segment = dots !== '.' && scanner.take(/\[\s*/y) ? readBrackets(scanner) : readShorthand(scanner);
-  return dots === '..' ? several(selectAtAnyDepth(segment.select)) : segment;
-}
-
-function readShorthand(scanner: Scanner): Query {
-  if (scanner.take(/\*/y)) return several(childrenOf);
-  return single(selectName(scanner.expect(NAME, `a name (write others as ['200'] or ['/users'])`)));
-}
-
-function readBrackets(scanner: Scanner): Query {
-  const first = readSelector(scanner);
-  const all = [first];
-  while (scanner.take(/\s*,\s*/y)) all.push(readSelector(scanner));
-  scanner.expect(/\s*\]/y, '"]"');
-  if (all.length === 1) return first;
-  return several((current, root) => all.flatMap(({ select }) => select(current, root)));
-}
-
-function readSelector(scanner: Scanner): Query {
-  const name = takeString(scanner);
-  if (name !== undefined) return single(selectName(name));
-  if (scanner.take(/\*/y)) return several(childrenOf);
-  if (scanner.take(/\?\s*/y)) {
-    const passes = readFilter(scanner, readSegments);
-    return several((current, root) => childrenOf(current).filter((child) => passes(child, root)));
+function parse(text: string): JSONPathQuery {
+  try {
+    return createEnvironment().compile(text);
+  } catch (error) {
+    if (!(error instanceof packages.jsonP3().JSONPathError)) throw error;
+    // Its message ends with an excerpt of the query, which ours quotes whole.
+    const reason = error.message.replace(/ \('.{0,9}':-?\d+\)/gs, '');
+    throw new SyntaxError(`${reason} at character ${error.token.index + 1}`);
   }
-  const start = takeInteger(scanner);
-  if (!scanner.take(/\s*:\s*/y)) {
-    return single(selectIndex(start ?? scanner.fail('expected a quoted name, an index, "*" or "?"')));
-  }
-  const end = takeInteger(scanner);
-  return several(selectSlice(start, end, scanner.take(/\s*:\s*/y) ? takeInteger(scanner) : undefined));
 }
 
-const single = (select: Selector): Query => ({ select, isSingular: true });
-const several = (select: Selector): Query => ({ select, isSingular: false });
+function createEnvironment(): JSONPathEnvironment {
+  const { JSONPathEnvironment, FunctionExpressionType } = packages.jsonP3();
+  // The depth of documents is limited when they are read.
+  const environment = new JSONPathEnvironment({ maxRecursionDepth: Number.POSITIVE_INFINITY });
+  // json-p3 refuses the escapes `\u0000` to `\u001f`, which the RFC allows and `joinJsonPath` writes.
+  Object.assign(Reflect.get(environment, 'parser'), {
+    stringFromCodePoint: (code: number) => String.fromCodePoint(code),
+  });
+  const testPattern = createPatternTester();
+  // json-p3's own `match` and `search` have no time limit, and match nothing if a pattern has `\d` or `\w`.
+  const matcher = (anchor: (pattern: string) => string): FilterFunction => ({
+    argTypes: [FunctionExpressionType.ValueType, FunctionExpressionType.ValueType],
+    returnType: FunctionExpressionType.LogicalType,
+    call(text: unknown, pattern: unknown) {
+      if (typeof text !== 'string' || typeof pattern !== 'string') return false;
+      const result = testPattern(anchor(withRfcDots(pattern)), text);
+      if (result === 'too-slow') throw new Error(`the pattern "${pattern}" takes too long to match.`);
+      return result === true;
+    },
+  });
+  environment.functionRegister.set(
+    'match',
+    matcher((pattern) => `^(?:${pattern})$`),
+  );
+  environment.functionRegister.set(
+    'search',
+    matcher((pattern) => pattern),
+  );
+  return environment;
+}
+
+/** A dot excludes only these two line ends, where JavaScript's excludes four. */
+function withRfcDots(pattern: string): string {
+  return pattern.replace(/\\.|\[(?:\\.|[^\]\\])*\]|\./gs, (token) => (token === '.' ? '[^\\n\\r]' : token));
+}

@@ -1,7 +1,13 @@
-/** Overlay documents, versions 1.0 and 1.1, and what makes one valid. */
+/**
+ * Overlay documents, versions 1.0 to 1.2, and what makes one valid.
+ * @see https://spec.openapis.org/overlay/v1.2.0.html
+ */
+
 import { messageOf, quote } from '../document/describe.js';
 import { canonicalJson } from '../document/equal.js';
 import { getOwn, type JsonObject } from '../document/json.js';
+import { didYouMean } from '../document/names.js';
+import { joinPointer, parentPointer, refToPointer, valueAt } from '../document/pointer.js';
 import type { Extensible } from '../document/types.js';
 import { errorAt, type Finding } from '../pipeline/findings.js';
 import { closedObject } from '../pipeline/options.js';
@@ -10,17 +16,29 @@ import { compileJsonPath } from './json-path.js';
 
 /** A list of changes to an OpenAPI document. */
 export interface Overlay extends Extensible {
-  /** `1.0.x` or `1.1.x`. */
+  /** `1.0.x`, `1.1.x` or `1.2.x`. */
   overlay: string;
+  /** From 1.2: the overlay's own URI. */
+  $self?: string;
   info: Extensible & { title: string; version: string; description?: string };
   /** The document that it was written for. oasmith does not read it. */
   extends?: string;
   actions: OverlayAction[];
+  /** From 1.2. */
+  components?: Extensible & { actions?: Record<string, ReusableAction> };
+}
+
+/** An action without its target, which each reference to it gives. */
+export interface ReusableAction extends Extensible {
+  description?: string;
+  fields?: Omit<OverlayAction, 'target' | '$ref'>;
 }
 
 export interface OverlayAction extends Extensible {
   /** A JSONPath query. */
   target: string;
+  /** From 1.2: `#/components/actions/<name>`, in place of `update`, `copy` and `remove`. */
+  $ref?: string;
   description?: string;
   /** Merged into objects, appended to arrays, or put in place of other values. */
   update?: unknown;
@@ -35,48 +53,94 @@ export function isFirstVersion(overlay: object): boolean {
   return String(getOwn(overlay, 'overlay')).startsWith('1.0');
 }
 
-/** What is wrong with an overlay. Pointers lead into it. */
-export function checkOverlay(overlay: object): Finding[] {
-  const faults = checkAgainstSchema(overlay, overlaySchema(isFirstVersion(overlay)));
-  if (faults.length > 0) {
-    return faults.map(({ pointer, message, hint }) => errorAt(pointer, 'invalid-overlay', message, hint));
-  }
-  const { actions } = overlay as Overlay;
-  return [...findBadQueries(actions), ...findRepeats(actions)];
+export function reusableActionOf(ref: string, overlay: Overlay): ReusableAction | undefined {
+  const pointer = refToPointer(ref) ?? '';
+  return parentPointer(pointer) === '/components/actions'
+    ? (valueAt(overlay, pointer) as ReusableAction)
+    : undefined;
 }
 
-function overlaySchema(isFirst: boolean): JsonObject {
-  const extensible = (properties: JsonObject, required: string[]) => ({
+/** What is wrong with an overlay. Pointers lead into it. */
+export function checkOverlay(input: object): Finding[] {
+  const problems = checkAgainstSchema(input, overlaySchema(String(getOwn(input, 'overlay')).slice(0, 3)));
+  if (problems.length > 0) {
+    return problems.map(({ pointer, message, hint }) => errorAt(pointer, 'invalid-overlay', message, hint));
+  }
+  const overlay = input as Overlay;
+  return [...findBadQueries(overlay), ...findBadReferences(overlay), ...findRepeats(overlay.actions)];
+}
+
+function overlaySchema(version: string): JsonObject {
+  const since = (first: string, properties: JsonObject) => (version >= first ? properties : {});
+  const extensible = (properties: JsonObject, required: string[] = []) => ({
     ...closedObject(properties, required),
     patternProperties: { '^x-': true },
   });
-  const action = { target: TEXT, description: TEXT, update: true, remove: { type: 'boolean' } };
-  const info = { title: TEXT, version: TEXT };
+  const fields = {
+    description: TEXT,
+    update: true,
+    remove: { type: 'boolean' },
+    ...since('1.1', { copy: TEXT }),
+  };
+  const action = extensible({ target: TEXT, ...fields }, ['target']);
+  const reference = extensible({ $ref: TEXT, target: TEXT, description: TEXT }, ['target']);
+  const reusable = extensible({ description: TEXT, fields: extensible(fields) });
+  const withoutFragment = { ...TEXT, pattern: '^[^#]*$' };
   return extensible(
     {
-      overlay: { ...TEXT, pattern: '^1\\.[01]\\.\\d+$' },
-      info: extensible(isFirst ? info : { ...info, description: TEXT }, ['title', 'version']),
+      overlay: { ...TEXT, pattern: '^1\\.[012]\\.\\d+$' },
+      info: extensible({ title: TEXT, version: TEXT, ...since('1.1', { description: TEXT }) }, [
+        'title',
+        'version',
+      ]),
       extends: TEXT,
       actions: {
         type: 'array',
         minItems: 1,
-        items: extensible(isFirst ? action : { ...action, copy: TEXT }, ['target']),
+        items: version >= '1.2' ? { if: { required: ['$ref'] }, then: reference, else: action } : action,
       },
+      ...since('1.2', {
+        $self: withoutFragment,
+        extends: withoutFragment,
+        components: extensible({ actions: { type: 'object', additionalProperties: reusable } }),
+      }),
     },
     ['overlay', 'info', 'actions'],
   );
 }
 
-function* findBadQueries(actions: readonly OverlayAction[]): Generator<Finding> {
-  for (const [index, action] of actions.entries()) {
-    for (const field of ['target', 'copy'] as const) {
-      try {
-        compileJsonPath(action[field] ?? '$');
-      } catch (error) {
-        const message = `${quote(action[field])} is not a JSONPath query: ${messageOf(error)}.`;
-        yield errorAt(`/actions/${index}/${field}`, 'invalid-overlay', message);
-      }
+function* findBadQueries({ actions, components }: Overlay): Generator<Finding> {
+  const queries = [
+    ...actions.flatMap(({ target, copy }, index) => [
+      [`/actions/${index}/target`, target],
+      [`/actions/${index}/copy`, copy],
+    ]),
+    ...Object.entries(components?.actions ?? {}).map(([name, { fields }]) => [
+      joinPointer('/components/actions', name, 'fields', 'copy'),
+      fields?.copy,
+    ]),
+  ];
+  for (const [pointer = '', query] of queries) {
+    try {
+      if (query !== undefined) compileJsonPath(query);
+    } catch (error) {
+      const message = `${quote(query)} is not a JSONPath query: ${messageOf(error)}.`;
+      const hint = /\.[\d/]/.test(query ?? '')
+        ? "Write names such as 200 and /users in brackets: ['/users']."
+        : undefined;
+      yield errorAt(pointer, 'invalid-overlay', message, hint);
     }
+  }
+}
+
+function* findBadReferences(overlay: Overlay): Generator<Finding> {
+  const known = Object.keys(overlay.components?.actions ?? {}).map((name) =>
+    joinPointer('#/components/actions', name),
+  );
+  for (const [index, { $ref }] of overlay.actions.entries()) {
+    if ($ref === undefined || (reusableActionOf($ref, overlay) && !/~(?![01])/.test($ref))) continue;
+    const message = `${quote($ref)} names no action under this overlay's "components".`;
+    yield errorAt(`/actions/${index}/$ref`, 'invalid-overlay', message, didYouMean($ref, known));
   }
 }
 

@@ -53,27 +53,38 @@ describe('JSONPath', () => {
     "match(@.id, 'a|b')": ['a'],
     "match(@.id, '..')": ['ab'],
     "search(@.id, 'b')": ['ab', 'b\n'],
+    "match(@.id, '\\\\w+')": ['a', 'ab'],
   };
   for (const [filter, expected] of Object.entries(filters)) {
     it(`filters by ${filter}`, () => expect(valuesOf(`$.items[?${filter}].id`)).to.deep.equal(expected));
   }
 
   const mistakes = {
-    'info.title': 'expected "$" at character 1',
-    '$.paths./pets': 'expected a name',
-    '$.responses.200': 'expected a name',
-    "$['a": 'expected a quoted name',
-    "$['\\q']": 'a bad escape',
-    '$[01]': 'expected "]" at character 4',
-    '$[?@.* == 1]': 'expected a single value',
-    '$[?length(@)]': 'expected a condition',
-    '$[?count(1) == 1]': 'expected a query',
-    '$[?size(@) == 1]': 'the function "size" is unknown',
-    '$[?@.a === 1]': 'expected a query, a value or a function',
+    'info.title': 1,
+    '$.paths./pets': 9,
+    '$.responses.200': 13,
+    "$['a": 5,
+    "$['\\q']": 5,
+    '$[01]': 3,
+    '$[?@.* == 1]': 4,
+    '$[?length(@)]': 4,
+    '$[?count(1) == 1]': 10,
+    '$[?size(@) == 1]': 4,
+    '$[?@.a === 1]': 10,
   };
-  for (const [query, message] of Object.entries(mistakes)) {
-    it(`refuses ${query}`, () => expect(() => compileJsonPath(query)).to.throw(SyntaxError, message));
+  for (const [query, character] of Object.entries(mistakes)) {
+    it(`refuses ${query}, and says where`, () =>
+      expect(() => compileJsonPath(query)).to.throw(
+        SyntaxError,
+        new RegExp(`\\S at character ${character}$`),
+      ));
   }
+
+  it('descends to any depth, and into long lists', () => {
+    const deep = Array.from({ length: 200 }).reduce((inner) => ({ inner }), { id: 1 });
+    expect(valuesOf('$..id', deep)).to.deep.equal([1]);
+    expect(valuesOf('$[*]', Array(150_000).fill(0))).to.have.length(150_000);
+  });
 
   it('finds any key by the path that it writes for it', () => {
     const odd = fc.constantFrom("'", '"', '\\', '\n', '\0', '.', ']', '😀', '__proto__', 'u0041');
