@@ -1,9 +1,17 @@
 import { isObject } from '../src/document/json.js';
-import { alternativesOf, compileSelector, type OperationSelector } from '../src/document/selector.js';
+import {
+  alternativesOf,
+  compileSelector,
+  matchesByPath,
+  type OperationSelector,
+} from '../src/document/selector.js';
+import type { OpenApiDocument } from '../src/document/types.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt } from '../src/pipeline/findings.js';
 import { selectOperations, selectorSchema } from '../src/pipeline/select.js';
+import type { TransformContext } from '../src/pipeline/transform.js';
 import { removeOperations } from '../src/remove/remove-operations.js';
+import { listUnreadableFields, pathOf, removeFields, warnOfUnreadable } from '../src/remove/unreadable.js';
 
 export interface FilterOperationsOptions {
   /** The operations and webhooks that stay. One without tags does not pass a list of tags. */
@@ -27,15 +35,40 @@ export const filterOperations = defineTransform<FilterOperationsOptions>({
       return isUnset(criteria) ? errorAt(pointer, 'invalid-option', message, 'Is a variable not set?') : [];
     });
   },
-  apply: (document, { only, except }, context) => {
-    const isSelected = selectOperations(document, { only, except }, context);
-    const isExcepted = compileSelector(document, except ?? []);
-    return removeOperations(document, {
+  apply: (input, { only, except }, context) => {
+    const isSelected = selectOperations(input, { only, except }, context);
+    const isExcepted = compileSelector(input, except ?? [], { ignoresExtensionCase: true });
+    const document = removeOperations(input, {
       // A callback is a part of its operation, and has passed `only` along with it.
-      operation: (site) => (site.kind === 'callback' ? isExcepted(site) : !isSelected(site)),
+      operation: (site) => isExcepted(site) || (site.kind !== 'callback' && !isSelected(site)),
     });
+    return removeUnreadable(document, { only, except }, context);
   },
 });
+
+/** What cannot be read stays only if the selectors would surely keep it. */
+function removeUnreadable(
+  document: OpenApiDocument,
+  options: FilterOperationsOptions,
+  context: TransformContext,
+): OpenApiDocument {
+  const except = options.except ?? [];
+  const isExcepted = compileSelector(document, except, { ignoresExtensionCase: true });
+  const unwanted = listUnreadableFields(document).filter((field) => {
+    const { use, site, isReference } = field;
+    const only = use.node.parent?.kind === 'Callback' ? undefined : options.only;
+    const isIncluded = only === undefined || matchesByPath(only, pathOf(use));
+    const isExcluded = site ? isExcepted(site) : matchesByPath(except, pathOf(use));
+    if (isIncluded === false || isExcluded) return true;
+    if (isExcluded === false && (!only || (isIncluded && isReference))) return false;
+    context.report(warnOfUnreadable(field, 'the filter cannot judge it, and removed it'));
+    return true;
+  });
+  // A shared path item whose users got their own copies is now judged on its own.
+  return unwanted.length > 0
+    ? removeUnreadable(removeFields(document, unwanted), options, context)
+    : document;
+}
 
 function isUnset(value: unknown): boolean {
   return value === undefined || (isObject(value) && Object.values(value).every(isUnset));

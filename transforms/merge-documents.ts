@@ -1,22 +1,28 @@
 import { SECTIONS } from '../src/document/components.js';
 import { setAll } from '../src/document/edit.js';
 import { canHoldKeys } from '../src/document/json.js';
+import { didYouMean } from '../src/document/names.js';
 import { joinPointer, refToPointer, valueAt } from '../src/document/pointer.js';
 import type { DocumentInput, OpenApiDocument } from '../src/document/types.js';
 import { versionOf } from '../src/document/version.js';
-import { whyNotOpenApi } from '../src/pipeline/accept.js';
+import { whyNeedsConversion, whyNotOpenApi } from '../src/pipeline/accept.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt, type Finding } from '../src/pipeline/findings.js';
+import { COMPONENT_NAME, closedObject } from '../src/pipeline/options.js';
 import { listReferences } from '../src/references/list.js';
-import { pinRootDefaults } from './merge-documents/inheritance.js';
-import { alignPathItems, type Guest, mergePathItems } from './merge-documents/paths.js';
-import { renameClashes } from './merge-documents/rename.js';
+import { renameClashes } from './merge-documents/component-names.js';
+import { copyRootDefaults } from './merge-documents/inheritance.js';
+import { alignPathItems, mergePathItems } from './merge-documents/paths.js';
+import { prefixOperationIds, prefixPaths } from './merge-documents/prefixes.js';
 import { mergeComponents, mergeExtensions, mergeTags } from './merge-documents/root.js';
 import { findSideEffects } from './merge-documents/side-effects.js';
+import type { Report, Source } from './merge-documents/source.js';
 
 export interface MergeDocumentsOptions {
   /** The documents to merge into the one that is being transformed, in order: a list, or a map by name. */
   documents: readonly DocumentInput[] | Readonly<Record<string, DocumentInput>>;
+  /** By a document's name: `path` goes before its paths, and `name` before its clashing components and operation ids. */
+  prefixes?: Readonly<Record<string, { path?: string; name?: string }>>;
 }
 
 const CONTAINERS = ['/paths', '/webhooks', '/components', ...SECTIONS.map((name) => `/components/${name}`)];
@@ -29,62 +35,95 @@ export const mergeDocuments = defineTransform<MergeDocumentsOptions>({
       description: 'The documents to merge in: a list, or a map by name.',
       type: ['array', 'object'],
     },
+    prefixes: {
+      description: "By a document's name, what goes before its paths and its clashing names.",
+      type: 'object',
+      additionalProperties: closedObject({
+        path: {
+          description: 'A path without parameters, such as /billing.',
+          type: 'string',
+          pattern: '^/[^{}?#]*$',
+        },
+        name: { ...COMPONENT_NAME, description: 'The start of a name, such as Billing.' },
+      }),
+    },
   },
   required: ['documents'],
-  checkOptions({ documents }) {
+  checkOptions({ documents, prefixes = {} }) {
     if (!whyNotOpenApi(documents)) {
       return [errorAt('/documents', 'invalid-option', 'Expected a list of documents, found a single one.')];
     }
-    return Object.entries(documents).flatMap(([key, document]) => {
-      const refusal = whyNotOpenApi(document);
+    const refusals = Object.entries(documents).flatMap(([key, document]) => {
+      const old = whyNeedsConversion(document, 'mergeDocuments');
+      const hint = 'Convert it with convertVersion, in a job of its own, and merge that output.';
+      const refusal = old ? { ...old, hint } : whyNotOpenApi(document);
       return refusal ? { ...refusal, pointer: joinPointer('/documents', key) + refusal.pointer } : [];
     });
+    const isList = Array.isArray(documents);
+    const unknown = Object.keys(prefixes)
+      .filter((key) => isList || !Object.hasOwn(documents, key))
+      .map((key) => {
+        const hint = isList ? 'Give "documents" as a map by name.' : didYouMean(key, Object.keys(documents));
+        return errorAt(
+          joinPointer('/prefixes', key),
+          'invalid-option',
+          `No document is named "${key}".`,
+          hint,
+        );
+      });
+    return [...refusals, ...unknown];
   },
-  apply(input, { documents }, { report }) {
-    let merged = input;
-    const guests: Guest[] = [];
+  apply(input, { documents, prefixes = {} }, { report }) {
+    const sources: Source[] = [{ label: 'The input', document: input }];
+    const prefixed = [...sources];
     for (const [key, document] of Object.entries(documents)) {
-      const name = Array.isArray(documents) ? `Document ${Number(key) + 1}` : `The document "${key}"`;
-      const guest = {
-        name,
+      const { path = '', name } = (Object.hasOwn(prefixes, key) && prefixes[key]) || {};
+      const source = {
+        label: Array.isArray(documents) ? `Document ${Number(key) + 1}` : `The document "${key}"`,
         option: joinPointer('/documents', key),
-        document: document as OpenApiDocument,
-        report,
+        document: withLocalReferences(document as OpenApiDocument),
+        namePrefix: name,
       };
-      const obstacles = findObstacles(merged, guest);
-      for (const finding of obstacles) report(finding);
-      if (obstacles.length > 0) continue;
-      merged = merge(merged, guest);
-      guests.push(guest);
+      const conflicts = whyUnmergeable(input, source);
+      conflicts.forEach(report);
+      if (conflicts.length > 0) continue;
+      const prefix = path.replace(/\/+$/, '');
+      sources.push(source);
+      prefixed.push(prefix ? { ...source, document: prefixPaths(source, prefix, input, report) } : source);
     }
-    for (const finding of findSideEffects(merged, [{ name: 'The input', document: input }, ...guests]))
-      report(finding);
+    const merged = merge(input, prefixed, report);
+    findSideEffects(merged, sources).forEach(report);
     return merged;
   },
 });
 
-function merge(input: OpenApiDocument, guest: Guest): OpenApiDocument {
+/** Each step looks at all documents at once, so that the time grows with their total size. */
+function merge(input: OpenApiDocument, sources: readonly Source[], report: Report): OpenApiDocument {
   // Schemes come first: they decide whose security differs, and that decides which path items are equal.
-  const withSchemes = renameClashes(input, withLocalReferences(guest.document), ['securitySchemes']);
-  const adapted = renameClashes(input, pinRootDefaults(input, withSchemes));
-  const [host, document] = alignPathItems(input, adapted);
+  const selfContained = renameClashes(prefixOperationIds(sources), report, 'securitySchemes').map(
+    (source) => ({
+      ...source,
+      document: copyRootDefaults(source.document, input),
+    }),
+  );
+  const [first, ...others] = alignPathItems(renameClashes(selfContained, report));
   const steps = [mergeTags, mergePathItems, mergeComponents, mergeExtensions];
-  const merged = steps.reduce((result, step) => step(result, { ...guest, document }), host);
-  // Making room is no change worth keeping if nothing came to fill it.
-  return merged === host ? input : merged;
+  const merged = steps.reduce((result, step) => step(result, others, report), first?.document ?? input);
+  // Aligning is no change worth keeping if nothing was added.
+  return merged === first?.document ? input : merged;
 }
 
-function findObstacles(host: OpenApiDocument, { name, document }: Guest): Finding[] {
-  const [ours, theirs] = [versionOf(host), versionOf(document)];
+function whyUnmergeable(input: OpenApiDocument, { label, document }: Source): Finding[] {
+  const [ours, theirs] = [versionOf(input), versionOf(document)];
   // 3.2 only adds to 3.1.
   if (ours !== theirs && !(ours === '3.2' && theirs === '3.1')) {
-    const message = `${name} is OpenAPI ${theirs}, and cannot be merged into OpenAPI ${ours}.`;
+    const message = `${label} is OpenAPI ${theirs}, and cannot be merged into OpenAPI ${ours}.`;
     return [errorAt('/openapi', 'merge-conflict', message, 'Bring both to one version with convertVersion.')];
   }
   return CONTAINERS.filter((pointer) => valueAt(document, pointer) !== undefined)
-    .filter((pointer) => ![host, document].every((each) => canHoldKeys(valueAt(each, pointer))))
+    .filter((pointer) => ![input, document].every((each) => canHoldKeys(valueAt(each, pointer))))
     .map((pointer) =>
-      errorAt(pointer, 'merge-conflict', `${name} cannot be merged: this must be an object in both.`),
+      errorAt(pointer, 'merge-conflict', `${label} cannot be merged: this must be an object in both.`),
     );
 }
 

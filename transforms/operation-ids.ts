@@ -1,14 +1,15 @@
-import { setAll, setKey } from '../src/document/edit.js';
+import { setAll } from '../src/document/edit.js';
 import { didYouMean, firstAvailableName } from '../src/document/names.js';
 import { isInXWebhooks } from '../src/document/nodes.js';
 import { type OperationSite, operationLabel } from '../src/document/operation-site.js';
 import { compareText } from '../src/document/order.js';
 import { joinPointer } from '../src/document/pointer.js';
 import type { OpenApiDocument, Operation } from '../src/document/types.js';
-import { type Node, rewriteNodes } from '../src/document/walk.js';
+import type { Node } from '../src/document/walk.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt, warningAt } from '../src/pipeline/findings.js';
 import { listOperations, listPathItemUses } from '../src/references/operations.js';
+import { mapReferences } from '../src/references/rewrite.js';
 import { fillTemplate, fingerprint, PLACEHOLDERS, placeholdersIn } from './operation-ids/template.js';
 
 export interface OperationIdsOptions {
@@ -19,6 +20,8 @@ export interface OperationIdsOptions {
   template?: string | ((operation: Operation, site: OperationSite) => string);
   /** Replace the ids that are there too. Links follow. */
   overwrite?: boolean;
+  /** Where operations have the same id, give all but one of them an id from the template. */
+  dedupe?: boolean;
 }
 
 const DEFAULT_TEMPLATE = '{method}{Path}';
@@ -33,6 +36,7 @@ export const operationIds = defineTransform<OperationIdsOptions>({
       minLength: 1,
     },
     overwrite: { description: 'Replace the ids that are there too.', type: 'boolean' },
+    dedupe: { description: 'Replace the ids that another operation has too.', type: 'boolean' },
   },
   checkOptions({ template = DEFAULT_TEMPLATE }) {
     if (typeof template === 'function') return [];
@@ -52,23 +56,30 @@ export const operationIds = defineTransform<OperationIdsOptions>({
         ),
       );
   },
-  apply(input, { template = DEFAULT_TEMPLATE, overwrite = false }, context) {
-    const needsId = (site: OperationSite) =>
+  apply(input, { template = DEFAULT_TEMPLATE, overwrite = false, dedupe = false }, context) {
+    const followsTemplate = (site: OperationSite) =>
       site.kind !== 'component' && !isInXWebhooks(site.pointer) && (overwrite || !hasId(site));
-    const document = unshare(input, needsId);
+    const duplicatesIn = (each: OpenApiDocument) =>
+      new Set(dedupe ? findDuplicates(each).map(({ site }) => site.pointer) : []);
+    const shared = duplicatesIn(input);
+    const document = unshare(input, (site) => followsTemplate(site) || shared.has(site.pointer));
+    const duplicates = document === input ? shared : duplicatesIn(document);
+    const needsId = (site: OperationSite) => followsTemplate(site) || duplicates.has(site.pointer);
     const taken = new Set(
-      overwrite ? [] : listOperations(document).map((site) => site.operation.operationId),
+      listOperations(document).flatMap((site) =>
+        overwrite && (followsTemplate(site) || site.kind === 'component') ? [] : site.operation.operationId,
+      ),
     );
     const renames = new Map<unknown, string>();
     const edits = new Map<string, string>();
 
-    for (const { site, node, address } of plainestFirst(document, needsId)) {
+    for (const { site, node, address } of shortestPathFirst(document, needsId)) {
       const pointer = `${site.pointer}/operationId`;
       if (edits.has(pointer)) continue;
       const written =
         typeof template === 'string' ? fillTemplate(template, site, node) : template(site.operation, site);
       const wanted = written || fillTemplate(DEFAULT_TEMPLATE, site, node);
-      // A counter would shift whenever another namesake is added.
+      // A counter would shift whenever another operation with this name is added.
       const id = taken.has(wanted)
         ? firstAvailableName(`${wanted}_${fingerprint(address)}`, (name) => !taken.has(name))
         : wanted;
@@ -78,14 +89,36 @@ export const operationIds = defineTransform<OperationIdsOptions>({
       }
       taken.add(id);
       edits.set(pointer, id);
-      if (hasId(site) && !renames.has(site.operation.operationId))
-        renames.set(site.operation.operationId, id);
+      // A link to a duplicate id stays with the operation that keeps it.
+      const { operationId } = site.operation;
+      if (followsTemplate(site) && operationId && !renames.has(operationId)) renames.set(operationId, id);
     }
     const named = setAll(document, edits);
+    for (const { site, first } of findDuplicates(named)) {
+      const message = `${operationLabel(site)} has the id "${site.operation.operationId}", which ${operationLabel(first)} has too.`;
+      const hint = 'Give it an id of its own, or set "dedupe: true".';
+      context.report(warningAt(`${site.pointer}/operationId`, 'duplicate-operation-id', message, hint));
+    }
     if (named === document || renames.size === 0) return named;
-    return followRenames(named, renames);
+    return mapReferences(named, ({ form, text }) => (form === 'operationId' && renames.get(text)) || text);
   },
 });
+
+/**
+ * The operations whose id one with a shorter path has too.
+ * @see https://spec.openapis.org/oas/v3.2.0.html#operation-id
+ */
+function findDuplicates(document: OpenApiDocument): { site: OperationSite; first: OperationSite }[] {
+  const owners = new Map<unknown, OperationSite>();
+  return shortestPathFirst(document, (site) => site.kind !== 'component' && hasId(site)).flatMap(
+    ({ site }) => {
+      const first = owners.get(site.operation.operationId);
+      if (!first) owners.set(site.operation.operationId, site);
+      // Callbacks that share a path item are one operation.
+      return !first || (first.pointer === site.pointer && site.kind === 'callback') ? [] : { site, first };
+    },
+  );
+}
 
 function hasId({ operation }: OperationSite): boolean {
   return (operation.operationId ?? '') !== '';
@@ -108,7 +141,7 @@ function unshare(document: OpenApiDocument, needsId: (site: OperationSite) => bo
 }
 
 /** The order in which operations pick their names. That of the document must not count: generators shuffle. */
-function plainestFirst(document: OpenApiDocument, needsId: (site: OperationSite) => boolean) {
+function shortestPathFirst(document: OpenApiDocument, needsId: (site: OperationSite) => boolean) {
   const describe = (site: OperationSite, node: Node) => ({
     site,
     node,
@@ -117,10 +150,4 @@ function plainestFirst(document: OpenApiDocument, needsId: (site: OperationSite)
   return listPathItemUses(document)
     .flatMap(({ node, sites }) => sites.filter(needsId).map((site) => describe(site, node)))
     .sort((a, b) => a.node.pointer.length - b.node.pointer.length || compareText(a.address, b.address));
-}
-
-function followRenames(document: OpenApiDocument, renames: ReadonlyMap<unknown, string>): OpenApiDocument {
-  return rewriteNodes(document, {
-    Link: (link) => setKey(link, 'operationId', renames.get(link.operationId) ?? link.operationId),
-  });
 }

@@ -1,42 +1,60 @@
 import { setKey } from '../src/document/edit.js';
 import { asList, getOwn } from '../src/document/json.js';
-import { isWithin, joinPointer } from '../src/document/pointer.js';
+import { ancestorsOf, joinPointer } from '../src/document/pointer.js';
 import type { OpenApiDocument } from '../src/document/types.js';
 import type { Node } from '../src/document/walk.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { warningAt } from '../src/pipeline/findings.js';
 import type { TransformContext } from '../src/pipeline/transform.js';
-import { findFlags, findMisspelling, hasFlag, warnOfStranded } from '../src/remove/flags.js';
+import {
+  type FoundFlags,
+  findFlags,
+  hasFlag,
+  warnOfIrremovable,
+  warnOfMiscased,
+  warnOfUnmatched,
+} from '../src/remove/flags.js';
 import { HiddenProperties } from '../src/remove/hidden-properties.js';
-import { findLosses, replaceLostResponses } from '../src/remove/losses.js';
-import { removeMentions } from '../src/remove/mentions.js';
-import { cleanLinks, findInheritedTwins } from '../src/remove/parameters.js';
+import { cleanLinks, warnOfInherited } from '../src/remove/parameters.js';
+import { removePropertyNames } from '../src/remove/property-names.js';
 import { redactExamples } from '../src/remove/redact.js';
 import { holdsOperation, Removal } from '../src/remove/removal.js';
 import { removeOperations } from '../src/remove/remove-operations.js';
 import { removeTags } from '../src/remove/tags.js';
 import { editList, withoutNames } from '../src/remove/tidy.js';
+import { listUnreadableFields, removeFields, warnOfUnreadable } from '../src/remove/unreadable.js';
+import { replaceLostResponses, warnOfUnflagged } from '../src/remove/warnings.js';
 
 export interface RemoveInternalOptions {
   /** The extension that marks what is internal, with any value but `false` and `null`. Default: `x-internal`. */
   flag?: string;
+  /** Remove only what has one of these values in the flag, or in a list there. */
+  values?: readonly unknown[];
 }
 
 /** Removes all that is flagged as internal, along with its uses and its values in examples. */
 export const removeInternal = defineTransform<RemoveInternalOptions>({
   name: 'removeInternal',
   options: {
-    flag: { description: 'The extension that marks what is internal.', type: 'string', minLength: 1 },
+    flag: {
+      description: 'The name of the extension that marks what is internal. Its values go in "values".',
+      type: 'string',
+      minLength: 1,
+    },
+    values: { description: 'The values of the flag that mark what is internal.', type: 'array', minItems: 1 },
   },
-  apply: (document, options, context) => {
-    const { flag = 'x-internal' } = options;
+  apply: (input, options, context) => {
+    const flag = { name: options.flag ?? 'x-internal', values: options.values };
     const isFlagged = (value: unknown) => hasFlag(value, flag);
-    const flags = findFlags(document, flag);
-    const flagged = flags.nodes;
-    if (options.flag !== undefined)
-      for (const finding of findMisspelling(flag, flags)) context.report(finding);
-    for (const pointer of flags.stranded) {
-      if (!flagged.some((node) => isWithin(pointer, node.pointer))) context.report(warnOfStranded(pointer));
+    const inInput = findFlags(input, flag);
+    warnOfMiscased(flag, inInput).forEach(context.report);
+    if (options.flag !== undefined || flag.values) warnOfUnmatched(flag, inInput).forEach(context.report);
+    const document = removeUnreadable(input, inInput, context);
+    const { nodes: flagged, irremovable } = document === input ? inInput : findFlags(document, flag);
+    const pointers = new Set(flagged.map(({ pointer }) => pointer));
+    for (const pointer of irremovable) {
+      if (!ancestorsOf(pointer).some((each) => pointers.has(each)))
+        context.report(warnOfIrremovable(pointer));
     }
     const groups = editList(document['x-tagGroups'], (group) => (isFlagged(group) ? undefined : group));
     if (flagged.length === 0) return setKey(document, 'x-tagGroups', groups);
@@ -51,7 +69,7 @@ export const removeInternal = defineTransform<RemoveInternalOptions>({
     for (const node of removal.nodes.values()) {
       // Operations that cannot do without something internal leave in the same way as the flagged ones.
       if (holdsOperation(node) && removal.has(node.pointer))
-        removal.replace(joinPointer(node.pointer, flag), true);
+        removal.replace(joinPointer(node.pointer, flag.name), flag.values?.[0] ?? true);
       if (node.kind === 'Operation') untag(node, tags, removal, context);
     }
     const withoutOperations = removeOperations(removal.apply(), {
@@ -61,6 +79,26 @@ export const removeInternal = defineTransform<RemoveInternalOptions>({
     return removeTags(withoutOperations, tags);
   },
 });
+
+/** An operation that cannot be read goes whole if there is a flag in it. Behind a reference, none can be seen. */
+function removeUnreadable(
+  document: OpenApiDocument,
+  found: FoundFlags,
+  context: TransformContext,
+): OpenApiDocument {
+  const flagged = new Set(found.nodes.map(({ pointer }) => pointer));
+  const withFlags = new Set([...found.irremovable].flatMap(ancestorsOf));
+  const unwanted = listUnreadableFields(document).filter((field) => {
+    if (ancestorsOf(field.pointer).some((pointer) => flagged.has(pointer))) return false;
+    const goes = field.site !== undefined && withFlags.has(field.pointer);
+    if (goes) context.report(warnOfUnreadable(field, 'the flag in it removed all of it'));
+    else if (!field.site) context.report(warnOfUnreadable(field, 'nothing behind it was checked for flags'));
+    return goes;
+  });
+  return unwanted.length > 0
+    ? removeUnreadable(removeFields(document, unwanted), found, { report() {} })
+    : document;
+}
 
 function planRemoval(
   document: OpenApiDocument,
@@ -72,11 +110,15 @@ function planRemoval(
   removal.remove(flagged.filter(({ kind }) => kind !== 'Tag').map(({ pointer }) => pointer));
   const hidden = new HiddenProperties(removal);
   if (hidden.isAny) {
-    for (const finding of removeMentions(removal, hidden)) context.report(finding);
+    for (const finding of removePropertyNames(removal, hidden)) context.report(finding);
     redactExamples(removal, hidden);
   }
   cleanLinks(removal, hidden);
-  const findings = [...findLosses(removal), ...replaceLostResponses(removal), ...findInheritedTwins(removal)];
+  const findings = [
+    ...warnOfUnflagged(removal),
+    ...replaceLostResponses(removal),
+    ...warnOfInherited(removal),
+  ];
   for (const finding of findings) context.report(finding);
   return removal;
 }

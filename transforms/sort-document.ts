@@ -1,7 +1,6 @@
 import { SECTIONS } from '../src/document/components.js';
 import { mapValues, setKey } from '../src/document/edit.js';
 import { getOwn, isExtension, isObject, type JsonObject } from '../src/document/json.js';
-import type { NodeKind } from '../src/document/nodes.js';
 import {
   type Comparer,
   compareNames,
@@ -11,7 +10,7 @@ import {
   listedFirst,
   sortKeys,
 } from '../src/document/order.js';
-import { rewriteNodes } from '../src/document/walk.js';
+import { type Node, rewriteNodes } from '../src/document/walk.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 
 export interface SortDocumentOptions {
@@ -51,9 +50,7 @@ export const sortDocument = defineTransform<SortDocumentOptions>({
     fields: { description: 'Put the fields of each object in a fixed order.', type: 'boolean' },
   },
   apply(input, { paths = true, components = true, tags = true, fields = true }) {
-    let document = fields
-      ? rewriteNodes(input, { any: (value, { kind }) => sortFields(value, kind) })
-      : input;
+    let document = fields ? rewriteNodes(input, { any: sortFields }) : input;
     if (paths) document = sortWithin(document, ['paths', 'webhooks'], PATH_ORDER);
     if (components && isObject(document.components)) {
       document = setKey(document, 'components', sortWithin(document.components, SECTIONS, compareNames));
@@ -64,14 +61,20 @@ export const sortDocument = defineTransform<SortDocumentOptions>({
   },
 });
 
-function sortFields(value: JsonObject, kind: NodeKind): JsonObject {
+function sortFields(value: JsonObject, node: Node): JsonObject {
+  const { kind } = node;
   const order = FIELD_ORDERS.get(kind);
-  if (!order) return value;
+  if (!order || isInExtension(node)) return value;
   const withMaps = kind === 'Components' ? value : sortWithin(value, MAPS, compareNames);
   const withDetails = mapValues(withMaps, (child, field) =>
     DETAILS.includes(field) ? sortDetail(child) : child,
   );
   return sortKeys(withDetails, order);
+}
+
+/** The contents of extensions keep their order, also of those that hold operations. */
+function isInExtension({ field = '', parent }: Node): boolean {
+  return parent !== undefined && (isExtension(field) || isInExtension(parent));
 }
 
 function sortWithin<Parent extends object>(

@@ -55,13 +55,28 @@ export function alternativesOf(selector: OperationSelector): (OperationCriteria 
   return [selector].flat();
 }
 
-export function compileSelector(document: OpenApiDocument, selector: OperationSelector): SiteTest {
+export function compileSelector(
+  document: OpenApiDocument,
+  selector: OperationSelector,
+  { ignoresExtensionCase = false } = {},
+): SiteTest {
   const alternatives = alternativesOf(selector).map((alternative): SiteTest => {
     if (typeof alternative === 'function') return (site) => ask(alternative, site);
-    const tests = testsFor(document, alternative);
+    const tests = testsFor(document, alternative, ignoresExtensionCase);
     return (site) => tests.every((test) => test(site));
   });
   return (site) => alternatives.some((matches) => matches(site));
+}
+
+/** Whether a selector picks all the operations of a path, or none. Nothing if that depends on the operations. */
+export function matchesByPath(selector: OperationSelector, path: string): boolean | undefined {
+  const answers = alternativesOf(selector).map((criteria) => {
+    if (typeof criteria === 'function') return undefined;
+    const { paths, ...others } = criteria;
+    if (paths && !paths.some((glob) => pathMatcher(glob)(path))) return false;
+    return Object.values(others).every((value) => value === undefined) || undefined;
+  });
+  return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
 }
 
 /** A promise would count as a yes, and so publish what was meant to be left out. */
@@ -72,7 +87,11 @@ function ask(predicate: OperationPredicate, site: OperationSite): boolean {
   throw new TypeError('a predicate returned a promise, and must answer at once.');
 }
 
-function testsFor(document: OpenApiDocument, criteria: OperationCriteria): SiteTest[] {
+function testsFor(
+  document: OpenApiDocument,
+  criteria: OperationCriteria,
+  ignoresExtensionCase: boolean,
+): SiteTest[] {
   const { extension, secured, hasInput, hasBody, hasPathParameters } = criteria;
   const tests: SiteTest[] = [];
   for (const [field, { matcher, namesOf }] of Object.entries(NAME_CRITERIA)) {
@@ -85,7 +104,7 @@ function testsFor(document: OpenApiDocument, criteria: OperationCriteria): SiteT
       namesOf(site).some((name) => exact.has(name) || patterns.some((test) => test(name))),
     );
   }
-  if (extension !== undefined) tests.push((site) => hasExtension(site, extension));
+  if (extension !== undefined) tests.push((site) => hasExtension(site, extension, ignoresExtensionCase));
   if (secured !== undefined) tests.push((site) => requiresCredentials(document, site.operation) === secured);
   if (hasInput !== undefined) tests.push((site) => takesInput(site) === hasInput);
   if (hasBody !== undefined) tests.push((site) => Boolean(site.operation.requestBody) === hasBody);
@@ -93,9 +112,24 @@ function testsFor(document: OpenApiDocument, criteria: OperationCriteria): SiteT
   return tests;
 }
 
-function hasExtension(site: OperationSite, wanted: NonNullable<OperationCriteria['extension']>): boolean {
-  if (typeof wanted === 'string') return (extensionOf(site, wanted) ?? false) !== false;
-  return Object.entries(wanted).every(([name, value]) => matchesValue(extensionOf(site, name), value));
+function hasExtension(
+  site: OperationSite,
+  wanted: NonNullable<OperationCriteria['extension']>,
+  ignoresCase: boolean,
+): boolean {
+  const read = (name: string) =>
+    [name, ...(ignoresCase ? miscasedKeys(site, name) : [])].map((key) => extensionOf(site, key));
+  if (typeof wanted === 'string') return read(wanted).some((value) => (value ?? false) !== false);
+  return Object.entries(wanted).every(([name, value]) =>
+    read(name).some((each) => matchesValue(each, value)),
+  );
+}
+
+/** The keys of an operation and its path item that differ from `name` only in case. */
+export function miscasedKeys({ operation, pathItem }: OperationSite, name: string): string[] {
+  return Object.keys({ ...pathItem, ...operation }).filter(
+    (key) => key !== name && key.toLowerCase() === name.toLowerCase(),
+  );
 }
 
 export function extensionOf({ operation, pathItem }: OperationSite, name: string): unknown {

@@ -1,12 +1,13 @@
 import { isExtension, type JsonObject } from '../document/json.js';
 import { didYouMean } from '../document/names.js';
 import type { OperationSite } from '../document/operation-site.js';
-import { joinPointer, splitPointer } from '../document/pointer.js';
+import { joinPointer, parentPointer, splitPointer } from '../document/pointer.js';
 import {
   alternativesOf,
   compileSelector,
   extensionOf,
   matchesValue,
+  miscasedKeys,
   NAME_CRITERIA,
   type OperationCriteria,
   type OperationSelector,
@@ -68,6 +69,18 @@ export function reportUnmatchedNames(
   const sites = listOperations(document);
   for (const criteria of alternativesOf(selector)) {
     if (typeof criteria === 'function') continue;
+    const { extension = {} } = criteria;
+    for (const name of typeof extension === 'string' ? [extension] : Object.keys(extension)) {
+      for (const site of sites) {
+        for (const key of miscasedKeys(site, name)) {
+          const holder = key in site.operation ? site.pointer : parentPointer(site.pointer);
+          const message = `"${key}" differs from "${name}" only in case.`;
+          context.report(
+            warningAt(joinPointer(holder, key), 'malformed-document', message, `Write "${name}".`),
+          );
+        }
+      }
+    }
     for (const { keys, name, known } of unmatchedNames(criteria, sites)) {
       const message = `"${name}" in ${[splitPointer(option).at(-1), ...keys].join('.')} matches no operation.`;
       context.report({

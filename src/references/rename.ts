@@ -1,6 +1,6 @@
 import { renameKeys, setAll } from '../document/edit.js';
 import { asObject } from '../document/json.js';
-import { joinPointer, parentPointer, valueAt } from '../document/pointer.js';
+import { joinPointer, parentPointer, refToPointer, valueAt } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { listReferences } from './list.js';
 import { moveAll, retarget } from './rewrite.js';
@@ -14,7 +14,13 @@ export function renameAt(document: OpenApiDocument, keys: ReadonlyMap<string, st
   const moves = new Map(
     [...keys].map(([pointer, key]) => [pointer, joinPointer(parentPointer(pointer), key)]),
   );
-  const retargeted = retarget(document, listReferences(document), moveAll(moves));
+  // A link may name an operation by its path, though it is written in the path item that the path refers to.
+  const references = listReferences(document).map((each) =>
+    each.form === 'operationRef' && each.target
+      ? { ...each, target: refToPointer(each.text) ?? each.target }
+      : each,
+  );
+  const retargeted = retarget(document, references, moveAll(moves));
   const parents = new Set([...keys.keys()].map(parentPointer));
   return setAll(
     retargeted,

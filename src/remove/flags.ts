@@ -1,43 +1,75 @@
 /** Finds where a flag stands, and warns where it does not do what its author meant. */
-import { getOwn, isContainer, isExtension, type JsonContainer } from '../document/json.js';
-import { nearestName } from '../document/names.js';
+import { getOwn, isContainer, isExtension, isObject, type JsonContainer } from '../document/json.js';
+import { didYouMean, nearestName } from '../document/names.js';
 import type { NodeKind } from '../document/nodes.js';
 import { joinPointer, parentPointer } from '../document/pointer.js';
+import { matchesValue } from '../document/selector.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { type Node, walk } from '../document/walk.js';
 import { type Finding, warningAt } from '../pipeline/findings.js';
+import { valueAsName } from '../pipeline/select.js';
 import { isUnknownField } from '../references/find.js';
 
 /** A document is not valid without these. */
 const IRREMOVABLE: readonly NodeKind[] = ['Document', 'Info', 'Paths', 'Components', 'Responses'];
 
-export interface Flags {
+export interface Flag {
+  readonly name: string;
+  /** The values that count. Default: all but `false` and `null`. */
+  readonly values?: readonly unknown[];
+}
+
+export interface FoundFlags {
   readonly nodes: Node[];
   /** The pointers of what is flagged and cannot be removed. */
-  readonly stranded: Set<string>;
-  /** The names of all extensions in use, and the flag if it is. */
-  readonly names: Set<string>;
+  readonly irremovable: Set<string>;
+  /** The keys that differ from the flag only in case, by their pointers. */
+  readonly miscased: Map<string, string>;
+  /** The names of all extensions in the document. */
+  readonly extensions: Set<string>;
+  /** The flag's values in the document. */
+  readonly values: Set<unknown>;
 }
 
-export function hasFlag(value: unknown, flag: string): boolean {
-  return (getOwn(value, flag) ?? false) !== false;
+/** A key in the wrong case counts too: to guess otherwise would publish what its author meant to hide. */
+export function hasFlag(value: unknown, flag: Flag): boolean {
+  return (
+    isObject(value) && Object.keys(value).some((key) => isFlagKey(key, flag) && counts(value[key], flag))
+  );
 }
 
-export function findFlags(document: OpenApiDocument, flag: string): Flags {
-  const flags: Flags = { nodes: [], stranded: new Set(), names: new Set() };
+function isFlagKey(key: string, { name }: Flag): boolean {
+  return key.length === name.length && key.toLowerCase() === name.toLowerCase();
+}
+
+function counts(value: unknown, { values }: Flag): boolean {
+  return values ? matchesValue(value, values) : (value ?? false) !== false;
+}
+
+export function findFlags(document: OpenApiDocument, flag: Flag): FoundFlags {
+  const found: FoundFlags = {
+    nodes: [],
+    irremovable: new Set(),
+    miscased: new Map(),
+    extensions: new Set(),
+    values: new Set(),
+  };
 
   /** Without a node, the value is a part that the walk does not enter, such as an OAuth flow. */
   function search(value: JsonContainer, pointer: () => string, node?: Node): void {
     if (hasFlag(value, flag)) {
-      if (node && !IRREMOVABLE.includes(node.kind)) flags.nodes.push(node);
-      else if (parentPointer(pointer()) !== '/x-tagGroups') flags.stranded.add(pointer());
+      if (node && !IRREMOVABLE.includes(node.kind)) found.nodes.push(node);
+      else if (parentPointer(pointer()) !== '/x-tagGroups') found.irremovable.add(pointer());
     }
     for (const key of Object.keys(value)) {
-      if (key === flag || isExtension(key)) flags.names.add(key);
       const child = getOwn(value, key);
-      if (isContainer(child) && (!node || isUnknownField(node.kind, key, child))) {
-        search(child, () => joinPointer(pointer(), key));
+      if (isExtension(key)) found.extensions.add(key);
+      if (isFlagKey(key, flag)) {
+        found.values.add(child);
+        if (key !== flag.name) found.miscased.set(joinPointer(pointer(), key), key);
       }
+      if (isContainer(child) && (!node || isUnknownField(node.kind, key, child)))
+        search(child, () => joinPointer(pointer(), key));
     }
   }
 
@@ -46,10 +78,10 @@ export function findFlags(document: OpenApiDocument, flag: string): Flags {
       if (node.kind !== 'SecurityRequirement') search(node.value, () => node.pointer, node);
     },
   });
-  return flags;
+  return found;
 }
 
-export function warnOfStranded(pointer: string): Finding {
+export function warnOfIrremovable(pointer: string): Finding {
   const message = 'This is flagged as internal, but is not a part that can be removed, so it was kept.';
   return warningAt(
     pointer,
@@ -59,9 +91,25 @@ export function warnOfStranded(pointer: string): Finding {
   );
 }
 
-export function findMisspelling(flag: string, { names }: Flags): Finding[] {
-  const nearest = names.has(flag) ? undefined : nearestName(flag, names);
-  if (nearest === undefined) return [];
-  const message = `Nothing is flagged "${flag}", so nothing was removed.`;
-  return [{ ...warningAt('', 'unmatched-name', message, `Did you mean "${nearest}"?`), option: '/flag' }];
+export function warnOfMiscased({ name }: Flag, { miscased }: FoundFlags): Finding[] {
+  return [...miscased].map(([pointer, key]) => {
+    const message = `"${key}" differs from "${name}" only in case. It was taken as that flag, but other tools will not.`;
+    return warningAt(pointer, 'malformed-document', message, `Write "${name}".`);
+  });
+}
+
+/** Warns of a flag that looks like a typo, or else of each value that nothing has. */
+export function warnOfUnmatched({ name, values = [] }: Flag, found: FoundFlags): Finding[] {
+  const nearest = found.values.size > 0 ? undefined : nearestName(name, found.extensions);
+  if (nearest !== undefined) {
+    const message = `Nothing is flagged "${name}", so nothing was removed.`;
+    return [{ ...warningAt('', 'unmatched-name', message, `Did you mean "${nearest}"?`), option: '/flag' }];
+  }
+  const present = [...found.values];
+  return values.flatMap((value, index) => {
+    if (present.some((each) => matchesValue(each, value))) return [];
+    const message = `No "${name}" has the value "${valueAsName(value)}".`;
+    const hint = didYouMean(valueAsName(value), present.flat().map(valueAsName));
+    return { ...warningAt('', 'unmatched-name', message, hint), option: `/values/${index}` };
+  });
 }

@@ -12,7 +12,7 @@ import { isEmpty } from './tidy.js';
 
 /** Takes removed parameters, bodies and properties out of what links pass to their operations. */
 export function cleanLinks(removal: Removal, hidden: HiddenProperties): void {
-  for (const { node: link, target = '' } of removal.uses) {
+  for (const { node: link, target = '' } of removal.references) {
     const operation = link.kind === 'Link' ? removal.nodes.get(target) : undefined;
     if (operation?.kind !== 'Operation') continue;
     const redact = (data: unknown, input: unknown) =>
@@ -36,12 +36,12 @@ export function cleanLinks(removal: Removal, hidden: HiddenProperties): void {
 }
 
 /** Warns of each removed parameter that overrode one of its path item, which now shows in its place. */
-export function findInheritedTwins(removal: Removal): Finding[] {
+export function warnOfInherited(removal: Removal): Finding[] {
   return [...removal.nodes.values()].flatMap((node) => {
     if (node.kind !== 'Operation' || removal.covers(node.pointer)) return [];
     const inherited = parametersOf(node.parent, removal).filter(({ goes }) => !goes);
     return parametersOf(node, removal)
-      .filter(({ goes, id }) => goes && inherited.some((twin) => twin.id === id))
+      .filter(({ goes, id }) => goes && inherited.some((other) => other.id === id))
       .map(({ pointer, value }) => {
         const message = `The parameter "${value.name}" was removed, but the operation still inherits it from its path.`;
         return warningAt(

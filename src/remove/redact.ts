@@ -1,5 +1,4 @@
 /** Takes removed properties out of examples and defaults, where their values would still be published. */
-import escapeRegExp from 'lodash-es/escapeRegExp.js';
 import { mapItems, mapValues } from '../document/edit.js';
 import { asList, asObject, isContainer, isObject, type JsonObject } from '../document/json.js';
 import { joinPointer } from '../document/pointer.js';
@@ -62,8 +61,8 @@ function redactExampleObject(pointer: string, redact: Redact, removal: Removal):
   const fields = ['value', 'dataValue', 'serializedValue'].map((field) => `${pointer}/${field}`);
   const present = fields.filter((field) => removal.valueAt(field) !== undefined);
   for (const field of present) editData(removal, field, redact);
-  const isSpent = present.length > 0 && present.every((field) => removal.valueAt(field) === undefined);
-  if (isSpent) removal.remove([pointer]);
+  const isEmptied = present.length > 0 && present.every((field) => removal.valueAt(field) === undefined);
+  if (isEmptied) removal.remove([pointer]);
 }
 
 export function editData(removal: Removal, pointer: string, change: Redact): void {
@@ -76,8 +75,8 @@ export function redactValue(value: unknown, schemas: readonly unknown[], hidden:
   if (schemas.some((schema) => hidden.isRemoved(schema))) return undefined;
   const parts = partsFor(value, schemas, hidden);
   if (parts.length === 0) return value;
-  if (isHiddenVariant(value, schemas, parts, hidden)) return undefined;
-  if (typeof value === 'string') return redactText(value, parts, hidden);
+  if (selectsOnlyRemoved(value, schemas, parts, hidden)) return undefined;
+  if (typeof value === 'string') return redactText(value, schemas, parts, hidden);
 
   let applicable: JsonObject[] | undefined;
   const redactChild = (child: unknown, key: string | number) => {
@@ -89,10 +88,11 @@ export function redactValue(value: unknown, schemas: readonly unknown[], hidden:
       return redactValue(child, own.length === 0 && isContainer(child) ? schemas : own, hidden);
     };
     const redacted = redactBy(parts);
-    if (redacted === child || !hidden.fateOf(String(key), parts).stays) return redacted;
+    if (redacted === child || !hidden.declarationsOf(String(key), parts).stays) return redacted;
     // One alternative hides what another shows. It is safe only if the value is of the latter.
     applicable ??= hidden.applicable(schemas, value);
-    const isAmbiguous = applicable.length < parts.length && hidden.fateOf(String(key), applicable).stays;
+    const isAmbiguous =
+      applicable.length < parts.length && hidden.declarationsOf(String(key), applicable).stays;
     return isAmbiguous && redacted === undefined ? redactBy(applicable) : redacted;
   };
   if (Array.isArray(value)) return mapItems(value, redactChild);
@@ -101,10 +101,10 @@ export function redactValue(value: unknown, schemas: readonly unknown[], hidden:
 
 /** An object that stands where only a list may is read as one of its items. */
 function partsFor(value: unknown, schemas: readonly unknown[], hidden: HiddenProperties): JsonObject[] {
-  const parts = hidden.possible(schemas);
+  const parts = hidden.possible(schemas, value);
   if (!isObject(value) || parts.some((part) => part.properties ?? part.additionalProperties)) return parts;
   const items = schemasForKey(parts, 0, hidden.dialect);
-  return items.length > 0 ? hidden.possible([...schemas, ...items]) : parts;
+  return items.length > 0 ? hidden.possible([...schemas, ...items], value) : parts;
 }
 
 function schemasForChild(
@@ -126,7 +126,7 @@ function schemasForChild(
 }
 
 /** Whether a value stands only for alternatives that go. */
-function isHiddenVariant(
+function selectsOnlyRemoved(
   value: unknown,
   schemas: readonly unknown[],
   parts: JsonObject[],
@@ -134,30 +134,28 @@ function isHiddenVariant(
 ) {
   if (!parts.some((part) => hidden.isRemoved(part))) return false;
   return certainParts(schemas, hidden.dialect).some((part) => {
-    const chosen = hidden.chosen(part, value);
+    const chosen = hidden.selectedBy(part, value);
     return chosen.length > 0 && chosen.every((schema) => hidden.isRemoved(schema));
   });
 }
 
-/** An object may be written out as JSON, XML or a form. JSON is redacted; other text goes if it tells. */
-function redactText(text: string, parts: JsonObject[], hidden: HiddenProperties): unknown {
+/** An object may be written out as JSON, XML or a form. JSON is redacted; other text goes if it names a removed property. */
+function redactText(
+  text: string,
+  declared: readonly unknown[],
+  parts: JsonObject[],
+  hidden: HiddenProperties,
+): unknown {
   const isText = parts.some((part) => [part.type].flat().includes('string'));
-  const schemas = isText ? parts.flatMap((part) => part.contentSchema ?? []) : parts;
+  const schemas = isText ? parts.flatMap((part) => part.contentSchema ?? []) : [...declared];
   if (!hidden.possible(schemas).some((part) => CONTENTS.some((keyword) => part[keyword]))) {
     return text;
   }
   const data = parseJson(text);
-  if (!isContainer(data)) {
-    const names = [...hidden.names, ...(text.includes('<') ? hidden.xmlNames : [])];
-    return names.some((name) => mentions(text, name)) ? undefined : text;
-  }
+  if (!isContainer(data)) return hidden.isNamedIn(text) ? undefined : text;
   const redacted = redactValue(data, schemas, hidden);
   if (redacted === data) return text;
   return JSON.stringify(redacted, undefined, /\n([ \t]+)/.exec(text)?.[1]);
-}
-
-function mentions(text: string, name: string): boolean {
-  return text.includes(name) && new RegExp(`(?<!\\w)${escapeRegExp(name)}(?!\\w)`).test(text);
 }
 
 function parseJson(text: string): unknown {

@@ -1,11 +1,12 @@
 import { setAll } from '../document/edit.js';
 import { addTo } from '../document/groups.js';
-import { ancestorsOf, joinPointer, parentPointer, splitPointer, valueAt } from '../document/pointer.js';
+import { asList } from '../document/json.js';
+import { ancestorsOf, joinPointer, parentPointer, valueAt } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { type Node, walk } from '../document/walk.js';
 import { listReferences, type ResolvedReference } from '../references/list.js';
-import { retarget } from '../references/rewrite.js';
-import { consequencesOf } from './consequences.js';
+import { type Move, retarget } from '../references/rewrite.js';
+import { dependentsOf } from './dependents.js';
 import { removeAll } from './tidy.js';
 
 /**
@@ -15,20 +16,21 @@ import { removeAll } from './tidy.js';
 export class Removal {
   readonly document: OpenApiDocument;
   readonly nodes = new Map<string, Node>();
-  readonly uses: readonly ResolvedReference[];
+  readonly references: readonly ResolvedReference[];
   /** What goes, each with the pointer of the first thing that made it go: its own, if it was asked for. */
   readonly causes = new Map<string, string>();
   readonly #replacements = new Map<string, unknown>();
   /** For a list or map that parts leave, the entries that were still there when last looked at. */
   readonly #siblings = new Map<string, string[]>();
-  readonly #usesWithin = new Map<string, ResolvedReference[]>();
+  readonly #referencesInto = new Map<string, ResolvedReference[]>();
 
   constructor(document: OpenApiDocument) {
     this.document = document;
     walk(document, { any: (node) => this.nodes.set(node.pointer, node) });
-    this.uses = listReferences(document);
-    for (const use of this.uses) {
-      for (const pointer of ancestorsOf(use.target ?? '')) addTo(this.#usesWithin, pointer, use);
+    this.references = listReferences(document);
+    for (const reference of this.references) {
+      for (const pointer of ancestorsOf(reference.target ?? ''))
+        addTo(this.#referencesInto, pointer, reference);
     }
   }
 
@@ -37,7 +39,7 @@ export class Removal {
     for (const pointer of queue) this.causes.set(pointer, pointer);
     for (const pointer of queue) {
       const node = this.nodes.get(pointer);
-      for (const next of [...this.#usersOf(pointer), ...(node ? consequencesOf(node, this) : [])]) {
+      for (const next of [...this.#referrersOf(pointer), ...(node ? dependentsOf(node, this) : [])]) {
         if (this.causes.has(next)) continue;
         this.causes.set(next, this.causes.get(pointer) ?? pointer);
         queue.push(next);
@@ -86,33 +88,41 @@ export class Removal {
       [...this.causes.keys()].filter((pointer) => !holdsOperation(this.nodes.get(pointer))),
     );
     for (const pointer of this.#replacements.keys()) gone.delete(pointer);
-    const staying = this.uses.filter((use) => !ancestorsOf(use.pointer).some((each) => gone.has(each)));
-    const retargeted = retarget(this.document, staying, (pointer) => this.#shifted(pointer, gone));
+    const staying = this.references.filter(
+      (reference) => !ancestorsOf(reference.pointer).some((each) => gone.has(each)),
+    );
+    const retargeted = retarget(this.document, staying, shiftIndexes(this.document, gone));
     return removeAll(setAll(retargeted, this.#replacements), gone, (container) => !this.nodes.has(container));
   }
 
   /** What must go because it refers to this value, or into it. */
-  #usersOf(pointer: string): string[] {
-    const uses = this.#usesWithin.get(pointer) ?? [];
-    // What others borrow from within an operation is theirs too, and is moved out later.
+  #referrersOf(pointer: string): string[] {
+    const references = this.#referencesInto.get(pointer) ?? [];
+    // A part of an operation that others refer to is moved to `components` later.
     const direct = holdsOperation(this.nodes.get(pointer))
-      ? uses.filter((use) => use.form === 'ref' && use.target === pointer)
-      : uses;
-    return direct.map((use) => (use.form === 'mapping' ? use.pointer : parentPointer(use.pointer)));
+      ? references.filter((reference) => reference.form === 'ref' && reference.target === pointer)
+      : references;
+    return direct.map((reference) =>
+      reference.form === 'mapping' ? reference.pointer : parentPointer(reference.pointer),
+    );
   }
+}
 
-  /** Where a value will be once the items before it have left their lists. */
-  #shifted(pointer: string, gone: ReadonlySet<string>): string {
-    if (!/\/[1-9]\d*(\/|$)/.test(pointer)) return pointer;
-    let [old, shifted] = ['', ''];
-    for (const key of splitPointer(pointer)) {
-      const list = valueAt(this.document, old);
-      const earlier = Array.isArray(list) ? [...list.keys()].slice(0, Number(key)) : undefined;
-      const kept = earlier?.filter((index) => !gone.has(joinPointer(old, index)));
-      [old, shifted] = [joinPointer(old, key), joinPointer(shifted, kept?.length ?? key)];
+/** Where each value will be once the items before it have left their lists. */
+function shiftIndexes(document: OpenApiDocument, gone: ReadonlySet<string>): Move {
+  const indexes = new Map<string, number>();
+  for (const pointer of new Set([...gone].map(parentPointer))) {
+    let next = 0;
+    for (const index of asList(valueAt(document, pointer)).keys()) {
+      const item = joinPointer(pointer, index);
+      indexes.set(item, gone.has(item) ? next : next++);
     }
-    return shifted;
   }
+  return (pointer) =>
+    ancestorsOf(pointer).reduceRight(
+      (shifted, each) => `${shifted}/${indexes.get(each) ?? each.slice(each.lastIndexOf('/') + 1)}`,
+      '',
+    );
 }
 
 export function holdsOperation(node: Node | undefined): boolean {

@@ -25,7 +25,7 @@ export function removeOperations(before: OpenApiDocument, unwanted: Unwanted): O
   let document = mapOperations(before, (operation, site) => (unwanted.operation(site) ? null : operation));
   document = removeEmptiedPathItems(before, document, unwanted);
   if (document === before) return before;
-  document = removeEmptiedTags(before, removeDeadEnds(before, rescueTargets(before, document)));
+  document = removeEmptiedTags(before, removeBrokenLinks(before, rescueTargets(before, document)));
   // A shared path item whose users all got their own copies is now on its own, and is judged as such.
   return removeOperations(document, unwanted);
 }
@@ -42,12 +42,12 @@ function removeEmptiedPathItems(before: OpenApiDocument, after: OpenApiDocument,
   });
   if (gone.size === 0) return after;
   // A path item with operations of its own keeps the parameters and servers that it got through `$ref`.
-  const heirs = listPathItemUses(after).filter(
+  const referring = listPathItemUses(after).filter(
     ({ node, chain }) => !gone.has(node.pointer) && chain.some((link) => gone.has(link.pointer)),
   );
   const standalone = setAll(
     after,
-    heirs.map(({ node, pathItem }) => [node.pointer, pathItem]),
+    referring.map(({ node, pathItem }) => [node.pointer, pathItem]),
   );
   return removeAll(standalone, gone, (container) => kindAt(container) === undefined);
 }
@@ -62,27 +62,27 @@ function hasOperations(document: OpenApiDocument, pointer: string): boolean {
 }
 
 /** Links that lead nowhere any more, and callbacks that call nothing any more. */
-function removeDeadEnds(before: OpenApiDocument, after: OpenApiDocument): OpenApiDocument {
+function removeBrokenLinks(before: OpenApiDocument, after: OpenApiDocument): OpenApiDocument {
   const callsNothing = (callback: unknown) => Object.keys(asObject(callback)).every(isExtension);
-  const deadEnds: string[] = [];
+  const broken: string[] = [];
   let hasLinks = false;
   walk(after, {
     Link() {
       hasLinks = true;
     },
     Callback({ value, pointer }) {
-      if (callsNothing(value) && !callsNothing(valueAt(before, pointer))) deadEnds.push(pointer);
+      if (callsNothing(value) && !callsNothing(valueAt(before, pointer))) broken.push(pointer);
     },
   });
   if (hasLinks) {
-    const wasBroken = new Set(listDanglingReferences(before).map((use) => use.text));
+    const wasBroken = new Set(listDanglingReferences(before).map((reference) => reference.text));
     for (const { form, node, text } of listDanglingReferences(after)) {
       if ((form === 'operationId' || form === 'operationRef') && !wasBroken.has(text))
-        deadEnds.push(node.pointer);
+        broken.push(node.pointer);
     }
   }
-  if (deadEnds.length === 0) return after;
+  if (broken.length === 0) return after;
   const removal = new Removal(after);
-  removal.remove(deadEnds);
+  removal.remove(broken);
   return removal.apply();
 }

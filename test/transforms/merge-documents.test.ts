@@ -1,11 +1,12 @@
 import { expect } from 'chai';
+import fc from 'fast-check';
 import { run } from '../../src/pipeline/run.js';
 import { mergeDocuments } from '../../transforms/merge-documents.js';
 import { brief, documentWith, thrownFindings } from '../support/documents.js';
 
 const withSchemas = (schemas, fields) => documentWith({ components: { schemas }, ...fields });
-const merge = (host, ...documents) => mergeDocuments({ documents })(host);
-const findingsOf = (host, ...documents) => run(host, mergeDocuments({ documents })).findings;
+const merge = (input, ...documents) => mergeDocuments({ documents })(input);
+const findingsOf = (input, ...documents) => run(input, mergeDocuments({ documents })).findings;
 const withPath = (item, fields) => documentWith({ paths: { '/u': item }, ...fields });
 
 describe('mergeDocuments', () => {
@@ -24,6 +25,84 @@ describe('mergeDocuments', () => {
     });
   });
 
+  it('tells components apart by what they refer to at any depth', () => {
+    const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
+    // `Newest` is equal in both, so only following the references shows that `A` and `B` differ.
+    const withLeaves = (left, right) =>
+      withSchemas({
+        A: { items: ref('B') },
+        B: { not: ref('C') },
+        C: { allOf: [ref('Left'), ref('Right'), ref('Newest')] },
+        Left: { type: left },
+        Right: { type: right },
+        Newest: { type: 'null' },
+      });
+    const { schemas } = merge(withLeaves('string', 'number'), withLeaves('number', 'string')).components;
+    expect(schemas).to.have.keys(
+      'A',
+      'B',
+      'C',
+      'Left',
+      'Right',
+      'Newest',
+      'A2',
+      'B2',
+      'C2',
+      'Left2',
+      'Right2',
+    );
+  });
+
+  it('with prefixes, gives one result in any order, and keeps what each operation returns', () => {
+    const names = ['A', 'B', 'C'];
+    const ref = fc.constantFrom(...names).map((name) => ({ $ref: `#/components/schemas/${name}` }));
+    const schema = fc.oneof(
+      fc.constantFrom({ type: 'string' }, { type: 'number' }),
+      fc.record({ items: ref }, { noNullPrototype: true }),
+    );
+    const service = fc.tuple(schema, schema, schema, ref).map(([A, B, C, returned]) => {
+      const responses = { 200: { content: { 'application/json': { schema: returned } } } };
+      return withSchemas({ A, B, C }, { paths: { '/a': { get: { operationId: 'get', responses } } } });
+    });
+    const returnedBy = (document, path) => {
+      let value = document.paths[path].get.responses[200].content['application/json'].schema;
+      return Array.from({ length: 8 }, () => {
+        value = value?.$ref ? document.components.schemas[value.$ref.split('/').at(-1)] : value?.items;
+        return value?.type;
+      });
+    };
+    const prefixes = Object.fromEntries(
+      ['x', 'y', 'z'].map((key) => [key, { path: `/${key}`, name: key.toUpperCase() }]),
+    );
+    const property = fc.property(
+      fc.oneof(service, fc.constant(documentWith())),
+      service,
+      service,
+      service,
+      (input, x, y, z) => {
+        const transform = mergeDocuments({ documents: { x, y, z }, prefixes });
+        const { document, findings } = run(input, transform);
+        expect(findings).to.deep.equal([]);
+        expect(mergeDocuments({ documents: { z, x, y }, prefixes })(input)).to.deep.equal(document);
+        expect(transform(document)).to.equal(document);
+        for (const [key, each] of Object.entries({ x, y, z }))
+          expect(returnedBy(document, `/${key}/a`)).to.deep.equal(returnedBy(each, '/a'));
+      },
+    );
+    fc.assert(property, { seed: 1, numRuns: 30 });
+  });
+
+  it('refuses prefixes for a document that is not named', () => {
+    const [misspelled] = thrownFindings(() =>
+      mergeDocuments({ documents: { billing: documentWith() }, prefixes: { biling: {} } }),
+    );
+    expect(misspelled).to.include({ pointer: '/prefixes/biling', hint: 'Did you mean "billing"?' });
+    const [listed] = thrownFindings(() =>
+      mergeDocuments({ documents: [documentWith()], prefixes: { 0: {} } }),
+    );
+    expect(listed.hint).to.include('map by name');
+  });
+
   it('does not rename a component to a name that its own document uses', () => {
     const { schemas } = merge(withSchemas({ Id: true }), withSchemas({ Id: false, Id2: {} })).components;
     expect(schemas).to.deep.equal({ Id: true, Id3: false, Id2: {} });
@@ -38,11 +117,11 @@ describe('mergeDocuments', () => {
 
   it("makes references by a document's $self local", () => {
     const $self = 'https://example.com/api';
-    const guest = withSchemas(
+    const other = withSchemas(
       { A: {}, B: { $ref: `${$self}#/components/schemas/A` } },
       { openapi: '3.2.0', $self },
     );
-    expect(merge(documentWith({}, '3.2'), guest).components.schemas.B.$ref).to.equal(
+    expect(merge(documentWith({}, '3.2'), other).components.schemas.B.$ref).to.equal(
       '#/components/schemas/A',
     );
   });
@@ -53,15 +132,15 @@ describe('mergeDocuments', () => {
   });
 
   it('moves the extensions in which two path items differ down to their operations', () => {
-    const guest = withPath({ 'x-team': 'a', 'x-internal': true, delete: {} });
-    const merged = merge(withPath({ 'x-team': 'a', 'x-cost': 1, get: {}, put: { 'x-cost': 2 } }), guest);
+    const other = withPath({ 'x-team': 'a', 'x-internal': true, delete: {} });
+    const merged = merge(withPath({ 'x-team': 'a', 'x-cost': 1, get: {}, put: { 'x-cost': 2 } }), other);
     expect(merged.paths['/u']).to.deep.equal({
       'x-team': 'a',
       get: { 'x-cost': 1 },
       put: { 'x-cost': 2 },
       delete: { 'x-internal': true },
     });
-    expect(merge(merged, guest)).to.equal(merged);
+    expect(merge(merged, other)).to.equal(merged);
   });
 
   it('locates a clash in the other document', () => {

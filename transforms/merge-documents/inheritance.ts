@@ -11,18 +11,19 @@ import { dereference } from '../../src/references/resolve.js';
 import { rescueTargets } from '../../src/references/restore-targets.js';
 import { moveAll, retarget } from '../../src/references/rewrite.js';
 
-/** Gives the operations of `guest` its root security and servers, where those of `host` are different. */
-export function pinRootDefaults(host: OpenApiDocument, guest: OpenApiDocument): OpenApiDocument {
-  const [security, servers] = [securityOf(guest), serversOf(guest)];
-  const pinsSecurity = !isEqualJson(security, securityOf(host));
-  const pinsServers = !isEqualJson(servers, serversOf(host));
-  if (!pinsSecurity && !pinsServers) return guest;
-  return mapOperations(guest, (operation, { kind, pathItem }) => {
-    const secured = pinsSecurity && !operation.security ? setKey(operation, 'security', security) : operation;
+/** Gives a document's operations its root security and servers, where those of `input` are different. */
+export function copyRootDefaults(document: OpenApiDocument, input: OpenApiDocument): OpenApiDocument {
+  const [security, servers] = [securityOf(document), serversOf(document)];
+  const copiesSecurity = !isEqualJson(security, securityOf(input));
+  const copiesServers = !isEqualJson(servers, serversOf(input));
+  if (!copiesSecurity && !copiesServers) return document;
+  return mapOperations(document, (operation, { kind, pathItem }) => {
+    const secured =
+      copiesSecurity && !operation.security ? setKey(operation, 'security', security) : operation;
     // A callback's key is its whole URL.
     const hasServers =
       kind === 'callback' || [operation.servers, pathItem.servers].some((own) => own?.length);
-    return pinsServers && !hasServers ? setKey(secured, 'servers', servers) : secured;
+    return copiesServers && !hasServers ? setKey(secured, 'servers', servers) : secured;
   });
 }
 
@@ -39,7 +40,7 @@ function serversOf({ servers }: OpenApiDocument) {
  * Makes these path items ready to take in other operations: no `$ref`, and nothing for those to inherit.
  * Each is given by its pointer, with the extensions that must move down too.
  */
-export function dissolvePathItems(
+export function moveFieldsToOperations(
   document: OpenApiDocument,
   pointers: ReadonlyMap<string, readonly string[]>,
 ): OpenApiDocument {
@@ -78,12 +79,12 @@ export function dissolvePathItems(
       }
     }
   }
-  const dissolved = setAll(standalone, edits);
-  const uses = listReferences(dissolved).map((use) => ({
-    ...use,
-    target: use.target ?? refToPointer(use.text),
+  const moved = setAll(standalone, edits);
+  const references = listReferences(moved).map((reference) => ({
+    ...reference,
+    target: reference.target ?? refToPointer(reference.text),
   }));
-  return rescueTargets(standalone, retarget(dissolved, uses, moveAll(moves)));
+  return rescueTargets(standalone, retarget(moved, references, moveAll(moves)));
 }
 
 function identify(document: OpenApiDocument, parameter: unknown): string {

@@ -1,103 +1,133 @@
 /** Merges what stands at the root beside the paths: components, tags, tag groups and extensions. */
-
-import { type Component, listComponents } from '../../src/document/components.js';
-import { setAll, setKey } from '../../src/document/edit.js';
+import { enclosingComponent, listComponents } from '../../src/document/components.js';
+import { removeKeys, setAll, setKey } from '../../src/document/edit.js';
 import { isEqualJson } from '../../src/document/equal.js';
+import { addTo } from '../../src/document/groups.js';
 import { asList, asObject, getOwn, isExtension, isObject, type JsonObject } from '../../src/document/json.js';
 import { X_WEBHOOKS } from '../../src/document/nodes.js';
 import { ancestorsOf, joinPointer, valueAt } from '../../src/document/pointer.js';
-import { eachSubschema } from '../../src/document/subschemas.js';
 import type { OpenApiDocument } from '../../src/document/types.js';
+import { versionOf } from '../../src/document/version.js';
+import { walk } from '../../src/document/walk.js';
 import { errorAt, warningAt } from '../../src/pipeline/findings.js';
 import { listReferences } from '../../src/references/list.js';
-import { createResolver } from '../../src/references/resolver.js';
-import { type Guest, unite } from './paths.js';
+import { createResolver, type Resolver } from '../../src/references/resolver.js';
+import { unite } from './paths.js';
+import type { Report, Source } from './source.js';
 
-/** Adds the components that the host lacks. Clashing ones have been renamed by now. */
-export function mergeComponents(host: OpenApiDocument, guest: Guest): OpenApiDocument {
-  const added = listComponents(guest.document).filter(({ pointer }) => valueAt(host, pointer) === undefined);
-  reportRepeatedAddresses(host, added, guest);
-  return setAll(
-    host,
-    added.map(({ pointer, value }) => [pointer, value]),
-  );
+/** Adds the components that the first document lacks. Clashing ones have been renamed by now. */
+export function mergeComponents(
+  first: OpenApiDocument,
+  others: readonly Source[],
+  report: Report,
+): OpenApiDocument {
+  const added = new Map<string, unknown>();
+  const identified = new Map(listSchemaIds(first).map(({ uri, pointer }) => [uri, pointer]));
+  for (const { label, document } of others) {
+    const isNew = (pointer: string) => !added.has(pointer) && valueAt(first, pointer) === undefined;
+    // An `$id` or anchor is a name that others outside may know, so it cannot be changed like a component's.
+    for (const { uri, text, pointer } of listSchemaIds(document)) {
+      const earlier = identified.get(uri);
+      if (earlier === undefined) identified.set(uri, pointer);
+      else if (pointer.startsWith('/components/schemas/') && isNew(enclosingComponent(pointer))) {
+        const message = `${label} has a different schema that also goes by "${text}".`;
+        report(errorAt(earlier, 'merge-conflict', message, 'Give one of them another $id or $anchor.'));
+      }
+    }
+    for (const { pointer, value } of listComponents(document)) if (isNew(pointer)) added.set(pointer, value);
+  }
+  return setAll(first, added);
 }
 
-/** An `$id` or anchor is a name that others outside may know, so it cannot be changed like a component's. */
-function reportRepeatedAddresses(host: OpenApiDocument, added: readonly Component[], guest: Guest): void {
-  const schemas = added.filter(({ section, value }) => section === 'schemas' && isObject(value));
-  if (schemas.length === 0) return;
-  const [theirs, ours] = [createResolver(host), createResolver(guest.document)];
-  for (const { value, pointer } of schemas) {
-    eachSubschema({ schema: asObject(value), pointer }, ({ schema }) => {
-      const isAnchored = typeof schema.$anchor === 'string' && ours.resourceOf(schema).pointer === '';
-      const address = isAnchored ? `#${schema.$anchor}` : schema.$id;
-      const rival = typeof address === 'string' && address !== '' ? theirs.resolve(address) : undefined;
-      if (typeof rival !== 'object' || rival.pointer === '') return;
-      const message = `${guest.name} has a different schema that also goes by "${address}".`;
-      guest.report(
-        errorAt(rival.pointer, 'merge-conflict', message, 'Give one of them another $id or $anchor.'),
-      );
-    });
-  }
+/** Each `$id`, and each anchor that is not below one, once. */
+function listSchemaIds(document: OpenApiDocument) {
+  const ids = new Map<string, { uri: string; text: string; pointer: string }>();
+  let resolver: Resolver | undefined;
+  if (versionOf(document) === '3.0') return [];
+  walk(document, {
+    Schema(node) {
+      const { $id, $anchor } = node.value;
+      if (typeof $id !== 'string' && typeof $anchor !== 'string') return;
+      resolver ??= createResolver(removeKeys(document, '$self'));
+      const resource = resolver.resourceOf(node.value);
+      const isAnchor = resource.pointer === '';
+      const text = isAnchor && $anchor ? `#${$anchor}` : $id;
+      const uri = isAnchor ? text : resource.uri;
+      if (text && !ids.has(String(uri)))
+        ids.set(String(uri), { uri: String(uri), text: String(text), pointer: node.pointer });
+    },
+  });
+  return [...ids.values()];
 }
 
 /** Tags and tag groups are united by name. Where two describe a tag differently, the first wins. */
-export function mergeTags(host: OpenApiDocument, { document }: Guest): OpenApiDocument {
-  const groups = uniteByName(host['x-tagGroups'], document['x-tagGroups'], (own, other) => {
-    const added = asList(other.tags).filter((tag) => !asList(own.tags).includes(tag));
-    return unite(added.length > 0 ? setKey(own, 'tags', [...asList(own.tags), ...added]) : own, other);
-  });
-  return setKey(setKey(host, 'tags', uniteByName(host.tags, document.tags, unite)), 'x-tagGroups', groups);
-}
-
-function uniteByName(
-  own: unknown,
-  other: unknown,
-  join: (own: JsonObject, other: JsonObject) => JsonObject,
-): unknown {
-  if (!Array.isArray(own ?? [])) return own;
-  const united = [...asList(own)];
-  const places = new Map(united.map((entry, index) => [getOwn(entry, 'name'), index]));
-  for (const entry of asList(other).filter(isObject)) {
-    const index = places.get(entry.name) ?? united.length;
-    places.set(entry.name, index);
-    united[index] = index < united.length ? join(asObject(united[index]), entry) : entry;
-  }
-  return united.every((entry, index) => entry === asList(own)[index]) ? own : united;
+export function mergeTags(first: OpenApiDocument, others: readonly Source[]): OpenApiDocument {
+  const uniteAll = (entries: JsonObject[]) => entries.reduce((own, other) => unite(own, other));
+  const uniteGroups = (groups: JsonObject[]) => {
+    const united = uniteAll(groups);
+    const own = new Set(asList(united.tags));
+    const added = new Set(groups.flatMap(({ tags }) => asList(tags)).filter((tag) => !own.has(tag)));
+    return added.size > 0 ? setKey(united, 'tags', [...asList(united.tags), ...added]) : united;
+  };
+  const uniteByName = (field: 'tags' | 'x-tagGroups', join: (entries: JsonObject[]) => JsonObject) => {
+    const own: unknown = first[field];
+    if (!Array.isArray(own ?? [])) return own;
+    const byName = new Map<unknown, JsonObject[]>();
+    for (const entry of others.flatMap(({ document }) => asList(document[field])).filter(isObject))
+      addTo(byName, entry.name, entry);
+    const united = asList(own).map((entry) => {
+      const later = byName.get(getOwn(entry, 'name'));
+      byName.delete(getOwn(entry, 'name'));
+      return later ? join([asObject(entry), ...later]) : entry;
+    });
+    const isSame = byName.size === 0 && united.every((entry, index) => entry === asList(own)[index]);
+    return isSame ? own : [...united, ...[...byName.values()].map(join)];
+  };
+  const tagged = setKey(first, 'tags', uniteByName('tags', uniteAll));
+  return setKey(tagged, 'x-tagGroups', uniteByName('x-tagGroups', uniteGroups));
 }
 
 /** Extensions of the root and of `components` come along, down to their entries: references may lead there. */
-export function mergeExtensions(host: OpenApiDocument, guest: Guest): OpenApiDocument {
-  const edits: [string, unknown][] = [];
-  let needed: Set<string> | undefined;
+export function mergeExtensions(
+  first: OpenApiDocument,
+  others: readonly Source[],
+  report: Report,
+): OpenApiDocument {
+  const added = new Map<string, unknown>();
+  for (const { label, document } of others) {
+    let referenced: Set<string> | undefined;
 
-  function bring(pointer: string, value: unknown, isSplittable: boolean): void {
-    const existing = valueAt(host, pointer);
-    if (existing === undefined) edits.push([pointer, value]);
-    else if (isSplittable && isObject(existing) && isObject(value)) {
-      for (const [key, entry] of Object.entries(value)) bring(joinPointer(pointer, key), entry, false);
-    } else if (!isEqualJson(existing, value)) {
-      needed ??= new Set(listReferences(guest.document).flatMap((use) => ancestorsOf(use.target ?? '')));
-      const conflict = `${guest.name} has a different value here`;
-      guest.report(
-        needed.has(pointer)
-          ? errorAt(
-              pointer,
-              'merge-conflict',
-              `${conflict}, which it cannot do without.`,
-              'Rename one of them.',
-            )
-          : warningAt(pointer, 'kept-existing', `${conflict}, and the first one was kept.`),
-      );
+    const add = (pointer: string, value: unknown, inParent: unknown, isExtensionRoot: boolean): void => {
+      const existing = added.has(pointer) ? added.get(pointer) : inParent;
+      if (existing === undefined) added.set(pointer, value);
+      else if (isExtensionRoot && isObject(existing) && isObject(value)) {
+        for (const [key, entry] of Object.entries(value))
+          add(joinPointer(pointer, key), entry, getOwn(existing, key), false);
+      } else if (!isEqualJson(existing, value)) {
+        referenced ??= new Set(listReferences(document).flatMap(({ target }) => ancestorsOf(target ?? '')));
+        const conflict = `${label} has a different value here`;
+        report(
+          referenced.has(pointer)
+            ? errorAt(
+                pointer,
+                'merge-conflict',
+                `${conflict}, which it cannot do without.`,
+                'Rename one of them.',
+              )
+            : warningAt(pointer, 'kept-existing', `${conflict}, and the first one was kept.`),
+        );
+      }
+    };
+
+    for (const parent of ['', '/components']) {
+      for (const [key, value] of Object.entries(asObject(valueAt(document, parent)))) {
+        const pointer = joinPointer(parent, key);
+        const existing = valueAt(first, pointer);
+        const isMerged =
+          key === 'x-tagGroups' || (pointer === `/${X_WEBHOOKS}` && isObject(value) && isObject(existing));
+        if (isExtension(key) && !isMerged) add(pointer, value, existing, true);
+      }
     }
   }
-
-  for (const holder of ['', '/components']) {
-    for (const [key, value] of Object.entries(asObject(valueAt(guest.document, holder)))) {
-      if (isExtension(key) && key !== 'x-tagGroups' && key !== X_WEBHOOKS)
-        bring(joinPointer(holder, key), value, true);
-    }
-  }
-  return setAll(host, edits);
+  return setAll(first, added);
 }

@@ -39,6 +39,6 @@ function routeOf(pathItem: Node): string {
 /** Six characters that depend on the text alone (FNV-1a). */
 export function fingerprint(text: string): string {
   let hash = 0x811c9dc5;
-  for (const byte of Buffer.from(text)) hash = Math.imul(hash ^ byte, 0x01000193);
+  for (const byte of new TextEncoder().encode(text)) hash = Math.imul(hash ^ byte, 0x01000193);
   return (hash >>> 8).toString(16).padStart(6, '0');
 }

@@ -1,4 +1,4 @@
-/** What a removal costs the operations that were meant to stay. */
+/** Warnings about parts that go, or change, without being flagged. */
 import { isExtension } from '../document/json.js';
 import { joinPointer, parentPointer } from '../document/pointer.js';
 import type { Node } from '../document/walk.js';
@@ -6,12 +6,13 @@ import { type Finding, warningAt } from '../pipeline/findings.js';
 import type { Removal } from './removal.js';
 
 /** Warns of each operation, body and component that goes without having been asked to. */
-export function findLosses(removal: Removal): Finding[] {
+export function warnOfUnflagged(removal: Removal): Finding[] {
   return [...removal.causes].flatMap(([pointer, cause]) => {
     const node = removal.nodes.get(pointer);
-    const loss = node && cause !== pointer && !removal.covers(parentPointer(pointer)) && describeLoss(node);
-    if (!loss) return [];
-    const message = `${loss} was removed too, because it cannot do without ${cause}, which is internal.`;
+    const subject =
+      node && cause !== pointer && !removal.covers(parentPointer(pointer)) && describeNode(node);
+    if (!subject) return [];
+    const message = `${subject} was removed too, because it cannot do without ${cause}, which is internal.`;
     return warningAt(
       pointer,
       'internal-in-use',
@@ -21,7 +22,7 @@ export function findLosses(removal: Removal): Finding[] {
   });
 }
 
-function describeLoss({ kind, value, parent }: Node): string | undefined {
+function describeNode({ kind, value, parent }: Node): string | undefined {
   if (kind === 'Operation') return 'This operation';
   if (value.$ref !== undefined) return undefined;
   if (kind === 'PathItem') return 'This path item';

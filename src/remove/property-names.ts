@@ -1,5 +1,7 @@
 /** Takes removed properties out of the keywords that name them. */
+
 import { mapValues } from '../document/edit.js';
+import { addTo } from '../document/groups.js';
 import { asObject, getOwn, isObject } from '../document/json.js';
 import { joinPointer } from '../document/pointer.js';
 import type { Node } from '../document/walk.js';
@@ -10,7 +12,7 @@ import { editData } from './redact.js';
 import type { Removal } from './removal.js';
 import { editList, isEmpty, withoutNames } from './tidy.js';
 
-export function removeMentions(removal: Removal, hidden: HiddenProperties): Finding[] {
+export function removePropertyNames(removal: Removal, hidden: HiddenProperties): Finding[] {
   const schemas = [...removal.nodes.values()].filter(({ kind }) => kind === 'Schema');
   for (const node of schemas) fromSchema(node, removal, hidden);
   for (const { kind, parent, field, key, pointer } of removal.nodes.values()) {
@@ -28,17 +30,17 @@ function createGoneTest(listSchemas: () => unknown[], hidden: HiddenProperties) 
     const schemas = listSchemas();
     const certain = certainParts(schemas, hidden.dialect);
     // What always applies decides. Alternatives only count where that is silent.
-    const isDeclared = Object.values(hidden.fateOf(name, certain)).includes(true);
+    const isDeclared = Object.values(hidden.declarationsOf(name, certain)).includes(true);
     return (
-      hidden.isWithdrawn(name, certain) ||
-      hidden.isGone(name, isDeclared ? certain : hidden.possible(schemas))
+      hidden.isRemovedFromAny(name, certain) ||
+      hidden.isGone(name, isDeclared ? certain : hidden.possible(schemas, { [name]: {} }))
     );
   };
 }
 
 function fromSchema(node: Node, removal: Removal, hidden: HiddenProperties): void {
   const { value, pointer } = node;
-  const isGone = createGoneTest(() => hidden.peersOf(node), hidden);
+  const isGone = createGoneTest(() => hidden.sameValueSchemas(node), hidden);
   const withoutGone = (names: unknown) => editList(names, (name) => (isGone(name) ? undefined : name));
 
   const declared = Object.keys(asObject(value.properties));
@@ -48,12 +50,12 @@ function fromSchema(node: Node, removal: Removal, hidden: HiddenProperties): voi
   if (required !== value.required || gone.length > 0) {
     // Asking for less there would change which values fit the schema around it.
     const condition = conditionAround(node);
-    const isSpent =
+    const isEmptied =
       required === undefined &&
       repeated.length === declared.length &&
       Object.keys(value).every((key) => key === 'required' || key === 'properties') &&
       withEnclosing(node).length > 1;
-    removal.remove(condition || isSpent ? [(condition ?? node).pointer] : repeated);
+    removal.remove(condition || isEmptied ? [(condition ?? node).pointer] : repeated);
     if (required !== value.required) removal.replace(`${pointer}/required`, required);
   }
   const { enum: names, const: onlyName } = asObject(value.propertyNames);
@@ -81,13 +83,17 @@ function conditionAround(node: Node): Node | undefined {
 
 /** Takes the values that picked removed schemas out of each discriminating property. */
 function removeDiscriminatorTags(schemas: readonly Node[], removal: Removal, hidden: HiddenProperties): void {
+  const places = new Map<unknown, string[]>();
+  for (const { value, pointer } of schemas) addTo(places, value, pointer);
   for (const { value: schema } of schemas) {
     const tags = isObject(schema.discriminator) ? hidden.removedTags(schema) : new Set();
     if (tags.size === 0) continue;
     const name = String(asObject(schema.discriminator).propertyName);
-    const declarations = certainParts([schema], hidden.dialect).map((part) => getOwn(part.properties, name));
+    const declarations = certainParts([schema, ...hidden.subtypesOf(schema)], hidden.dialect).map((part) =>
+      getOwn(part.properties, name),
+    );
     const parts = certainParts(declarations, hidden.dialect);
-    for (const { pointer } of schemas.filter(({ value }) => parts.includes(value))) {
+    for (const pointer of parts.flatMap((part) => places.get(part) ?? [])) {
       for (const field of ['enum', 'examples', 'example', 'default']) {
         editData(removal, `${pointer}/${field}`, (data) =>
           tags.has(data) ? undefined : withoutNames(data, tags),
@@ -109,7 +115,7 @@ function findSharedDeclarations(
       value.allOf !== undefined || (value.$ref !== undefined && value.properties !== undefined);
     const parts = isComposed && !removal.covers(pointer) ? certainParts([value], hidden.dialect) : [];
     for (const [name, property] of parts.flatMap((part) => Object.entries(asObject(part.properties)))) {
-      if (hidden.names.has(name) && hidden.isWithdrawn(name, parts)) shared.add(property);
+      if (hidden.names.has(name) && hidden.isRemovedFromAny(name, parts)) shared.add(property);
     }
   }
   return schemas

@@ -6,16 +6,26 @@ import { listOperations } from '../references/operations.js';
 import { dereference } from '../references/resolve.js';
 import type { Removal } from './removal.js';
 
-/** Keywords that give a schema a shape of its own. */
-const SHAPES = ['$ref', 'properties', 'items', 'prefixItems', 'enum', 'const', 'allOf', 'anyOf', 'oneOf'];
+/** Keywords that describe a value by themselves. */
+const STRUCTURE_KEYWORDS = [
+  '$ref',
+  'properties',
+  'items',
+  'prefixItems',
+  'enum',
+  'const',
+  'allOf',
+  'anyOf',
+  'oneOf',
+];
 const ANNOTATIONS = ['title', 'description', 'deprecated', 'readOnly', 'writeOnly', 'nullable', 'default'];
 
-export function consequencesOf(node: Node, removal: Removal): string[] {
+export function dependentsOf(node: Node, removal: Removal): string[] {
   const { parent } = node;
   if (!parent) return [];
   switch (node.kind) {
     case 'Schema':
-      if (parent.kind === 'Schema') return schemaConsequences(node, parent, removal);
+      if (parent.kind === 'Schema') return schemaDependents(node, parent, removal);
       return parent.kind === 'Components' ? [] : [parent.pointer];
     case 'MediaType':
       // A response is valid without content; a request body, parameter or header is not.
@@ -38,15 +48,15 @@ export function consequencesOf(node: Node, removal: Removal): string[] {
   }
 }
 
-function schemaConsequences(node: Node, parent: Node, removal: Removal): string[] {
-  const hasShapeBesides = (field: string) =>
-    SHAPES.some((keyword) => keyword !== field && parent.value[keyword] !== undefined);
+function schemaDependents(node: Node, parent: Node, removal: Removal): string[] {
+  const hasStructureBesides = (field: string) =>
+    STRUCTURE_KEYWORDS.some((keyword) => keyword !== field && parent.value[keyword] !== undefined);
   switch (node.field) {
     case 'items':
     case 'prefixItems':
       return [parent.pointer];
     case 'additionalProperties':
-      return hasShapeBesides(node.field) ? [] : [parent.pointer];
+      return hasStructureBesides(node.field) ? [] : [parent.pointer];
     case 'allOf':
     case 'anyOf':
     case 'oneOf': {
@@ -54,7 +64,7 @@ function schemaConsequences(node: Node, parent: Node, removal: Removal): string[
       if (node.field === 'allOf' && onlyAnnotates(node.value)) return [parent.pointer];
       const saysNothing = (part: unknown) => isObject(part) && (part.type === 'null' || onlyAnnotates(part));
       if (!removal.isLast(node, saysNothing)) return [];
-      const isKept = hasShapeBesides(node.field);
+      const isKept = hasStructureBesides(node.field);
       return isKept ? [parentPointer(node.pointer)] : [parent.pointer];
     }
     case 'if':
