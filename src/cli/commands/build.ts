@@ -131,6 +131,7 @@ async function renderOutputs(
         data: encodeDocument(document, {
           format: formatForOutput(path, source) ?? flags.format,
           like: source,
+          path: path === '-' ? undefined : path,
         }),
       });
     }
