@@ -41,6 +41,8 @@ const RECORDED: ReadonlySet<FindingCode> = new Set([
   'missing-example',
   'invalid-example',
   'undeclared-property',
+  'wrong-direction',
+  'suspect-example',
   'invalid-schema',
   'dangling-ref',
   'ref-loop',
@@ -68,7 +70,13 @@ export function createBaseline(findings: readonly Finding[], document: OpenApiDo
   return { version: VERSION, findings: [...entries.keys()].sort().flatMap((key) => entries.get(key) ?? []) };
 }
 
-export function applyBaseline(found: readonly Finding[], baseline: Baseline, document: OpenApiDocument) {
+/** `repeatedGaps` are places without an example whose gap is reported at another: their entries are not fixed. */
+export function applyBaseline(
+  found: readonly Finding[],
+  baseline: Baseline,
+  document: OpenApiDocument,
+  repeatedGaps: ReadonlySet<string>,
+) {
   const allowances = new Map(baseline.findings.map((entry) => [keyOf(entry), entry.count ?? 1]));
   const fresh = found.filter(({ code, pointer }) => {
     const key = keyOf({ code, place: stablePlace(pointer, document) });
@@ -76,6 +84,8 @@ export function applyBaseline(found: readonly Finding[], baseline: Baseline, doc
     if (allowance > 0) allowances.set(key, allowance - 1);
     return allowance <= 0;
   });
+  for (const pointer of repeatedGaps)
+    allowances.delete(keyOf({ code: 'missing-example', place: stablePlace(pointer, document) }));
   const fixed = baseline.findings
     .filter((entry) => (allowances.get(keyOf(entry)) ?? 0) > 0)
     .map(({ code, place }) => {

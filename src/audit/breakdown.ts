@@ -1,8 +1,7 @@
 import { asStrings } from '../document/json.js';
+import type { OperationSite } from '../document/operation-site.js';
 import { parentPointer, refToPointer } from '../document/pointer.js';
-import type { OpenApiDocument } from '../document/types.js';
 import type { Node } from '../document/walk.js';
-import { listOperations } from '../references/operations.js';
 import { isReference } from '../references/resolve.js';
 import type { Target } from './coverage.js';
 import { type AuditScope, SCOPES } from './options.js';
@@ -12,14 +11,14 @@ export function toCoverage(covered: number, total: number): Coverage {
   return { total, covered, percent: total === 0 ? 100 : Math.floor((covered * 1000) / total) / 10 };
 }
 
-export function coverageOf(targets: readonly Target[]): Coverage {
+export function coverageOf(targets: readonly { readonly isCovered: boolean }[]): Coverage {
   return toCoverage(targets.filter((target) => target.isCovered).length, targets.length);
 }
 
 export function breakDown(
   targets: readonly Target[],
   scopes: readonly AuditScope[],
-  document: OpenApiDocument,
+  operations: readonly OperationSite[],
   nodes: readonly Node[],
 ): AuditResult['breakdown'] {
   let tags: NamedCoverage[] | undefined;
@@ -30,7 +29,7 @@ export function breakDown(
     })),
     // Only some reports show it, and it means following every reference once for each tag.
     get tags() {
-      tags ??= coverageByTag(targets, document, nodes);
+      tags ??= coverageByTag(targets, operations, nodes);
       return tags;
     },
   };
@@ -44,7 +43,7 @@ interface Unit {
 
 function coverageByTag(
   targets: readonly Target[],
-  document: OpenApiDocument,
+  operations: readonly OperationSite[],
   nodes: readonly Node[],
 ): NamedCoverage[] {
   const units = new Map<string, Unit>();
@@ -63,7 +62,7 @@ function coverageByTag(
   }
 
   const unitsByTag = new Map<string, Unit[]>();
-  for (const { operation, pointer } of listOperations(document)) {
+  for (const { operation, pointer } of operations) {
     for (const tag of asStrings(operation.tags)) {
       if (!unitsByTag.has(tag)) unitsByTag.set(tag, []);
       unitsByTag.get(tag)?.push(unitAt(pointer), unitAt(`${parentPointer(pointer)}/parameters`));

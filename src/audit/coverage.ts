@@ -13,11 +13,9 @@ import {
   isExempt,
   optsOut,
 } from '../examples/status.js';
-import { errorAt, type Finding } from '../pipeline/findings.js';
 import { dereference, isReference } from '../references/resolve.js';
-import { certainParts, isBareReference } from '../schema/parts.js';
+import { certainParts } from '../schema/parts.js';
 import type { Dialect } from '../schema/scope.js';
-import { createComposedTest } from './composed.js';
 import type { AuditScope } from './options.js';
 
 export interface Target {
@@ -26,18 +24,15 @@ export interface Target {
   /** How a sentence about it starts. */
   readonly label: string;
   readonly isCovered: boolean;
-  readonly hint?: string;
+  readonly schema: unknown;
+  readonly isComponent?: boolean;
+  /** The media type, which may have examples of its own. */
+  readonly holder?: JsonObject;
 }
 
-/** A place before `composed` and shared components are taken into account. */
-interface Candidate {
-  readonly scope: AuditScope;
-  readonly pointer: string;
-  readonly label: string;
+/** A place before shared components are taken into account. */
+interface Candidate extends Omit<Target, 'isCovered'> {
   readonly status: ExampleStatus;
-  readonly schema: unknown;
-  /** The media type or parameter, which may have examples of its own. */
-  readonly holder?: JsonObject;
 }
 
 export function listTargets(
@@ -45,31 +40,21 @@ export function listTargets(
   nodes: readonly Node[],
   dialect: Dialect,
   scopes: readonly AuditScope[],
-  composed: boolean,
 ): Target[] {
-  const isComposed = createComposedTest(dialect);
   const targets = new Map<string, Target>();
 
-  function add({ scope, pointer, label, status, schema, holder = {} }: Candidate): void {
+  function add(candidate: Candidate): void {
+    const { scope, pointer, status, schema, holder = {} } = candidate;
     if (status === 'exempt' || targets.has(pointer)) return;
-    if (status === 'component') {
-      // The gap is the component's, and counts once: under `schemas`, or else for the first who relies on it.
-      if (scopes.includes('schemas')) return;
-      const component = componentBehind(schema, dialect);
-      if (holdsExample(holder, dialect)) targets.set(pointer, { scope, pointer, label, isCovered: true });
-      else if (isObject(component?.value))
-        add({ ...schemaCandidate(component as Located<JsonObject>, dialect), scope });
+    // A component's gap counts once: under `schemas`, or else for the first who relies on it.
+    if (status === 'component' && scopes.includes('schemas')) return;
+    if (status !== 'component' || holdsExample(holder, dialect)) {
+      targets.set(pointer, { ...candidate, isCovered: status !== 'missing' });
       return;
     }
-    const wouldCompose = status === 'missing' && isComposed(schema);
-    const isCovered = status === 'covered' || (composed && wouldCompose);
-    targets.set(pointer, {
-      scope,
-      pointer,
-      label,
-      isCovered,
-      hint: isCovered ? undefined : hintFor(schema, holder, wouldCompose, dialect),
-    });
+    const component = componentBehind(schema, dialect);
+    if (isObject(component?.value))
+      add({ ...schemaCandidate(component as Located<JsonObject>, dialect), scope });
   }
 
   for (const node of nodes) {
@@ -79,10 +64,6 @@ export function listTargets(
     if (candidate) add(candidate);
   }
   return [...targets.values()];
-}
-
-export function missingExample({ pointer, label, hint }: Target): Finding {
-  return errorAt(pointer, 'missing-example', `${label} has no example.`, hint);
 }
 
 function scopeOf({ kind, parent, field }: Node): AuditScope | undefined {
@@ -137,7 +118,14 @@ const CANDIDATES: Record<
 
 function schemaCandidate({ value: schema, pointer }: Located<JsonObject>, dialect: Dialect): Candidate {
   const status = hasExample(schema, dialect) ? 'covered' : isExempt(schema, dialect) ? 'exempt' : 'missing';
-  return { scope: 'schemas', pointer, label: `The schema "${splitPointer(pointer).at(-1)}"`, status, schema };
+  return {
+    scope: 'schemas',
+    pointer,
+    label: `The schema "${splitPointer(pointer).at(-1)}"`,
+    status,
+    schema,
+    isComponent: true,
+  };
 }
 
 /** False within a condition, and within a schema that opts out. */
@@ -154,21 +142,4 @@ function describeBody(body: Node): string {
   const pathItem = operation.parent;
   const label = `${String(operation.key ?? operation.field).toUpperCase()} ${pathItem?.key ?? pathItem?.field}`;
   return isResponse ? `body of the ${body.field} response of ${label}` : `request body of ${label}`;
-}
-
-function hintFor(
-  schema: unknown,
-  holder: JsonObject,
-  wouldCompose: boolean,
-  dialect: Dialect,
-): string | undefined {
-  if (Object.keys(holder.examples ?? {}).length > 0)
-    return 'Each entry of "examples" needs its data under "value".';
-  if (wouldCompose)
-    return 'All its properties have examples, which --composed (or "composed: true") accepts.';
-  if (!isObject(schema) || !dialect.isLegacy) return undefined;
-  if (isBareReference(schema, dialect) && schema.example !== undefined) {
-    return 'OpenAPI 3.0 ignores an example beside $ref. Wrap the reference in allOf.';
-  }
-  return schema.examples === undefined ? undefined : 'In OpenAPI 3.0 a schema has "example", not "examples".';
 }

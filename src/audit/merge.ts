@@ -1,4 +1,6 @@
+import { addTo } from '../document/groups.js';
 import { toCoverage } from './breakdown.js';
+import type { Accept } from './options.js';
 import type { AuditResult, Coverage, NamedCoverage } from './result.js';
 
 /** One result for several documents. Editions of one source share findings, which are listed once. */
@@ -7,14 +9,31 @@ export function mergeResults(results: readonly AuditResult[]): AuditResult {
   const findings = results.flatMap((result) => result.findings);
   const baselines = results.flatMap((result) => result.baseline ?? []);
   const count = (status: keyof AuditResult['examples']) => sum(results, (result) => result.examples[status]);
+  const acceptable = (name: Accept) => sum(results, (result) => result.acceptable?.[name] ?? 0);
+  const coverage = addUp(results.map((result) => result.coverage));
+  const operations = results.flatMap((result) => result.operations ?? []);
+  const optionalCounts = (['fixable', 'generated', 'webhooksLeftOut'] as const)
+    .map((name) => [name, sum(results, (result) => result[name] ?? 0)])
+    .filter(([, total]) => total !== 0);
   return {
     findings: [...new Map(findings.map((finding) => [JSON.stringify(finding), finding])).values()],
-    coverage: addUp(results.map((result) => result.coverage)),
+    coverage,
+    ...(coverage.total === 0 && { nothingToCover: true }),
     breakdown: {
       scopes: addUpByName(results.flatMap((result) => result.breakdown.scopes)),
       tags: addUpByName(results.flatMap((result) => result.breakdown.tags)),
     },
+    operations: {
+      ...addUp(operations),
+      tags: addUpByName(operations.flatMap(({ tags }) => tags)),
+    },
+    acceptable: {
+      composed: acceptable('composed'),
+      shown: acceptable('shown'),
+      evident: acceptable('evident'),
+    },
     examples: { valid: count('valid'), invalid: count('invalid'), unchecked: count('unchecked') },
+    ...Object.fromEntries(optionalCounts),
     ...(baselines.length > 0 && {
       baseline: { known: sum(baselines, (each) => each.known), fixed: sum(baselines, (each) => each.fixed) },
     }),
@@ -29,8 +48,9 @@ function addUp(parts: readonly Coverage[]): Coverage {
 }
 
 function addUpByName(parts: readonly NamedCoverage[]): NamedCoverage[] {
-  const names = new Set(parts.map((part) => part.name));
-  return [...names].map((name) => ({ name, ...addUp(parts.filter((part) => part.name === name)) }));
+  const byName = new Map<string, NamedCoverage[]>();
+  for (const part of parts) addTo(byName, part.name, part);
+  return [...byName].map(([name, named]) => ({ name, ...addUp(named) }));
 }
 
 function sum<Item>(items: readonly Item[], measure: (item: Item) => number): number {

@@ -1,47 +1,128 @@
+import { addTo } from '../document/groups.js';
+import { isObject } from '../document/json.js';
+import type { Located } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import type { Node } from '../document/walk.js';
 import { type Judgement, judgeExample } from '../examples/check-example.js';
 import { type ExampleSite, listExampleSites } from '../examples/sites.js';
+import { findUndeclared, wholeComposition } from '../examples/undeclared.js';
 import { errorAt, type Finding } from '../pipeline/findings.js';
 import type { Checker, Fault } from '../schema/checker.js';
 import { referenceObstacle } from '../schema/obstacles.js';
+import type { Obstacle, Scope } from '../schema/scope.js';
 import { obstacleFinding } from '../validate/broken.js';
+import { withFixHints } from './fix-hints.js';
 import type { AuditResult } from './result.js';
-import { findUndeclared } from './undeclared.js';
+import { findSuspects } from './suspect.js';
+import { findWrongDirection, findWrongDirectionInBodies, restrictedDirections } from './wrong-direction.js';
 
 const SEVERITY = { valid: 0, unchecked: 1, invalid: 2 };
+
+/** `copied` is for a body's copy of its schema's example, which is judged there. */
+export type OriginOf = (example: Located) => 'written' | 'generated' | 'copied';
+
+interface ValidityOptions {
+  readonly undeclared: boolean;
+  readonly originOf: OriginOf | undefined;
+  isIgnored(pointer: string): boolean;
+}
+
+interface Validity {
+  readonly findings: Finding[];
+  readonly counts: AuditResult['examples'];
+  readonly generated: number;
+  /** The schemas that appear in a valid example of a body or a schema. */
+  readonly shown: ReadonlySet<unknown>;
+}
 
 /** Judges every example. One that several places share counts once, by its worst verdict. */
 export function checkExamples(
   document: OpenApiDocument,
   nodes: readonly Node[],
   checker: Checker,
-  { undeclared, isIgnored }: { undeclared: boolean; isIgnored(pointer: string): boolean },
-): { findings: Finding[]; counts: AuditResult['examples'] } {
+  { undeclared, isIgnored, originOf }: ValidityOptions,
+): Validity {
   const findings: Finding[] = [];
   const statuses = new Map<string, Judgement['status']>();
+  // Repairs that keep the meaning change a type, a spelling, or the example as a whole.
+  const mendable = new Set<string>();
+  const uses = new Map<string, ExampleSite[]>();
+  const generated = new Set<string>();
+  const shown = new Set<unknown>();
+  const directions = restrictedDirections(nodes);
+  const report = (found: Iterable<Finding>) => {
+    for (const finding of found) findings.push(finding);
+  };
 
   for (const site of listExampleSites(document, nodes, checker.dialect)) {
-    const { pointer } = site.example;
-    if (isIgnored(pointer)) continue;
-    const { status, faults, obstacles } = judge(site, checker);
+    const { example, node, setting } = site;
+    const { pointer } = example;
+    const origin = 'value' in example ? originOf?.(example) : undefined;
+    if (origin === 'copied' || isIgnored(pointer)) continue;
+    if (origin === 'generated') generated.add(pointer);
+    const { status, faults, obstacles, matches } = judge(site, checker);
     if (SEVERITY[status] >= SEVERITY[statuses.get(pointer) ?? 'valid']) statuses.set(pointer, status);
-    for (const fault of faults) findings.push(invalidExample(fault));
-    for (const obstacle of obstacles) findings.push(obstacleFinding(obstacle));
-    if (undeclared) for (const finding of findUndeclared(site, checker.dialect)) findings.push(finding);
+    report(faults.map(invalidExample));
+    addTo(uses, pointer, site);
+    if (faults.some((fault) => fault.pointer === pointer || /^(type|enum|format)$/.test(fault.keyword)))
+      mendable.add(pointer);
+    report(obstacles.map(obstacleFinding));
+    if (undeclared) report(findUndeclared(site, checker.dialect));
+    if (directions.includes(setting.direction))
+      for (const match of matches) report(findWrongDirection(match, setting.direction, checker));
+    if (status !== 'valid') continue;
+
+    const enclosing = node.kind === 'Schema' ? wholeComposition(node).value : undefined;
+    const showing = node.kind === 'Parameter' || node.kind === 'Header' ? new Set() : shown;
+    for (const match of matches) {
+      for (const scope of match.scopes) if (showsSchema(scope)) showing.add(scope.schema);
+      const suspects = findSuspects(match, enclosing, checker, showing);
+      if (suspects.length > 0) mendable.add(pointer);
+      report(suspects);
+    }
   }
+
+  report(findWrongDirectionInBodies(document, nodes, directions, checker));
 
   const counts = { valid: 0, invalid: 0, unchecked: 0 };
   for (const status of statuses.values()) counts[status]++;
-  return { findings, counts };
+  return {
+    findings: withFixHints(
+      findings,
+      [...mendable].map((pointer) => uses.get(pointer) ?? []),
+      checker,
+    ),
+    counts,
+    generated: generated.size,
+    shown,
+  };
+}
+
+/** Null shows nothing of a schema, and nor does an object that has none of its properties. */
+function showsSchema({ schema: { properties }, value }: Scope): boolean {
+  if (!isObject(value) || !isObject(properties)) return value !== null;
+  for (const key in value) if (Object.hasOwn(properties, key)) return true;
+  return Object.keys(properties).length === 0;
 }
 
 function judge({ example, setting }: ExampleSite, checker: Checker): Judgement {
-  if ('value' in example) return judgeExample(example, setting, checker);
-  // A reference within the document that dangles or loops is reported with the other broken ones.
-  const isLocal = example.unresolved.startsWith('#');
-  const obstacles = isLocal ? [] : [referenceObstacle('external', example.unresolved, example.pointer)];
-  return { status: 'unchecked', faults: [], obstacles };
+  const { pointer } = example;
+  const obstacles: Obstacle[] = [];
+  if ('value' in example) {
+    const judgement = judgeExample(example, setting, checker);
+    if (judgement.status !== 'unchecked' || judgement.obstacles.length > 0) return judgement;
+    const message = 'There is no schema here, so the example is unchecked.';
+    obstacles.push({
+      code: 'unchecked-example',
+      pointer,
+      message,
+      hint: 'Add a "schema" beside the example.',
+    });
+  } else if (!example.unresolved.startsWith('#')) {
+    // A reference within the document that dangles or loops is reported with the other broken ones.
+    obstacles.push(referenceObstacle('external', example.unresolved, pointer));
+  }
+  return { status: 'unchecked', faults: [], obstacles, matches: [] };
 }
 
 function invalidExample({ pointer, message, hint, note, schemaPointer }: Fault): Finding {

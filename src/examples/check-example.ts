@@ -1,14 +1,13 @@
 /** Judges one example in its setting. The audit and `injectExamples` both go through here. */
-import { messageOf } from '../document/describe.js';
+import { messageOf, quote } from '../document/describe.js';
 import { getOwn, type JsonContainer, type JsonObject } from '../document/json.js';
-import { parseJsonText } from '../document/json-text.js';
-import { isJsonMediaType, isPlainTextMediaType } from '../document/media-type.js';
-import { spellingOf } from '../document/notation.js';
+import { isJsonMediaType } from '../document/media-type.js';
+import { hasMissingFile, spellingOf } from '../document/notation.js';
 import type { Located } from '../document/pointer.js';
-import { joinPointer } from '../document/pointer.js';
+import { joinPointer, splitPointer } from '../document/pointer.js';
 import type { Checker, Fault } from '../schema/checker.js';
-import { admitsString, certainParts } from '../schema/parts.js';
-import type { Direction, Obstacle } from '../schema/scope.js';
+import type { Direction, Obstacle, Scope } from '../schema/scope.js';
+import { readText } from './serialized.js';
 
 /** What an example has to fit. */
 export interface Setting {
@@ -18,6 +17,8 @@ export interface Setting {
   readonly direction: Direction;
   /** The media type, or `parameter` for a value that is serialized by style. Unset for a schema's own example. */
   readonly medium?: string;
+  /** The media type, parameter or header, which says how a value is written as text. */
+  readonly holder?: JsonObject;
 }
 
 export interface ExampleValue extends Located {
@@ -31,6 +32,15 @@ export interface Judgement {
   readonly status: 'valid' | 'invalid' | 'unchecked';
   readonly faults: readonly Fault[];
   readonly obstacles: readonly Obstacle[];
+  readonly matches: readonly Match[];
+}
+
+/** The schemas that apply within an example, or within one item of a stream. */
+export interface Match extends Located {
+  readonly schema: unknown;
+  /** Whether the value was read from a string, into which no pointer leads. */
+  readonly isText: boolean;
+  readonly scopes: readonly Scope[];
 }
 
 const EXAMPLE_FIELDS = [
@@ -55,6 +65,7 @@ export function valueOfExampleObject({
   pointer,
 }: Located<JsonObject>): ExampleValue | undefined {
   const [field, form] = EXAMPLE_FIELDS.find(([name]) => example[name] !== undefined) ?? [];
+  if (form === 'external' && hasMissingFile(example)) return undefined;
   return field && { ...exampleAt(example, field, pointer), form };
 }
 
@@ -64,19 +75,48 @@ export function settingOf(holder: Located<JsonObject>, medium: string, direction
     holder.value[field] === undefined
       ? undefined
       : { value: holder.value[field], pointer: `${holder.pointer}/${field}` };
-  return { schema: schemaAt('schema'), itemSchema: schemaAt('itemSchema'), medium, direction };
+  return {
+    schema: schemaAt('schema'),
+    itemSchema: schemaAt('itemSchema'),
+    medium,
+    direction,
+    holder: holder.value,
+  };
 }
 
 export function judgeExample(example: ExampleValue, setting: Setting, checker: Checker): Judgement {
   const { value, pointer, form } = example;
-  const { schema, itemSchema, medium = '', direction } = setting;
+  const { schema, itemSchema, medium = '' } = setting;
   if (form === 'external') return unchecked(pointer, 'An externalValue is never fetched');
-  if (form === 'serialized' && isJsonMediaType(medium)) return judgeJsonText(example, setting, checker);
-  if (isOpaqueText(example, setting, checker)) {
+  let reading: ReturnType<typeof readText> = 'itself';
+  try {
+    if (typeof value === 'string' && form !== 'data')
+      reading = readText(value, form === 'serialized', setting, checker);
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    const message = `Expected JSON text for ${medium}. ${messageOf(error)}.`;
+    const faults = [{ keyword: 'json', pointer, schemaPointer: '', message }];
+    return { status: 'invalid', faults, obstacles: [], matches: [] };
+  }
+  if (!schema && !itemSchema) return { status: 'unchecked', faults: [], obstacles: [], matches: [] };
+  if (reading === 'itself') return judgeData(example, setting, checker, false);
+  if (reading === 'unreadable') {
     const what = medium.includes('/') ? `text for ${medium}` : 'serialized text';
     return unchecked(pointer, `This is ${what}, which a schema does not describe`);
   }
 
+  const asRead =
+    reading.isSchemaPerItem && !itemSchema ? { ...setting, schema: undefined, itemSchema: schema } : setting;
+  const judgement = judgeData({ ...reading, pointer }, asRead, checker, true);
+  if (reading.doubt && judgement.status === 'valid') return unchecked(pointer, reading.doubt);
+  // A fault in JSON text keeps the pointer that stored baselines have for it.
+  if (isJsonMediaType(medium)) return judgement;
+  return { ...judgement, faults: judgement.faults.map((fault) => inText(fault, pointer)) };
+}
+
+function judgeData(example: ExampleValue, setting: Setting, checker: Checker, isText: boolean): Judgement {
+  const { value, pointer } = example;
+  const { schema, itemSchema, direction } = setting;
   const checks: [Located, ExampleValue][] = schema ? [[schema, example]] : [];
   if (itemSchema && Array.isArray(value)) {
     for (const index of value.keys()) checks.push([itemSchema, exampleAt(value, index, pointer)]);
@@ -84,46 +124,36 @@ export function judgeExample(example: ExampleValue, setting: Setting, checker: C
 
   const faults: Fault[] = [];
   const obstacles: Obstacle[] = [];
+  const matches: Match[] = [];
   for (const [against, subject] of checks) {
     const verdict = checker.check(against, { value: subject.value, spelling: subject.spelling, direction });
     for (const fault of verdict.faults) faults.push({ ...fault, pointer: subject.pointer + fault.pointer });
     for (const obstacle of verdict.obstacles) obstacles.push(obstacle);
+    matches.push({
+      value: subject.value,
+      schema: against.value,
+      pointer: isText ? pointer : subject.pointer,
+      isText,
+      scopes: verdict.scopes,
+    });
   }
-  return {
-    status: faults.length > 0 ? 'invalid' : obstacles.length > 0 ? 'unchecked' : 'valid',
-    faults,
-    obstacles,
-  };
+  const status = faults.length > 0 ? 'invalid' : obstacles.length > 0 ? 'unchecked' : 'valid';
+  return { status, faults, obstacles, matches };
 }
 
-function judgeJsonText(example: ExampleValue, setting: Setting, checker: Checker): Judgement {
-  const { pointer } = example;
-  try {
-    return judgeExample({ ...parseJsonText(String(example.value)), pointer, form: 'data' }, setting, checker);
-  } catch (error) {
-    const message = `Expected JSON text for ${setting.medium}. ${messageOf(error)}.`;
-    return {
-      status: 'invalid',
-      faults: [{ keyword: 'json', pointer, schemaPointer: '', message }],
-      obstacles: [],
-    };
-  }
-}
-
-/** Whether a string shows how the value is sent (XML, CSV, `a,b,c`), and so is not the value itself. */
-function isOpaqueText({ value, form }: ExampleValue, setting: Setting, { dialect }: Checker): boolean {
-  const { schema, itemSchema, medium } = setting;
-  if (typeof value !== 'string' || form === 'data' || !(schema || itemSchema)) return false;
-  if (form === 'serialized' || !schema) return true;
-  if (medium !== undefined && isJsonMediaType(medium)) return false;
-  const parts = certainParts([schema.value], dialect);
-  const wantsData = !admitsString(schema.value, dialect);
-  if (medium === undefined) return wantsData && value.startsWith('<') && parts.some((part) => part.xml);
-  if (medium === 'parameter') return parts.some(({ type }) => type === 'array' || type === 'object');
-  return wantsData || !(isPlainTextMediaType(medium) || medium === '*/*');
+/** A pointer cannot lead into a string, so the message says where in the text the fault is. */
+function inText(fault: Fault, pointer: string): Fault {
+  const steps = splitPointer(fault.pointer.slice(pointer.length)).map((key) =>
+    /^\d+$/.test(key) ? `item ${Number(key) + 1}` : quote(key),
+  );
+  const message = steps.length > 0 ? `In ${steps.reverse().join(' of ')}: ${fault.message}` : fault.message;
+  // Advice on quotes and brackets is for data.
+  const hint = fault.keyword === 'type' ? undefined : fault.hint;
+  return { ...fault, keyword: 'text', key: undefined, pointer, message, hint };
 }
 
 function unchecked(pointer: string, reason: string): Judgement {
   const message = `${reason}, so the example is unchecked.`;
-  return { status: 'unchecked', faults: [], obstacles: [{ code: 'unchecked-example', pointer, message }] };
+  const obstacles = [{ code: 'unchecked-example', pointer, message } as const];
+  return { status: 'unchecked', faults: [], obstacles, matches: [] };
 }

@@ -1,5 +1,6 @@
 /** Lists every example of a document with what it has to fit. */
 import { asList, asObject, isObject, type JsonObject } from '../document/json.js';
+import { type NodeKind, slotOf } from '../document/nodes.js';
 import { joinPointer, type Located } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { closest, type Node } from '../document/walk.js';
@@ -52,6 +53,30 @@ export function* listExampleSites(
       yield* ofHolder(node, parameterSetting(node, document), node, document);
     }
   }
+}
+
+/** The pointer of the example that is at or around a pointer, if one is. */
+export function examplePointerOf(pointer: string): string | undefined {
+  const tokens = pointer.split('/');
+  let kind: NodeKind = 'Document';
+  let at = 1;
+  for (
+    let slot = slotOf(kind, tokens[at] ?? '');
+    slot && at < tokens.length;
+    slot = slotOf(kind, tokens[at] ?? '')
+  ) {
+    const isTuple = tokens[at] === 'items' && /^\d+$/.test(tokens[at + 1] ?? '');
+    kind = slot.kind;
+    at += slot.holds === 'one' && !isTuple ? 1 : 2;
+  }
+  // Under an extension that a reference leads to, only the names tell.
+  const rest = `/${tokens.slice(at).join('/')}`;
+  const pattern =
+    kind === 'Example'
+      ? /^\/(value|(data|serialized|external)Value)(?=\/|$)/
+      : /^(\/x-.*?)?\/(example|examples\/\d+)(?=\/|$)/;
+  const found = pattern.exec(rest)?.[0];
+  return found && tokens.slice(0, at).join('/') + found;
 }
 
 function showsExamples(schema: JsonObject, dialect: Dialect): boolean {

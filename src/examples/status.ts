@@ -7,7 +7,8 @@ import { isBinaryMediaType } from '../document/media-type.js';
 import { noteSpelling } from '../document/notation.js';
 import type { Located } from '../document/pointer.js';
 import { isReference } from '../references/resolve.js';
-import { certainParts, isBareReference, referencedSchema } from '../schema/parts.js';
+import { isBareReference, propertyNamesOf, referencedSchema, somePart } from '../schema/parts.js';
+import { someReached } from '../schema/reach.js';
 import type { Dialect } from '../schema/scope.js';
 import { valueOfExampleObject } from './check-example.js';
 
@@ -46,17 +47,33 @@ export function holdsExample(holder: JsonObject, dialect: Dialect): boolean {
   return holder.example !== undefined || Object.values(asObject(holder.examples)).some(givesValue);
 }
 
+const throughAliases = (schema: JsonObject, dialect: Dialect) => [standIn(schema, dialect, false)];
+
 /** Whether a schema has an example: its own, or that of a schema which it only gives another name. */
-export function hasExample(schema: JsonObject, dialect: Dialect): boolean {
-  return [...standIns(schema, dialect, false)].some((each) => hasOwnExample(each, dialect));
-}
+export const hasExample = someReached(throughAliases, hasOwnExample);
+
+/** As `hasExample`, and also for a list or map of values that have one. */
+export const showsExample = someReached((schema, dialect) => [schemaBehind(schema, dialect)], hasOwnExample);
+
+const leadsToExempt = someReached(throughAliases, optsOutOrDangles);
+
+const isBinarySchema = somePart(
+  ({ format, contentMediaType, contentEncoding }) =>
+    format === 'binary' ||
+    (typeof contentMediaType === 'string' &&
+      isBinaryMediaType(contentMediaType) &&
+      contentEncoding === undefined),
+);
 
 /** Component schemas of bytes, those that opt out, and references that lead nowhere need no example. */
 export function isExempt(schema: JsonObject, dialect: Dialect): boolean {
-  return (
-    [...standIns(schema, dialect, false)].some((each) => isBeyondAsking(each, dialect)) ||
-    isBinarySchema(schema, dialect)
-  );
+  return leadsToExempt(schema, dialect) || isBinarySchema(schema, dialect);
+}
+
+/** The schema of which this one is only an alias, a list or a map. */
+export function schemaBehind(schema: JsonObject, dialect: Dialect): unknown {
+  const isMap = isObject(schema.additionalProperties) && propertyNamesOf(schema, dialect).length === 0;
+  return standIn(schema, dialect, true) ?? (isMap ? schema.additionalProperties : undefined);
 }
 
 /** `component` means that the example is a component schema's to give, and a gap is counted there. */
@@ -66,9 +83,9 @@ export type ExampleStatus = 'covered' | 'missing' | 'exempt' | 'component';
 export function inlineStatus(schema: unknown, dialect: Dialect): ExampleStatus {
   if (!isObject(schema)) return 'missing';
   if (isBinarySchema(schema, dialect)) return 'exempt';
-  for (const each of standIns(schema, dialect, true)) {
+  for (const each of standIns(schema, dialect)) {
     if (hasOwnExample(each, dialect)) return 'covered';
-    if (isBeyondAsking(each, dialect)) return 'exempt';
+    if (optsOutOrDangles(each, dialect)) return 'exempt';
     if (referencedComponent(each, dialect) && standIn(each, dialect, true)) return 'component';
   }
   return 'missing';
@@ -76,8 +93,11 @@ export function inlineStatus(schema: unknown, dialect: Dialect): ExampleStatus {
 
 /** The component schema that a status of `component` is about. */
 export function componentBehind(schema: unknown, dialect: Dialect): Located | undefined {
-  const chain = isObject(schema) ? [...standIns(schema, dialect, true)] : [];
-  return chain.map((each) => referencedComponent(each, dialect)).find(Boolean);
+  for (const each of isObject(schema) ? standIns(schema, dialect) : []) {
+    const component = referencedComponent(each, dialect);
+    if (component) return component;
+  }
+  return undefined;
 }
 
 /** The status of one media type of a request or response body. */
@@ -117,13 +137,13 @@ function wrapReference(schema: JsonObject): JsonObject {
   return lifted.reduce((result, key) => setKey(result, key, schema[key]), wrapper);
 }
 
-/** A schema, then each that it merely stands in for. */
-function* standIns(start: JsonObject, dialect: Dialect, throughItems: boolean): Generator<JsonObject> {
+/** A schema, then each of which it is only an alias or a list. */
+function* standIns(start: JsonObject, dialect: Dialect): Generator<JsonObject> {
   const chain = new Set<unknown>([start]);
   for (const schema of chain) {
     if (!isObject(schema)) return;
     yield schema;
-    chain.add(standIn(schema, dialect, throughItems));
+    chain.add(standIn(schema, dialect, true));
   }
 }
 
@@ -154,16 +174,6 @@ function referencedComponent(schema: JsonObject, { resolver }: Dialect): Located
 }
 
 /** A reference that leads nowhere is a finding of its own, and not a gap as well. */
-function isBeyondAsking(schema: JsonObject, dialect: Dialect): boolean {
+function optsOutOrDangles(schema: JsonObject, dialect: Dialect): boolean {
   return optsOut(schema) || (isReference(schema) && referencedSchema(schema, dialect) === undefined);
-}
-
-function isBinarySchema(schema: JsonObject, dialect: Dialect): boolean {
-  return certainParts([schema], dialect).some(
-    ({ format, contentMediaType, contentEncoding }) =>
-      format === 'binary' ||
-      (typeof contentMediaType === 'string' &&
-        isBinaryMediaType(contentMediaType) &&
-        contentEncoding === undefined),
-  );
 }

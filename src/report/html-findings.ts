@@ -1,6 +1,6 @@
 /** The searchable list of findings. Without scripts it is still a complete list. */
-import { countOf } from '../document/describe.js';
 import { type Finding, isError } from '../pipeline/findings.js';
+import { describeGroup, type Entry, entriesOf } from './by-example.js';
 import { excerptOf } from './code-frame.js';
 import { markupText } from './escape.js';
 import type { ReportOptions } from './options.js';
@@ -36,12 +36,12 @@ export const SEARCH_SCRIPT = String.raw`{
 }`;
 
 export function searchableFindings(findings: readonly Finding[], options: ReportOptions): string {
-  const groups = groupFindings(findings);
-  const kinds = groups.map(({ code, severity, findings: { length } }) => {
-    const label = `${code} (${countOf(length, severity)})`;
-    return `<option value="${markupText(`${severity} ${code}`)}">${markupText(label)}</option>`;
+  const groups = groupFindings(findings).map((group) => ({ ...group, entries: entriesOf(group) }));
+  const kinds = groups.map((group) => {
+    const label = `${group.code} (${describeGroup(group, group.entries)})`;
+    return `<option value="${markupText(`${group.severity} ${group.code}`)}">${markupText(label)}</option>`;
   });
-  const items = groups.flatMap((group) => group.findings).map((finding) => findingItem(finding, options));
+  const items = groups.flatMap((group) => group.entries).map((entry) => entryItem(entry, options));
   return `<div id="controls" class="search" hidden>
 <input id="query" type="search" placeholder="Search by name, path, file or message" aria-label="Search the findings">
 <select id="kind" aria-label="Kind of finding"><option value="">All kinds</option>${kinds.join('')}</select>
@@ -53,18 +53,31 @@ export function searchableFindings(findings: readonly Finding[], options: Report
 }
 
 export function findingItem(finding: Finding, options: ReportOptions): string {
-  const { code, severity, message, pointer, step, hint } = finding;
-  const level = isError(finding) ? 'error' : 'warning';
+  return entryItem({ findings: [finding] }, options);
+}
+
+function entryItem({ example, findings }: Entry, options: ReportOptions): string {
+  const [first] = findings as [Finding];
+  const level = isError(first) ? 'error' : 'warning';
+  const details = findings.map((finding) => findingDetails(finding, level, options));
+  return [
+    `<li data-kind="${markupText(`${first.severity} ${first.code}`)}">`,
+    `<p><b class="${level}">${level}</b> <span class="faint">${markupText(first.code)}</span> `,
+    example === undefined ? '</p> ' : `<code>${markupText(example)}</code></p> `,
+    ...(example === undefined ? details : details.map((each) => `<div class="fault">${each}</div> `)),
+    '</li>',
+  ].join('');
+}
+
+function findingDetails(finding: Finding, level: string, options: ReportOptions): string {
+  const { message, pointer, step, hint } = finding;
   const place = [positionIn(finding, options), pointer, step && `(in ${step})`].filter(Boolean).join(' · ');
   const excerpt = excerptOf(finding, options);
   return [
-    `<li data-kind="${markupText(`${severity} ${code}`)}">`,
-    `<p><b class="${level}">${level}</b> <span class="faint">${markupText(code)}</span></p> `,
     `<p>${markupText(message)}</p> <code class="faint">${markupText(place)}</code> `,
     excerpt
       ? `<pre>${markupText(excerpt.text)}&#10;${' '.repeat(excerpt.indent)}<b class="${level}">^</b></pre>`
       : '',
     hint ? `<p><span class="good">Hint:</span> ${markupText(hint)}</p>` : '',
-    '</li>',
   ].join('');
 }

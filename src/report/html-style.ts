@@ -32,17 +32,20 @@ input, select, button {
 .cards { display: flex; flex-direction: column; gap: 8px; margin: 0 0 8px; padding: 0; list-style: none; }
 .columns { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--least, 380px)), 1fr)); gap: 0 16px; }
 .figures { --least: 150px; gap: 16px; }
+.figures > p { display: grid; grid-template-rows: 1fr auto auto; }
 .figures strong { display: block; font-size: 28px; line-height: 1.2; }
 .bars { max-height: 320px; overflow-y: auto; }
 .bars table { width: 100%; border-collapse: collapse; }
-.bars th { width: 36%; padding: 3px 0; font-weight: normal; text-align: left; }
+.bars th { width: 26%; padding: 3px 0; font-weight: normal; text-align: left; }
 .bars td { padding-left: 12px; }
-.bars td:last-child { width: 1%; text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
+.bars .count { width: 1%; text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
 progress { display: block; width: 100%; height: 8px; border: 0; border-radius: 4px; overflow: hidden; appearance: none; background: var(--line); }
 progress::-webkit-progress-bar { background: var(--line); }
 progress::-webkit-progress-value { background: var(--bar); }
 progress::-moz-progress-bar { background: var(--bar); }
 progress[value="100"] { --bar: var(--good); }
+.notes { margin: 12px 0 0; padding-left: 20px; }
+.fault { margin-top: 10px; padding-left: 12px; border-left: 2px solid var(--line); }
 .search { display: flex; flex-wrap: wrap; align-items: center; gap: 8px 12px; margin-bottom: 12px; }
 .search input { flex: 1 1 240px; }
 #more { margin-top: 12px; cursor: pointer; }

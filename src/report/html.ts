@@ -1,4 +1,4 @@
-import type { AuditResult, NamedCoverage } from '../audit/result.js';
+import type { AuditResult, Coverage } from '../audit/result.js';
 import { countOf } from '../document/describe.js';
 import { isError } from '../pipeline/findings.js';
 import { markupText } from './escape.js';
@@ -6,7 +6,14 @@ import { SEARCH_SCRIPT, searchableFindings } from './html-findings.js';
 import { REPORT_STYLE } from './html-style.js';
 import type { ReportOptions } from './options.js';
 import { type Page, renderPage } from './page.js';
-import { describeCoverage, leastCoveredFirst, reportTitle } from './summary.js';
+import {
+  describeCoverage,
+  noteLines,
+  OPERATIONS_LABEL,
+  reportTitle,
+  type TagRow,
+  tagRows,
+} from './summary.js';
 
 /** One file that works offline. */
 export function formatHtml(result: AuditResult, options: ReportOptions): string {
@@ -16,25 +23,30 @@ export function formatHtml(result: AuditResult, options: ReportOptions): string 
 export function auditPage(result: AuditResult, options: ReportOptions): Page {
   const title = reportTitle(options);
   const hasFindings = result.findings.length > 0;
+  const notes = noteLines(result).map((line) => `<li>${line}</li>`);
   const body = `<main>
 <h1>${markupText(title)}</h1>
 <div class="columns figures">${figures(result).join('\n')}</div>
-<div class="columns">
-${coverageBars('Coverage by scope', result.breakdown.scopes)}
-${coverageBars('Coverage by tag', leastCoveredFirst(result.breakdown.tags))}
-</div>
+${notes.length > 0 ? `<ul class="notes faint">${notes.join('')}</ul>` : ''}
+${coverageBars('scope', result.breakdown.scopes)}
+${coverageBars('tag', tagRows(result))}
 <h2>Findings</h2>
 ${hasFindings ? searchableFindings(result.findings, options) : '<p class="card good">Nothing to report.</p>'}
 </main>`;
   return { title, style: REPORT_STYLE, body, scripts: hasFindings ? [SEARCH_SCRIPT] : [] };
 }
 
-function figures({ findings, coverage, examples, baseline }: AuditResult): string[] {
+function figures({ findings, coverage, operations, examples, baseline }: AuditResult): string[] {
   const errors = findings.filter(isError).length;
   const figure = (label: string, value: string | number, detail: string, tone = '') =>
     `<p class="card">${label} <strong class="${tone}">${value}</strong> <span class="faint">${detail}</span></p>`;
+  const share = (label: string, { percent, covered, total }: Coverage) =>
+    total > 0
+      ? figure(label, `${percent}%`, `${covered} of ${total}`)
+      : figure(label, '–', 'nothing to cover');
   return [
-    figure('Example coverage', `${coverage.percent}%`, `${coverage.covered} of ${coverage.total}`),
+    share('Example coverage', coverage),
+    ...(operations?.total ? [share(OPERATIONS_LABEL, operations)] : []),
     figure(
       'Errors',
       errors,
@@ -46,12 +58,19 @@ function figures({ findings, coverage, examples, baseline }: AuditResult): strin
   ];
 }
 
-function coverageBars(heading: string, rows: readonly NamedCoverage[]): string {
+function coverageBars(heading: string, rows: readonly TagRow[]): string {
   if (rows.length === 0) return '';
-  const bars = rows.map((row) => {
+  const hasOperations = rows.some((row) => row.operations);
+  const lines = rows.map((row) => {
     const name = markupText(row.name);
-    const bar = `<progress max="100" value="${row.percent}" aria-label="${name}"></progress>`;
-    return `<tr><th scope="row">${name}</th><td>${bar}</td><td>${describeCoverage(row)}</td></tr>`;
+    const cells = (coverage?: Coverage) =>
+      coverage?.total
+        ? `<td><progress max="100" value="${coverage.percent}" aria-label="${name}"></progress></td><td class="count">${describeCoverage(coverage)}</td>`
+        : `<td></td><td class="count faint">${coverage ? describeCoverage(coverage) : 'no bodies'}</td>`;
+    return `<tr><th scope="row">${name}</th>${cells(row)}${hasOperations ? cells(row.operations) : ''}</tr>`;
   });
-  return `<section><h2>${heading}</h2><div class="card bars"><table>${bars.join('\n')}</table></div></section>`;
+  const head = hasOperations
+    ? `<thead class="faint"><tr><td></td><td colspan="2">Coverage</td><td colspan="2">${OPERATIONS_LABEL}</td></tr></thead>`
+    : '';
+  return `<section><h2>Coverage by ${heading}</h2><div class="card bars"><table>${head}${lines.join('\n')}</table></div></section>`;
 }

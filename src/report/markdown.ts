@@ -1,4 +1,4 @@
-import type { AuditResult, NamedCoverage } from '../audit/result.js';
+import type { AuditResult } from '../audit/result.js';
 import { countOf } from '../document/describe.js';
 import type { Finding } from '../pipeline/findings.js';
 import { markdownText, plainText } from './escape.js';
@@ -8,10 +8,12 @@ import {
   describeCoverage,
   type FindingGroup,
   groupFindings,
-  leastCoveredFirst,
+  OPERATIONS_LABEL,
   positionIn,
   reportTitle,
   summaryLines,
+  type TagRow,
+  tagRows,
 } from './summary.js';
 
 /** For a pull request's comment or a job's summary. Both limit its size, so long lists are cut short. */
@@ -23,16 +25,29 @@ export function formatMarkdown(result: AuditResult, options: ReportOptions): str
       .map((line) => `- ${line}`)
       .join('\n'),
     ...coverageBlocks('Scope', result.breakdown.scopes, Infinity),
-    ...coverageBlocks('Tag', leastCoveredFirst(result.breakdown.tags), limit),
+    ...coverageBlocks('Tag', tagRows(result), limit),
     ...groupFindings(result.findings).flatMap((group) => groupBlocks(group, options, limit)),
   ];
   return `${blocks.join('\n\n')}\n`;
 }
 
-function coverageBlocks(heading: string, rows: readonly NamedCoverage[], limit: number): string[] {
+function coverageBlocks(heading: string, rows: readonly TagRow[], limit: number): string[] {
   if (rows.length === 0) return [];
-  const lines = rows.slice(0, limit).map((row) => `| ${markdownText(row.name)} | ${describeCoverage(row)} |`);
-  return [[`| ${heading} | Coverage |`, '| --- | ---: |', ...lines].join('\n'), ...remainder(rows, limit)];
+  const columns = rows.some((row) => row.operations) ? ['Coverage', OPERATIONS_LABEL] : ['Coverage'];
+  const table = [
+    [heading, ...columns],
+    ['---', ...columns.map(() => '---:')],
+    ...rows
+      .slice(0, limit)
+      .map(({ name, operations, ...coverage }) =>
+        [
+          markdownText(name),
+          describeCoverage(coverage),
+          operations ? describeCoverage(operations) : 'no bodies',
+        ].slice(0, columns.length + 1),
+      ),
+  ];
+  return [table.map((cells) => `| ${cells.join(' | ')} |`).join('\n'), ...remainder(rows, limit)];
 }
 
 function groupBlocks({ code, severity, findings }: FindingGroup, options: ReportOptions, limit: number) {

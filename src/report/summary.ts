@@ -55,19 +55,44 @@ function describeCounts(findings: readonly Finding[]): string {
 
 /** `83.3% (5 of 6)`. */
 export function describeCoverage({ percent, covered, total }: Coverage): string {
-  return `${percent}% (${covered} of ${total})`;
+  return total === 0 ? 'nothing to cover' : `${percent}% (${covered} of ${total})`;
 }
 
 /** The lines that end a report. Coverage is the last, where CI services look for it. */
-export function summaryLines({ findings, examples, baseline, coverage }: AuditResult): string[] {
+export function summaryLines(result: AuditResult): string[] {
+  const { findings, examples, baseline, coverage, operations } = result;
   return [
     `Findings: ${describeCounts(findings)}`,
     ...(baseline ? [`Baseline: ${baseline.known} known, ${baseline.fixed} fixed`] : []),
     `Examples: ${examples.valid} valid, ${examples.invalid} invalid, ${examples.unchecked} unchecked`,
+    ...noteLines(result),
+    ...(operations?.total ? [`${OPERATIONS_LABEL}: ${describeCoverage(operations)}`] : []),
     `Example coverage: ${describeCoverage(coverage)}`,
   ];
 }
 
-export function leastCoveredFirst(rows: readonly NamedCoverage[]): NamedCoverage[] {
-  return rows.toSorted((first, second) => first.percent - second.percent || second.total - first.total);
+export const OPERATIONS_LABEL = 'Operations whose bodies all show an example';
+
+/** What a reader needs to know to believe the figures. */
+export function noteLines({ fixable, generated, webhooksLeftOut, acceptable }: AuditResult): string[] {
+  const closers = Object.entries(acceptable ?? {}).filter(([, count]) => count > 0);
+  return [
+    fixable &&
+      `--fix would mend ${countOf(fixable, 'finding')}; --fix-all also renames, drops, adds and replaces values`,
+    generated && `Generated rather than written: ${countOf(generated, 'example')}`,
+    webhooksLeftOut &&
+      `Left out: ${countOf(webhooksLeftOut, 'webhook')} under x-webhooks (--x-webhooks audits them)`,
+    closers.length > 0 &&
+      `Gaps that --accept would close: ${closers.map(([name, count]) => `${name} ${count}`).join(', ')}`,
+  ].filter((line) => typeof line === 'string');
+}
+
+export type TagRow = NamedCoverage & { readonly operations?: Coverage };
+
+/** Each tag with both figures, the least covered first. */
+export function tagRows({ breakdown, operations }: AuditResult): TagRow[] {
+  const byName = new Map(operations?.tags.map((tag) => [tag.name, tag]));
+  return breakdown.tags
+    .toSorted((first, second) => first.percent - second.percent || second.total - first.total)
+    .map((tag) => ({ ...tag, operations: byName.get(tag.name) }));
 }

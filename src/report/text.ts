@@ -1,17 +1,58 @@
 import picocolors from 'picocolors';
 import type { AuditResult } from '../audit/result.js';
-import { countOf } from '../document/describe.js';
 import type { Finding } from '../pipeline/findings.js';
+import { describeGroup, type Entry, entriesOf } from './by-example.js';
 import { excerptOf } from './code-frame.js';
 import { plainText } from './escape.js';
 import type { ReportOptions } from './options.js';
-import { DEFAULT_LIMIT, type FindingGroup, groupFindings, positionIn, summaryLines } from './summary.js';
+import {
+  DEFAULT_LIMIT,
+  describeCoverage,
+  type FindingGroup,
+  groupFindings,
+  OPERATIONS_LABEL,
+  positionIn,
+  summaryLines,
+  tagRows,
+} from './summary.js';
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
+/** Of one example's faults, unless `limit` says otherwise. */
+const FAULTS_PER_EXAMPLE = 5;
+
 export function formatText(result: AuditResult, options: ReportOptions): string {
-  const summary = `${summaryLines(result).join('\n')}\n`;
-  return result.findings.length > 0 ? `${formatFindings(result.findings, options)}\n${summary}` : summary;
+  const findings = formatFindings(result.findings, options);
+  return [findings, tagTable(result, options), `${summaryLines(result).join('\n')}\n`]
+    .filter(Boolean)
+    .join('\n');
+}
+
+/** Both figures for each tag that lacks something. */
+function tagTable(result: AuditResult, { limit = DEFAULT_LIMIT }: ReportOptions): string {
+  const rows = tagRows(result).filter(
+    ({ percent, operations }) => percent < 100 || (operations && operations.percent < 100),
+  );
+  if (!result.operations?.total || rows.length === 0 || limit === 0) return '';
+  const cells = [
+    ['Tag', 'Coverage', OPERATIONS_LABEL],
+    ...rows
+      .slice(0, limit)
+      .map((row) => [
+        plainText(row.name),
+        describeCoverage(row),
+        row.operations ? describeCoverage(row.operations) : 'no bodies',
+      ]),
+  ];
+  const widths = [0, 1].map((column) =>
+    cells.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
+  );
+  const lines = cells.map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  '));
+  return `${[...lines, ...remainder(rows.length - limit)].join('\n')}\n`;
+}
+
+function remainder(hidden: number): string[] {
+  return hidden > 0 ? [`… and ${hidden} more`] : [];
 }
 
 /** Findings for a terminal, grouped by code. It ends with a line break, and is empty if there are none. */
@@ -24,14 +65,21 @@ export function formatFindings(findings: readonly Finding[], options: ReportOpti
 }
 
 function groupParagraphs(group: FindingGroup, options: ReportOptions, colors: Colors): string[] {
-  const { code, severity, findings } = group;
-  const paint = severity === 'error' ? colors.red : colors.yellow;
-  const shown = findings.slice(0, options.limit ?? DEFAULT_LIMIT);
-  const hidden = findings.length - shown.length;
+  const { limit = DEFAULT_LIMIT } = options;
+  const paint = group.severity === 'error' ? colors.red : colors.yellow;
+  const entries = entriesOf(group);
+  const more = (hidden: number) => remainder(hidden).map((line) => `  ${colors.dim(line)}`);
+  const paragraph = (finding: Finding) => indent(findingLines(finding, options, colors, paint));
+  const entryParagraph = ({ example, findings }: Entry) => {
+    const shown = findings.slice(0, options.limit ?? FAULTS_PER_EXAMPLE).map(paragraph);
+    if (example === undefined) return shown.join('');
+    const lines = [...shown.flatMap((each) => each.split('\n')), ...more(findings.length - shown.length)];
+    return indent([colors.bold(plainText(example)), ...lines]);
+  };
   return [
-    `${colors.bold(paint(plainText(code)))} ${colors.dim(`(${countOf(findings.length, plainText(severity))})`)}`,
-    ...shown.map((finding) => indent(findingLines(finding, options, colors, paint))),
-    ...(hidden > 0 ? [indent([colors.dim(`… and ${hidden} more`)])] : []),
+    `${colors.bold(paint(plainText(group.code)))} ${colors.dim(`(${plainText(describeGroup(group, entries))})`)}`,
+    ...entries.slice(0, limit).map(entryParagraph),
+    ...more(entries.length - limit),
   ];
 }
 

@@ -7,7 +7,7 @@ import { createEvaluator, type Subject } from './evaluator.js';
 import { hintFor } from './hints.js';
 import { dialectOf } from './parts.js';
 import { createPatternTester } from './patterns.js';
-import type { Dialect, Failure, Obstacle } from './scope.js';
+import type { Dialect, Failure, Obstacle, Scope } from './scope.js';
 import { describeFailure } from './wording.js';
 
 /** One thing that is wrong with a value. */
@@ -29,6 +29,8 @@ export interface Verdict {
   /** Worded when first read. */
   readonly faults: readonly Fault[];
   readonly obstacles: readonly Obstacle[];
+  /** Each schema that applies to the value or to a part of it. Branches that do not fit are left out. */
+  readonly scopes: readonly Scope[];
 }
 
 /** Checks values against the schemas of one document. */
@@ -62,11 +64,15 @@ function checkerFor(dialect: Dialect, checksFormats: boolean): Checker {
   return {
     dialect,
     check(schema, subject) {
-      const { failures, obstacles } = evaluate(schema, { ...subject, value: toPlainJson(subject.value) });
+      const { failures, obstacles, scopes } = evaluate(schema, {
+        ...subject,
+        value: toPlainJson(subject.value),
+      });
       let faults: Fault[] | undefined;
       return {
         status: failures.length > 0 ? 'invalid' : obstacles.length > 0 ? 'unchecked' : 'valid',
         obstacles,
+        scopes,
         get faults() {
           faults ??= toFaults(failures, dialect);
           return faults;

@@ -1,7 +1,8 @@
 /** @see https://spec.openapis.org/oas/v3.2.0#discriminator-object */
-import { asList, asObject, getOwn, isObject, type JsonObject } from '../document/json.js';
+import { componentPointer } from '../document/components.js';
+import { asList, getOwn, isObject, type JsonObject } from '../document/json.js';
 import type { Located } from '../document/pointer.js';
-import { mappingToRef } from '../references/resolve.js';
+import { discriminatorsOf } from '../references/discriminators.js';
 import { oncePerSchema, partsOf, referencedSchema } from './parts.js';
 import type { Dialect } from './scope.js';
 
@@ -10,15 +11,15 @@ export function discriminatingPart(schema: unknown, dialect: Dialect): JsonObjec
   return partsOf(schema, dialect).find((part) => isObject(part.discriminator));
 }
 
-/** The schema that the discriminator of `owner` selects for a value. */
+/** The schema that the discriminator of `owner` selects for a value. A parent may also be selected by its own name. */
 export function selectedSchema(owner: JsonObject, value: unknown, dialect: Dialect): Located | undefined {
-  const { propertyName, mapping, defaultMapping } = asObject(owner.discriminator);
-  const tag = getOwn(value, String(propertyName));
-  for (const target of [tag === undefined ? tag : (getOwn(mapping, String(tag)) ?? tag), defaultMapping]) {
-    const found = typeof target === 'string' && dialect.resolver.resolve(mappingToRef(target), owner);
-    if (typeof found === 'object') return found;
-  }
-  return undefined;
+  if (!isObject(owner.discriminator)) return undefined;
+  const discriminators = discriminatorsOf(dialect);
+  const selected = discriminators.select(owner, value);
+  const name = discriminators.nameOf(owner);
+  if (selected || name === undefined || getOwn(value, String(owner.discriminator.propertyName)) !== name)
+    return selected;
+  return { value: owner, pointer: componentPointer('schemas', name) };
 }
 
 /** The index of the branch that is the selected schema, or else wraps it, or else is extended by it. */

@@ -42,7 +42,7 @@ export interface Subject {
   readonly lacksSpellings?: boolean;
 }
 
-export type Evaluate = (schema: Located, subject: Subject) => Outcome;
+export type Evaluate = (schema: Located, subject: Subject) => Outcome & { readonly scopes: readonly Scope[] };
 
 export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evaluate {
   const plans = new Map<JsonObject, KeywordCheck[]>();
@@ -51,6 +51,7 @@ export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evalu
   let steps = 0;
   let allowance: number | undefined;
   let current: Subject;
+  let scopes: Scope[] = [];
 
   function apply(parent: Scope | undefined, target: Located, how: Application = {}): Outcome {
     const scope = enter(parent, target, how, current);
@@ -82,7 +83,10 @@ export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evalu
       plan = planChecks(scope, dialect);
       plans.set(scope.schema, plan);
     }
+    const before = scopes.length;
+    scopes.push(scope);
     for (const checkKeyword of plan) checkKeyword(scope, outcome, evaluator);
+    if (outcome.failures.length > 0) scopes.length = before;
     return outcome;
   }
 
@@ -102,8 +106,9 @@ export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evalu
     current = subject;
     steps = 0;
     allowance = undefined;
+    scopes = [];
     try {
-      return apply(undefined, schema);
+      return Object.assign(apply(undefined, schema), { scopes });
     } catch (error) {
       // How much of the stack is left depends on the caller.
       if (!(error instanceof RangeError)) throw error;
@@ -112,6 +117,7 @@ export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evalu
         obstacles: [depthObstacle(schema.pointer)],
         evaluatedKeys: undefined,
         recognized: 0,
+        scopes: [],
       };
     } finally {
       memo.clear();

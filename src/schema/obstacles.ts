@@ -1,6 +1,8 @@
 import { quote } from '../document/describe.js';
 import type { Obstacle } from './scope.js';
 
+export const UNQUOTED_REF_HINT = 'Put the reference in quotes: in YAML, a # after a space starts a comment.';
+
 export function referenceObstacle(problem: 'dangling' | 'external', ref: string, pointer: string): Obstacle {
   if (problem === 'dangling') {
     return { code: 'dangling-ref', pointer, message: `The reference "${ref}" points at nothing.` };

@@ -1,9 +1,10 @@
 /** Reading a composed schema as the parts that speak about one value. */
-import { asList, getOwn, isObject, type JsonObject } from '../document/json.js';
-import { didYouMean } from '../document/names.js';
+import { asList, asObject, getOwn, isObject, type JsonObject } from '../document/json.js';
 import { versionOf } from '../document/version.js';
 import { createResolver } from '../references/resolver.js';
+import { likelyMeant } from './misspelling.js';
 import { createPatternTester } from './patterns.js';
+import { type SchemaTest, someReached } from './reach.js';
 import type { Dialect } from './scope.js';
 
 export function dialectOf(document: object): Dialect {
@@ -44,6 +45,17 @@ const knownParts = oncePerSchema((schema, dialect) => certainParts([schema], dia
 /** The `certainParts` of one schema, worked out once. */
 export function partsOf(schema: unknown, dialect: Dialect): readonly JsonObject[] {
   return isObject(schema) ? knownParts(schema, dialect) : [];
+}
+
+/** A test of whether any of a schema's `certainParts` passes `test`. */
+export function somePart(test: (part: JsonObject) => boolean): SchemaTest {
+  return someReached(
+    (schema, dialect) => [
+      referencedSchema(schema, dialect),
+      ...(isBareReference(schema, dialect) ? [] : asList(schema.allOf)),
+    ],
+    (schema, dialect) => !isBareReference(schema, dialect) && test(schema),
+  );
 }
 
 /** The schemas that always apply along with these: themselves, and all behind `$ref` and `allOf`. */
@@ -106,10 +118,26 @@ export function schemasForKey(
   return schemas.filter((schema) => schema !== undefined);
 }
 
-/** A hint for a property that none of the parts declares. */
-export function suggestProperty(name: string, parts: readonly JsonObject[]): string | undefined {
-  const declared = parts.flatMap((part) => Object.keys(part.properties ?? {}));
-  return declared.includes(name) ? undefined : didYouMean(name, declared);
+/** The same array each time, so that `likelyMeant` indexes it once. */
+export const propertyNamesOf = oncePerSchema((schema) => Object.keys(asObject(schema.properties)));
+
+const MOST_CHOICES = 16;
+
+/** A hint for a property of `object` that none of the parts declares. */
+export function suggestProperty(
+  name: string,
+  parts: readonly JsonObject[],
+  object: unknown,
+  dialect: Dialect,
+): string | undefined {
+  const lists = parts.map((part) => propertyNamesOf(part, dialect));
+  const isAbsent = (other?: string) => other !== undefined && getOwn(object, other) === undefined;
+  const meant = lists.map((names) => likelyMeant(name, names)).find(isAbsent);
+  if (meant !== undefined) return `Did you mean "${meant}"?`;
+  const choices = lists.some((names) => names.length > MOST_CHOICES) ? [] : [...new Set(lists.flat())];
+  return choices.length > 0 && choices.length <= MOST_CHOICES
+    ? `The choices are: ${choices.join(', ')}.`
+    : undefined;
 }
 
 /** Whether some string could fit, going by `type`, `enum` and `const`. */

@@ -6,6 +6,7 @@ import { slotOf } from '../document/nodes.js';
 import type { Located } from '../document/pointer.js';
 import { joinPointer } from '../document/pointer.js';
 import type { Node } from '../document/walk.js';
+import { UNQUOTED_REF_HINT } from './obstacles.js';
 import type { Obstacle } from './scope.js';
 
 type Rule = readonly [expected: string, test: (value: unknown) => boolean];
@@ -103,6 +104,7 @@ function hintFor(keyword: string, value: unknown): string | undefined {
   if (keyword === 'required' && typeof value === 'boolean') {
     return 'List the name under "required" of the object that has this property.';
   }
+  if (keyword === '$ref' && value === null) return UNQUOTED_REF_HINT;
   if (keyword !== 'type') return undefined;
   const wrong = [value].flat().find((type) => !isType(type));
   if (wrong === null) return 'In YAML, the type "null" needs quotes.';

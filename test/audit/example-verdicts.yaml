@@ -32,6 +32,7 @@
     properties: { next: { type: object, examples: [{ $id: twin, id: twin, n: 2 }] } }
   example: { next: {} }
   valid: true
+  warns: suspect-example
 - name: objects are open unless closed
   version: "3.0"
   schema: { type: object, properties: { a: { type: string } } }

@@ -62,6 +62,7 @@
   example: { kind: A }
   valid: false
 - name: an unknown discriminator value does not fail a fitting branch
+  warns: suspect-example
   version: "3.0"
   schemas: { A: { required: [a] }, B: { required: [b] } }
   schema:

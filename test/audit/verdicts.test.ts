@@ -5,23 +5,26 @@ import { injectExamples } from '../../transforms/inject-examples.js';
 import { documentWithBody } from '../support/bodies.js';
 import { readYaml } from '../support/documents.js';
 
-const cases = ['example-verdicts.yaml', 'more-verdicts.yaml'].flatMap((file) =>
-  readYaml(new URL(file, import.meta.url)),
+const cases = ['example-verdicts.yaml', 'more-verdicts.yaml', 'text-and-warning-verdicts.yaml'].flatMap(
+  (file) => readYaml(new URL(file, import.meta.url)),
 );
 
 const failsAudit = (body) =>
   audit(documentWithBody(body), { scope: [] }).findings.some(({ severity }) => severity === 'error');
 
 describe('verdicts', () => {
-  for (const { name, valid, ...body } of cases) {
+  for (const { name, valid, warns, ...body } of cases) {
     it(name, () => {
       expect(failsAudit(body)).to.equal(valid === false);
-      if (valid === 'unchecked')
-        expect(audit(documentWithBody(body)).examples).to.include({ unchecked: 1, valid: 0 });
+      const { examples, findings } = audit(documentWithBody(body));
+      if (valid === 'unchecked') expect(examples.unchecked).to.equal(1);
+      if (valid === true && !/xml/.test(body.mediaType)) expect(examples.unchecked).to.equal(0);
+      const opinions = findings.map(({ code }) => code).filter((code) => /^(suspect|wrong)-/.test(code));
+      expect(opinions).to.deep.equal(warns ? [warns] : []);
     });
   }
 
-  const ofJson = cases.filter((each) => !each.mediaType);
+  const ofJson = cases.filter((each) => !each.mediaType && !each.components && each.schema);
 
   it('stay the same deep inside, behind a reference and a composition', () => {
     for (const { name, valid, schema, example, schemas, ...body } of ofJson) {
@@ -37,7 +40,8 @@ describe('verdicts', () => {
   });
 
   it('are the same for injectExamples', () => {
-    for (const { name, valid, example, ...body } of ofJson) {
+    // injectExamples parses JSON text, so it finds what the audit only suspects.
+    for (const { name, valid, example, ...body } of ofJson.filter((each) => !each.warns)) {
       const named = { one: { value: example } };
       const examples = body.in === 'request' ? { request: named } : { responses: { 200: named } };
       const { findings } = run(documentWithBody(body), [

@@ -52,8 +52,14 @@ describe('formatReport', () => {
       'error invalid-example',
     ]);
     expect(results.map(({ locations }) => locations[0].physicalLocation)).to.eql([
-      { artifactLocation: { uri: 'api.ts' }, region: { startLine: 1 } },
-      { artifactLocation: { uri: 'specs/my%20api%2C%20v1.yaml' }, region: { startLine: 12, startColumn: 7 } },
+      {
+        artifactLocation: { uri: 'api.ts' },
+        region: { startLine: 1, startColumn: 1, endLine: 1, endColumn: 2 },
+      },
+      {
+        artifactLocation: { uri: 'specs/my%20api%2C%20v1.yaml' },
+        region: { startLine: 12, startColumn: 7, endLine: 12, endColumn: 8 },
+      },
     ]);
   });
 

@@ -3,8 +3,9 @@
 import { canonicalJson, isEqualJson } from '../../document/equal.js';
 import { asList, getOwn, type JsonContainer, type JsonType, jsonTypeOf } from '../../document/json.js';
 import { carrySpelling, spellingOf } from '../../document/notation.js';
-import { meets, STRING_FORMATS } from '../ajv.js';
-import { exactInteger, fitsRange, INTEGER_FORMATS, isMultipleOf } from '../numbers.js';
+import { isInEnum } from '../enums.js';
+import { hasFormat } from '../formats.js';
+import { exactInteger, fitsRange, INTEGER_FORMATS, isMultipleOf, sizeOf } from '../numbers.js';
 import { patternObstacle } from '../obstacles.js';
 import type { Evaluator, KeywordCheck, Scope } from '../scope.js';
 
@@ -42,8 +43,11 @@ function isAt(scope: Scope, container: JsonContainer, key: string | number, eval
 
 const enumeration: KeywordCheck = (scope, { failures }, evaluator) => {
   const expected = asList(scope.schema.enum);
-  if (!expected.some((_, index) => isAt(scope, expected, index, evaluator)))
-    failures.push({ keyword: 'enum', scope, expected });
+  const isLong = Number.isInteger(scope.value) && !Number.isSafeInteger(scope.value);
+  const fits = isLong
+    ? expected.some((_, index) => isAt(scope, expected, index, evaluator))
+    : isInEnum(scope.value, expected);
+  if (!fits) failures.push({ keyword: 'enum', scope, expected });
 };
 
 const constant: KeywordCheck = (scope, { failures }, evaluator) => {
@@ -53,6 +57,7 @@ const constant: KeywordCheck = (scope, { failures }, evaluator) => {
 };
 
 function limit(keyword: string, appliesTo: JsonType): KeywordCheck {
+  const isLower = /min/i.test(keyword);
   return (scope, { failures }, evaluator) => {
     const expected = scope.schema[keyword];
     if (jsonTypeOf(scope.value) !== appliesTo || typeof expected !== 'number') return;
@@ -60,7 +65,13 @@ function limit(keyword: string, appliesTo: JsonType): KeywordCheck {
     const exclusive = EXCLUSIVE_FORMS.get(keyword);
     const effective = exclusive && scope.schema[exclusive] === true ? exclusive : keyword;
     const difference = hiddenDifference(scope, scope.schema, keyword, evaluator);
-    if (difference === 0 ? meets(effective, expected, scope.value) : meets(effective, 0, difference)) return;
+    const size = sizeOf(scope.value);
+    if (
+      size === expected && difference === 0
+        ? !effective.startsWith('exclusive')
+        : (difference || size - expected) > 0 === isLower
+    )
+      return;
     failures.push({ keyword: effective, scope, expected: spellingOf(scope.schema, keyword) ?? expected });
   };
 }
@@ -92,7 +103,7 @@ const format: KeywordCheck = (scope, { failures }, evaluator) => {
   const fits =
     typeof value === 'number'
       ? !range || fitsRange(value, range, scope.spelling)
-      : typeof value !== 'string' || !STRING_FORMATS.has(name) || meets('format', name, value);
+      : typeof value !== 'string' || hasFormat(value, name);
   if (!fits) failures.push({ keyword: 'format', scope });
 };
 

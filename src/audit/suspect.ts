@@ -1,0 +1,135 @@
+/** Finds examples that are valid by their schema, and almost surely a mistake. */
+import { describeValue, joinWords, quote } from '../document/describe.js';
+import { addTo } from '../document/groups.js';
+import { asList, asObject, getOwn, isObject, type JsonObject } from '../document/json.js';
+import { didYouMean } from '../document/names.js';
+import { splitPointer } from '../document/pointer.js';
+import type { Match } from '../examples/check-example.js';
+import { type Finding, warningAt } from '../pipeline/findings.js';
+import { discriminatorsOf } from '../references/discriminators.js';
+import { isReference } from '../references/resolve.js';
+import type { Checker } from '../schema/checker.js';
+import { selectedSchema } from '../schema/discriminator.js';
+import { parseJsonContainer } from '../schema/parse-json.js';
+import {
+  isBareReference,
+  oncePerSchema,
+  possibleParts,
+  propertyNamesOf,
+  schemasForKey,
+} from '../schema/parts.js';
+import { type Dialect, type Scope, schemasForSameValue } from '../schema/scope.js';
+
+const EXAMPLE_OBJECT_FIELD = /^(summary|description|value|dataValue|serializedValue|externalValue)$/;
+const MOST_LISTED = 3;
+
+type Suspicion = [message: string, hint?: string];
+
+/** `enclosing` is the composition of which the example's schema is one part. Subtypes that fit are added to `shown`. */
+export function findSuspects(
+  { pointer, isText, scopes }: Match,
+  enclosing: unknown,
+  checker: Checker,
+  shown: Set<unknown>,
+): Finding[] {
+  // The schemas that apply to each object, and to each other value where one of them lists properties.
+  const byValue = new Map<unknown, Scope[]>();
+  for (const scope of scopes) {
+    const { value, schema } = scope;
+    if (isObject(value)) addTo(byValue, value, scope);
+    else if (value !== null && schema.type === undefined && schema.properties !== undefined)
+      addTo(byValue, scope.pointer, scope);
+  }
+  const findings: Finding[] = [];
+  for (const applied of byValue.values()) {
+    const [first] = applied as [Scope];
+    const [message, hint] =
+      suspectShape(applied, first.pointer === '' ? enclosing : undefined, checker.dialect) ??
+      suspectSubtype(applied, checker, shown) ??
+      [];
+    if (message)
+      findings.push(warningAt(pointer + (isText ? '' : first.pointer), 'suspect-example', message, hint));
+  }
+  return findings;
+}
+
+function suspectShape(applied: Scope[], enclosing: unknown, dialect: Dialect): Suspicion | undefined {
+  const [{ value, pointer }] = applied as [Scope];
+  const keys = Object.keys(asObject(value));
+  const isExampleObject =
+    keys.some((key) => /value$/i.test(key)) && keys.every((key) => EXAMPLE_OBJECT_FIELD.test(key));
+  const telling = isExampleObject ? keys.filter((key) => /value$/i.test(key)) : keys;
+  const isDeclared = ({ schema }: Scope) =>
+    telling.some((key) => getOwn(schema.properties, key) !== undefined);
+  if (isObject(value) && (keys.length === 0 || applied.some(isDeclared))) return undefined;
+
+  const schemas = [enclosing, ...applied.flatMap(schemasForSameValue)];
+  const parts = possibleParts(schemas, dialect);
+  const declared = parts.flatMap((part) => propertyNamesOf(part, dialect).slice(0, MOST_LISTED));
+  if (!isObject(value)) {
+    if (declared.length === 0 || parts.some((part) => part.type ?? part.items ?? part.enum)) return undefined;
+    const isJson = typeof value === 'string' && parseJsonContainer(value);
+    return [
+      `The schema lists properties, and this is ${isJson ? 'JSON encoded as a string' : describeValue(value)}. It passes only because the schema has no "type".`,
+      'Write an object, and add "type: object" to the schema.',
+    ];
+  }
+
+  const isForKey = (part: JsonObject, key: string) =>
+    schemasForKey([part], key, dialect).length > 0 || asList(part.required).includes(key);
+  const isKnown = telling.some((key) => parts.some((part) => isForKey(part, key)));
+  const isWhole = pointer === '';
+  if (isReference(value) && keys.length === 1 && (isWhole || (declared.length > 0 && !isKnown))) {
+    if (parts.some((part) => getOwn(part.properties, '$ref') !== undefined)) return undefined;
+    return [
+      'A $ref inside an example is data, and is not followed.',
+      'Write the value itself, or refer to an Example Object from an entry of "examples".',
+    ];
+  }
+  if (isExampleObject && isWhole && !isKnown && (declared.length > 0 || keys.length > 1)) {
+    return [
+      'This is an Example Object where its value belongs.',
+      `Keep only what is under "${telling[0]}", or make it an entry of a media type's "examples".`,
+    ];
+  }
+  if (isKnown || declared.length === 0 || keys.some((key) => parts.some((part) => isForKey(part, key))))
+    return undefined;
+  const names = joinWords(declared.slice(0, MOST_LISTED).map(quote), 'and');
+  return [
+    'The schema declares none of the properties of this object, so nothing in it was checked.',
+    `${keys.length === 1 && isObject(value[keys[0] ?? '']) ? `Is ${quote(keys[0])} a wrapper that only one of the two has? ` : ''}The schema has ${declared.length > 1 ? 'properties such as ' : ''}${names}.`,
+  ];
+}
+
+const tagsOf = oncePerSchema((base, dialect) => [...discriminatorsOf(dialect).subtypesOf(base).keys()]);
+
+/** A discriminator changes no verdict, but clients read the value as the subtype that it selects. */
+function suspectSubtype(applied: Scope[], checker: Checker, shown: Set<unknown>): Suspicion | undefined {
+  const { dialect } = checker;
+  const owner = applied.find(
+    ({ schema }) => isObject(schema.discriminator) && !isBareReference(schema, dialect),
+  );
+  if (!owner) return undefined;
+  const { schema, value, direction } = owner;
+  const { propertyName, mapping } = asObject(schema.discriminator);
+  const tag = getOwn(value, String(propertyName));
+  const selected = selectedSchema(schema, value, dialect);
+  if (!selected) {
+    const tags = tagsOf(schema, dialect);
+    if (typeof tag !== 'string' || tags.length === 0 || getOwn(mapping, tag) !== undefined) return undefined;
+    return [
+      `The discriminator ${quote(propertyName)} is ${quote(tag)}, which selects no schema.`,
+      `Add it to the "mapping", or use another. ${didYouMean(tag, tags) ?? ''}`.trim(),
+    ];
+  }
+  if (applied.some((scope) => scope.schema === selected.value)) return undefined;
+  const { status, faults } = checker.check(selected, { value, direction });
+  if (status === 'valid') shown.add(selected.value);
+  const [fault] = faults;
+  if (!fault) return undefined;
+  const place = fault.pointer && `At ${fault.pointer}: `;
+  return [
+    `The discriminator selects ${quote(splitPointer(selected.pointer).at(-1))}, which this does not fit. ${place}${fault.message}`,
+    fault.hint ?? `The schema is at ${fault.schemaPointer}.`,
+  ];
+}

@@ -1,0 +1,68 @@
+/** Finds examples that show a `writeOnly` property in a response, or a `readOnly` one in a request. */
+import { joinWords, quote } from '../document/describe.js';
+import { asObject } from '../document/json.js';
+import { splitPointer } from '../document/pointer.js';
+import type { OpenApiDocument } from '../document/types.js';
+import type { Node } from '../document/walk.js';
+import type { Match } from '../examples/check-example.js';
+import { createOneWayFinder, examplesOf, FORBIDDEN_FLAG, findOneWayProperties } from '../examples/one-way.js';
+import { holdsExample } from '../examples/status.js';
+import { type Finding, warningAt } from '../pipeline/findings.js';
+import { dereference } from '../references/resolve.js';
+import type { Checker } from '../schema/checker.js';
+import type { Direction } from '../schema/scope.js';
+
+const nameAt = (pointer: string) => quote(splitPointer(pointer).at(-1));
+
+/** The directions for which some schema has the flag. In most documents there is nothing to search for. */
+export function restrictedDirections(nodes: readonly Node[]): Direction[] {
+  return (['request', 'response'] as const).filter((direction) =>
+    nodes.some(({ kind, value }) => kind === 'Schema' && value[FORBIDDEN_FLAG[direction]] === true),
+  );
+}
+
+/** In an example of a body or parameter. */
+export function findWrongDirection(match: Match, direction: Direction, checker: Checker): Finding[] {
+  const flag = FORBIDDEN_FLAG[direction];
+  return findOneWayProperties(match.value, [match.schema], direction, checker).map((pointer) =>
+    warningAt(
+      match.isText ? match.pointer : match.pointer + pointer,
+      'wrong-direction',
+      `The property ${nameAt(pointer)} is ${flag}, and this example shows it in a ${direction}.`,
+      `Take it out of the example, or remove "${flag}" from its schema.`,
+    ),
+  );
+}
+
+/** In a schema's example, where a body has none of its own: renderers print that one as it is. */
+export function findWrongDirectionInBodies(
+  document: OpenApiDocument,
+  nodes: readonly Node[],
+  directions: readonly Direction[],
+  checker: Checker,
+): Finding[] {
+  const findSchema = createOneWayFinder(checker);
+  const findings: Finding[] = [];
+  let schemaNodes: Map<unknown, Node> | undefined;
+
+  for (const node of nodes) {
+    if (node.kind !== 'MediaType') continue;
+    const carrier = node.parent?.kind;
+    const direction = carrier === 'Response' ? 'response' : carrier === 'RequestBody' && 'request';
+    if (!direction || !directions.includes(direction)) continue;
+    const body = asObject(dereference(document, node.value)?.value);
+    const schema =
+      !holdsExample(body, checker.dialect) && findSchema(body.schema ?? body.itemSchema, direction);
+    if (!schema) continue;
+    schemaNodes ??= new Map(nodes.map((each) => [each.value, each]));
+    const pointers = examplesOf(schema).flatMap((value) =>
+      findOneWayProperties(value, [schema], direction, checker),
+    );
+    const names = [...new Set(pointers.map(nameAt))];
+    const message = `This ${direction} has no example of its own, and its schema's shows the ${FORBIDDEN_FLAG[direction]} ${names.length > 1 ? 'properties' : 'property'} ${joinWords(names, 'and')}.`;
+    const place = schemaNodes.get(schema)?.pointer;
+    const hint = `Renderers print a schema's example as it is. Give this body its own${place ? `, or change the one at ${place}` : ''}.`;
+    findings.push(warningAt(node.pointer, 'wrong-direction', message, hint));
+  }
+  return findings;
+}
