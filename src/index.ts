@@ -1,6 +1,6 @@
 export { audit } from './audit/audit.js';
 export type { Baseline } from './audit/baseline.js';
-export type { AuditOptions } from './audit/options.js';
+export type { Accept, AuditOptions } from './audit/options.js';
 export type { AuditResult, Coverage } from './audit/result.js';
 export * from './authoring.js';
 export { type Config, defineConfig } from './cli/config/schema.js';

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { audit } from '../audit/audit.js';
 import { type Baseline, checkBaseline, createBaseline } from '../audit/baseline.js';
 import type { AuditOptions } from '../audit/options.js';
 import type { AuditResult } from '../audit/result.js';
@@ -10,6 +9,7 @@ import { readData } from '../io/read.js';
 import { formatOfPath, stringifyData } from '../io/write.js';
 import { OasmithError, throwIfErrors } from '../pipeline/error.js';
 import { errorAt, type Finding, isError } from '../pipeline/findings.js';
+import { auditWithOrigins } from './example-origins.js';
 import type { Build, Job } from './job.js';
 import { withSeverities } from './severity.js';
 
@@ -17,11 +17,11 @@ import { withSeverities } from './severity.js';
 export async function auditBuild(build: Build, touched?: Set<string>): Promise<AuditResult> {
   const path = build.job.audit?.baseline;
   if (path !== undefined) touched?.add(resolve(path));
-  const result = audit(build.document, {
+  const result = auditWithOrigins(build, {
     ...optionsOf(build.job),
     baseline: path === undefined ? undefined : await readBaseline(path),
   });
-  const findings = withSeverities(build.locate(result.findings), build.job);
+  const findings = withSeverities(result.findings, build.job);
   // Both the chain and the audit report a document's shape and references.
   const found = new Set(findings.filter(isError).map(identityOf));
   const ofBuild = build.findings.filter((finding) => isError(finding) && !found.has(identityOf(finding)));
@@ -42,7 +42,8 @@ function identityOf({ code, pointer, message }: Finding): string {
 export async function updateBaseline(build: Build, path: string): Promise<number> {
   // A slip of the keyboard must not overwrite some other file.
   if (existsSync(path) && (await readData(path)).value !== null) await readBaseline(path);
-  const { findings } = audit(build.document, optionsOf(build.job));
+  // A baseline holds places in the audited document, so those of a Swagger 2.0 file are not mapped back.
+  const { findings } = auditWithOrigins({ ...build, locate: (found) => [...found] }, optionsOf(build.job));
   const baseline = createBaseline(findings, build.document);
   await writeFileAtomic(path, stringifyData(baseline, { format: formatOfPath(path) ?? 'json' }));
   return baseline.findings.length;

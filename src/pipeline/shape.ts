@@ -20,7 +20,7 @@ import { joinPointer, valueAt } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { findReferenceLoops } from '../references/loops.js';
 import { isReference } from '../references/resolve.js';
-import { loopObstacle } from '../schema/obstacles.js';
+import { loopObstacle, UNQUOTED_REF_HINT } from '../schema/obstacles.js';
 import { type Finding, warningAt } from './findings.js';
 
 /** Finds components and paths whose `$ref`s go round in a circle. Each circle is reported once. */
@@ -39,9 +39,6 @@ export function warnOfLoops(document: OpenApiDocument): Finding[] {
     return warningAt(pointer, code, message);
   });
 }
-
-/** In YAML, the usual cause of a `$ref` that is null. */
-export const UNQUOTED_REF_HINT = 'Put the reference in quotes: in YAML, a # after a space starts a comment.';
 
 /**
  * Finds parts that are an object where a list belongs, or the like. Transforms pass those through.

@@ -2,8 +2,8 @@
 
 import { kindAt, OPERATION_FIELDS } from '../document/nodes.js';
 import { parentPointer, splitPointer } from '../document/pointer.js';
-import { UNQUOTED_REF_HINT } from '../pipeline/shape.js';
 import type { Fault } from '../schema/checker.js';
+import { UNQUOTED_REF_HINT } from '../schema/obstacles.js';
 
 const SCHEMA_KEYWORDS = ['type', 'format', 'items', 'enum', 'default', 'minimum', 'maximum', 'pattern'];
 const NEWER_KEYWORDS = [

@@ -37,6 +37,14 @@ const OPTIONS = {
   pruneComponents: fc.record({ keep: fc.subarray(['User']) }),
   operationIds: fc.record({ template: fc.constantFrom('{method}{Path}', '{tag}'), overwrite: fc.boolean() }),
   sortDocument: fc.record({ paths: fc.boolean(), fields: fc.boolean() }),
+  repairExamples: fc.record({ all: fc.boolean() }),
+  renameComponents: fc.record({ sanitize: fc.constant(true), case: fc.constantFrom('kebab', 'snake') }),
+  renameMediaTypes: fc.constant({ names: { 'application/json': 'application/vnd.shop+json' } }),
+  pinDiscriminators: fc.constant({}),
+  commonParameters: fc.constant({
+    parameters: [{ name: 'Tenant', in: 'header', schema: { type: 'string' } }],
+  }),
+  responseHeaders: fc.constant({ headers: { 'Retry-After': { schema: { type: 'integer' } } } }),
   applyOverlay: fc.constant({
     overlay: {
       overlay: '1.1.0',

@@ -1,5 +1,5 @@
 import { mergeResults } from '../../audit/merge.js';
-import { type AuditScope, SCOPES } from '../../audit/options.js';
+import { ACCEPTS, SCOPES } from '../../audit/options.js';
 import type { AuditResult } from '../../audit/result.js';
 import { countOf } from '../../document/describe.js';
 import { setKeys } from '../../document/edit.js';
@@ -24,6 +24,8 @@ import { formatOf, type ReportFlags, reportFailure, writeReport } from './audit-
 export interface AuditFlags extends Target, ReportFlags {
   readonly scope?: string;
   readonly composed?: boolean;
+  readonly accept?: string;
+  readonly xWebhooks?: boolean;
   readonly minCoverage?: number;
   readonly ignore?: readonly string[];
   readonly formats: boolean;
@@ -82,7 +84,9 @@ function withFlags(job: Job, flags: AuditFlags): Job {
     minCoverage,
     undeclared,
     baseline,
-    scope: flags.scope?.split(',').map(parseScope),
+    scope: parseList('--scope', flags.scope, SCOPES),
+    accept: parseList('--accept', flags.accept, ACCEPTS),
+    xWebhooks: flags.xWebhooks,
     formats: flags.formats ? undefined : false,
     ignore: flags.ignore && [...(job.audit?.ignore ?? []), ...flags.ignore],
   };
@@ -95,10 +99,16 @@ function withFlags(job: Job, flags: AuditFlags): Job {
   };
 }
 
-function parseScope(name: string): AuditScope {
-  const scope = SCOPES.find((each) => each === name.trim());
-  if (!scope) throw usageError(`--scope has no "${name}".`, didYouMean(name, SCOPES));
-  return scope;
+function parseList<Name extends string>(
+  flag: string,
+  list: string | undefined,
+  choices: readonly Name[],
+): Name[] | undefined {
+  return list?.split(',').map((name) => {
+    const choice = choices.find((each) => each === name.trim());
+    if (!choice) throw usageError(`${flag} has no "${name}".`, didYouMean(name, choices));
+    return choice;
+  });
 }
 
 async function updateBaselines(builds: readonly Build[]): Promise<void> {
