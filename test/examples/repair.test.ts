@@ -125,6 +125,28 @@ describe('repairExamples({ all: true })', () => {
     [
       ['wraps an item', list(INTEGER), '1', [1]],
       ['wraps an object', list(object({ tags: list(STRING) })), { tags: ['a'] }, [{ tags: ['a'] }]],
+      [
+        'takes an object out of its envelope',
+        object({ n: INTEGER }, { required: ['n'] }),
+        { it: { n: 1 } },
+        { n: 1 },
+      ],
+      [
+        'puts an object in its envelope',
+        object({ data: object({ n: INTEGER }) }, { required: ['data'] }),
+        { n: 1 },
+        { data: { n: 1 } },
+      ],
+      [
+        'takes no slip of the schema into a valid example',
+        object({ imgages: INTEGER, more: object({ images: INTEGER }) }),
+        { images: 1 },
+      ],
+      [
+        'makes no list of a valid object for a similar name',
+        object({ keys: list({ type: 'object' }) }),
+        { key: { id: 1 } },
+      ],
       ['splits a joined list', list(INTEGER), '1,2', [1, 2]],
       ['unwraps a list', object({ n: INTEGER }), [{ n: 1 }], { n: 1 }],
       [

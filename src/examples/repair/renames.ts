@@ -3,7 +3,9 @@ import { renameKeys } from '../../document/edit.js';
 import { addTo } from '../../document/groups.js';
 import { asObject, asStrings, getOwn, isContainer, isObject, type JsonObject } from '../../document/json.js';
 import { joinPointer } from '../../document/pointer.js';
+import { walk } from '../../document/walk.js';
 import { oncePerSchema, possibleParts, schemasForKey } from '../../schema/parts.js';
+import type { Dialect } from '../../schema/scope.js';
 import { readingsOf } from './alternatives.js';
 import { isMisspelling, lettersOf, wordsOf } from './names.js';
 import { type Spelled, setSpelled } from './spelled.js';
@@ -40,7 +42,7 @@ export function renameWithin(subject: Subject, schemas: readonly unknown[], repa
   const known = possibleParts(schemas, dialect);
   const [reading] = readingsOf(value, schemas, repairer);
   const parts = reading?.parts ?? [];
-  const { object, names, repairs } = withRenames(subject, parts, known, repairer);
+  const { object, names, repairs } = withRenames(subject, parts, known, repairer, true);
   const edits: [string, Spelled][] = [];
   for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
     const name = names.get(String(key));
@@ -56,17 +58,22 @@ export function renameWithin(subject: Subject, schemas: readonly unknown[], repa
   return { ...setSpelled(isObject(value) ? object : value, edits), repairs };
 }
 
-/** The object with its keys under the names that `parts` now give them. */
+/** The object with its keys under the names that `parts` now give them. One that `isValid` needs more evidence. */
 export function withRenames(
   subject: Subject,
   parts: readonly JsonObject[],
   known: readonly JsonObject[],
   repairer: Repairer,
+  isValid = false,
 ) {
   const written = asObject(subject.value);
   const accepts = (key: string, name: string) => {
     const schemas = parts.map((part) => getOwn(part.properties, name)).filter((each) => each !== undefined);
     const repaired = repairer.repair({ ...childOf(subject, key), name }, schemas);
+    if (isValid && Array.isArray(repaired.value) !== Array.isArray(written[key])) return false;
+    // A name that other schemas use is spelled right, and the slip may well be in this one.
+    const isSlip = isValid && !keysFor(key).some((each) => keysFor(name).includes(each));
+    if (isSlip && allPropertyNames(repairer.dialect).has(key)) return false;
     return repairer.fits(repaired, schemas) && lossOf(repaired) * 2 <= countValues(written[key]);
   };
   const names = repairer.all
@@ -130,13 +137,23 @@ function findRenames(
   );
 }
 
-function isDeclared(key: string, parts: readonly JsonObject[], dialect: Repairer['dialect']): boolean {
+function isDeclared(key: string, parts: readonly JsonObject[], dialect: Dialect): boolean {
   if (parts.some((part) => getOwn(part.properties, key) !== undefined)) return true;
   const patterned = parts.map(({ patternProperties }) => ({ patternProperties }));
   return (
     schemasForKey(patterned, key, dialect).length > 0 ||
     parts.some((part) => requiredBy(part, dialect).has(key))
   );
+}
+
+const namesInDocument = oncePerSchema((document) => {
+  const names = new Set<string>();
+  walk(document, { Schema: ({ field, key }) => field === 'properties' && names.add(String(key)) });
+  return names;
+});
+
+function allPropertyNames(dialect: Dialect): ReadonlySet<string> {
+  return namesInDocument(asObject(dialect.resolver.resourceOf({}).value), dialect);
 }
 
 const requiredBy = oncePerSchema((schema) => new Set(asStrings(schema.required)));

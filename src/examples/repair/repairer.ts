@@ -6,7 +6,7 @@ import { readingsOf } from './alternatives.js';
 import { repairArray } from './arrays.js';
 import { repairObject } from './objects.js';
 import { renameWithin } from './renames.js';
-import { equivalentValues, otherValues, singleChanges } from './replacements.js';
+import { equivalentValues, otherLevels, otherValues, singleChanges } from './replacements.js';
 import type { Spelled } from './spelled.js';
 import { countValues, lossOf, type Repaired, type Repairer, type Subject, unchanged } from './types.js';
 
@@ -63,7 +63,6 @@ export function createRepairer(
       return renamed.repairs.length === 0 || fits(renamed, schemas) ? renamed : unchanged(subject);
     }
     const inPlace = repairMembers(subject, schemas);
-    if (inPlace && lossOf(inPlace) === 0 && fits(inPlace, schemas)) return inPlace;
     let result = inPlace ?? unchanged(subject);
     if (nesting >= MOST_NESTED_REPLACEMENTS) return result;
     nesting++;
@@ -82,6 +81,7 @@ export function createRepairer(
     inPlace?: Repaired,
   ): Generator<Repaired> {
     yield* equivalentValues(subject, schemas, repairer);
+    if (all) yield* otherLevels(subject, schemas, repairer);
     if (inPlace) yield inPlace;
     // What cannot be repaired within an object or list is the schema's fault, and no reason to give up the rest.
     if (all && !inPlace) yield* otherValues(subject, schemas, repairer);

@@ -1,6 +1,6 @@
 /** What could stand in place of a value that does not fit, the closest first. The checker decides which does. */
 import { setKey } from '../../document/edit.js';
-import { asObject, isContainer, isObject, type JsonObject } from '../../document/json.js';
+import { asObject, asStrings, isContainer, isObject, type JsonObject } from '../../document/json.js';
 import { joinPointer } from '../../document/pointer.js';
 import { certainParts, possibleParts, schemasForKey } from '../../schema/parts.js';
 import { approximations, equivalents } from './conversions.js';
@@ -10,6 +10,7 @@ import {
   addition,
   childOf,
   countValues,
+  lossOf,
   memberOf,
   type Repaired,
   type Repairer,
@@ -57,6 +58,30 @@ export function* otherValues(
     ...generated,
     repairs: [{ pointer: subject.pointer, message, loss: Math.max(1, countValues(value)) }],
   };
+}
+
+/** An object with none of the declared keys may be one level too deep, or lack the level around it. */
+export function* otherLevels(
+  subject: Subject,
+  schemas: readonly unknown[],
+  repairer: Repairer,
+): Generator<Repaired> {
+  const { value } = subject;
+  const parts = possibleParts(schemas, repairer.dialect);
+  if (!isObject(value) || declaresKeyOf(value, parts)) return;
+  const [key, otherKey] = Object.keys(value);
+  const inner = key !== undefined && otherKey === undefined ? childOf(subject, key) : undefined;
+  if (inner && (isObject(inner.value) ? declaresKeyOf(inner.value, parts) : key === subject.name))
+    yield after(changed(subject, inner), repairer.repair({ ...inner, name: subject.name }, schemas));
+
+  const schemasOf = (name: string) => schemasForKey(parts, name, repairer.dialect);
+  const [name, otherName] = [...new Set(parts.flatMap((part) => asStrings(part.required)))].filter((each) =>
+    declaresKeyOf(value, possibleParts(schemasOf(each), repairer.dialect)),
+  );
+  if (name === undefined || otherName !== undefined) return;
+  const own = repairer.repair({ ...subject, name, suggest: undefined }, schemasOf(name));
+  if (lossOf(own) === 0 && repairer.fits(own, schemasOf(name)))
+    yield around(subject, { [name]: own.value }, own, schemas, repairer, { [name]: value });
 }
 
 /** One property more or less, for an object that fits too many alternatives or breaks a rule about its keys. */
