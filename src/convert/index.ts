@@ -10,6 +10,7 @@ import { reportIgnored, withBinaryParts, withFileEncodings } from './forms.js';
 import { inlineNewerComponents } from './inline.js';
 import { dropDeadLinks } from './links.js';
 import type { Loss } from './loss.js';
+import { noteOrigins } from './origins.js';
 import { toPlainPointers } from './plain-pointers.js';
 import { restructure } from './swagger/index.js';
 import { convertSchema, mapSubtypes } from './swagger/schemas.js';
@@ -45,6 +46,7 @@ export function convertDocument(original: OpenApiDocument, to: Version): Convers
         : downgrade(original, to);
   // A schema that is now under several media types has its losses once.
   const distinct = new Map(losses.map((loss) => [`${loss.pointer} ${loss.message}`, loss]));
+  noteOrigins(original, document, trace);
   return {
     document: setKey(document, 'openapi', FULL_VERSIONS[to]),
     losses: [...distinct.values()],

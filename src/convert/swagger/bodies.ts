@@ -95,7 +95,7 @@ export function convertForm(fields: Part[], to: string, consumes: string[], cont
         : 'application/x-www-form-urlencoded',
     );
     const message = `A form cannot be sent as ${consumes.join(' or ')}, so it became ${types[0]}.`;
-    if (consumes.length > 0) loseAt(losses, first.pointer)('in', message);
+    if (consumes.some((type) => type !== '*/*')) loseAt(losses, first.pointer)('in', message);
   }
   const properties: [string, JsonObject][] = [];
   const encodings: [string, JsonObject][] = [];

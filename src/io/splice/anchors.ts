@@ -9,6 +9,9 @@ import type { Span, Spelled, Syntax } from '../syntax.js';
 export class Anchors {
   readonly #syntax: Syntax;
   readonly #written = new Map<string, Spelled>();
+  readonly #defined = new Set<number>();
+  /** Whether a node was written twice with its anchor, which some readers refuse. */
+  hasRepeats = false;
 
   constructor(syntax: Syntax) {
     this.#syntax = syntax;
@@ -16,7 +19,10 @@ export class Anchors {
 
   /** Call this once a node has been written with its anchor. */
   define(span: Span, content: Spelled): void {
-    if (span.anchor !== undefined && span.kind !== 'alias') this.#written.set(span.anchor, content);
+    if (span.anchor === undefined || span.kind === 'alias') return;
+    this.#written.set(span.anchor, content);
+    this.hasRepeats ||= this.#defined.has(span.id);
+    this.#defined.add(span.id);
   }
 
   /** Writes a collection. Inside it its name cannot be used, and may be given to another node for good. */

@@ -5,20 +5,37 @@ import { isSame } from '../reconcile.js';
 import { type BlockScalar, type Member, type Span, type Spelled, spelledAt } from '../syntax.js';
 import { isWrittenAsBlock } from '../yaml/strings.js';
 import { arrangeTrivia, divideLines, endOfMember, keepOutOf, type MemberLines } from './block-lines.js';
+import { type BlockWriter, writeAround, writeMoved } from './block-moves.js';
 import { canReuse, hasPlainKey, headOf, type MemberEmitter, quotesOf, type Splicing } from './context.js';
 import { writeFlowNode } from './flow.js';
+import { firstOriginIn, type PlannedMove, shiftLines } from './moves.js';
 import { canSplice, type Planned, planMembers } from './plan.js';
 
 /** Splices YAML's block collections. It writes whole lines, from the top of the text down. */
 export class BlockSplicer {
   readonly #splicing: Splicing;
   readonly #emit: MemberEmitter;
+  readonly #writer: BlockWriter;
   /** Set while the last thing written is a block scalar. */
   #openScalar: BlockScalar | undefined;
 
   constructor(splicing: Splicing, emit: MemberEmitter) {
     this.#splicing = splicing;
     this.#emit = emit;
+    this.#writer = {
+      splicing,
+      headOf: (key) => /^(.*) 0\n$/.exec(emit(key, { value: 0 }))?.[1],
+      emit: ({ key, content }, column) => this.#emitLines(key, content, column),
+      rewrite: (origin, planned, by) => {
+        const column = columnOf(splicing.text, origin.holder.open);
+        const lines = this.#rewrite(origin.member, splicing.moves.linesOf(origin), planned, column);
+        this.#openScalar &&= { ...this.#openScalar, indent: this.#openScalar.indent + by };
+        return shiftLines(lines, by);
+      },
+      closeScalar: () => {
+        this.#openScalar = undefined;
+      },
+    };
   }
 
   get endsInBlockScalar(): boolean {
@@ -30,24 +47,30 @@ export class BlockSplicer {
    * `keyEnd` is where the collection's own key or dash ends.
    */
   splice(span: Span, value: JsonContainer, start: number, stop: number, keyEnd?: number): string {
-    const { text, syntax, anchors } = this.#splicing;
+    return this.#splicing.moves.within(span, () => this.#spliceMembers(span, value, start, stop, keyEnd));
+  }
+
+  #spliceMembers(span: Span, value: JsonContainer, start: number, stop: number, keyEnd?: number): string {
+    const { text, syntax, anchors, moves } = this.#splicing;
     const members = syntax.membersOf(span);
     const inPlace = this.#spliceInPlace(span, members, value, start, stop);
     if (inPlace !== undefined) return inPlace;
     const block = divideLines(text, span, members, keyEnd);
     const indentation = ' '.repeat(block.column);
-    const writeMember = (planned: Planned) => {
+    const writeMember = (planned: PlannedMove) => {
       const member = members[planned.from ?? -1];
       const own = block.lines[planned.from ?? -1];
       this.#openScalar = undefined;
       const body =
         member && own && canReuse(this.#splicing, member, planned)
           ? this.#rewrite(member, own, planned, block.column)
-          : this.#emitLines(planned.key, planned.content, block.column);
-      return { from: planned.from, body, openScalar: this.#openScalar };
+          : planned.origin
+            ? writeMoved(this.#writer, planned.origin, planned, block.column)
+            : this.#emitLines(planned.key, planned.content, block.column);
+      return { from: planned.from ?? planned.replaces, body, openScalar: this.#openScalar };
     };
     const bodies = anchors.within(span, { value }, () =>
-      Array.from(planMembers(span, members, value, anchors), writeMember),
+      Array.from(moves.amend(planMembers(span, members, value, anchors), value), writeMember),
     );
 
     const { above, left } = arrangeTrivia(
@@ -164,6 +187,9 @@ export class BlockSplicer {
   /** A member's lines, without the indentation of the first. */
   #emitLines(key: string | undefined, content: Spelled, column: number, replaced?: Span): string {
     const { text, lineBreak } = this.#splicing;
+    const head =
+      firstOriginIn(content.value) && !('tag' in content && content.tag) && this.#writer.headOf(key);
+    if (head) return writeAround(this.#writer, head, content.value as JsonContainer, column);
     const emitted = this.#emit(key, content, quotesOf(text, replaced, content));
     const last = lastScalarOf(content.value);
     if (isWrittenAsBlock(last)) {

@@ -2,6 +2,7 @@ import { noteSpelling, noteTag } from '../../document/notation.js';
 import type { Member, Span, Spelled, Syntax, YamlStyle } from '../syntax.js';
 import { emitYaml, type YamlOptions } from '../yaml/emit.js';
 import type { Anchors } from './anchors.js';
+import type { Moves } from './moves.js';
 import { canSplice, type Planned } from './plan.js';
 
 /** Where in a flow collection new text goes. */
@@ -28,6 +29,7 @@ export interface Splicing {
   readonly text: string;
   readonly lineBreak: string;
   readonly anchors: Anchors;
+  readonly moves: Moves;
   readonly dialect: FlowDialect;
 }
 

@@ -1,11 +1,12 @@
 /** Splices collections in brackets: all of JSON, and YAML's flow style. */
-import { isContainer, isObject, type JsonContainer } from '../../document/json.js';
+import { isContainer, isObject, type JsonContainer, type JsonObject } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
 import { endOfLine, hasLineBreak, indentationAt, isLineBreak, skipSpaces } from '../lines.js';
 import { isSame } from '../reconcile.js';
 import { type Member, type Span, type Spelled, spelledAt } from '../syntax.js';
 import { canReuse, type FlowPlace, headOf, type Splicing } from './context.js';
-import { canSplice, type Planned, planMembers } from './plan.js';
+import { firstOriginIn, type Origin, type PlannedMove, shiftLines } from './moves.js';
+import { canSplice, planMembers } from './plan.js';
 
 /** The white space and comments around a member. */
 interface Trivia {
@@ -17,18 +18,50 @@ interface Trivia {
 
 /** The text of a node in a flow collection, or of a flow collection anywhere, that says `content`. */
 export function writeFlowNode(splicing: Splicing, span: Span, content: Spelled, place: FlowPlace): string {
-  const { text, anchors, dialect } = splicing;
+  const { text, anchors, moves } = splicing;
   const { value } = content;
   if (anchors.canCopy(span, content)) {
     anchors.define(span, content);
     return text.slice(span.start, span.end);
   }
   if (!canSplice(span, value)) {
-    return withInnerComments(splicing, span, content, dialect.value(content, { ...place, replaced: span }));
+    return withInnerComments(
+      splicing,
+      span,
+      content,
+      writeNew(splicing, content, { ...place, replaced: span }),
+    );
   }
-  return (
-    text.slice(span.start, span.open) + anchors.within(span, content, () => spliceFlow(splicing, span, value))
-  );
+  const write = () => moves.within(span, () => spliceFlow(splicing, span, value));
+  return text.slice(span.start, span.open) + anchors.within(span, content, write);
+}
+
+/** A node that the source does not have in this place. What has moved there keeps its text. */
+function writeNew(splicing: Splicing, content: Spelled, place: FlowPlace, origin?: Origin): string {
+  const { text, syntax, dialect, moves } = splicing;
+  const { value } = content;
+  const span = origin?.holder.kind === 'flow' ? origin.member.span : undefined;
+  if (span && span.end > span.open && span.kind !== 'pair') {
+    if (!hasLineBreak(text.slice(span.start, span.end))) return writeFlowNode(splicing, span, content, place);
+    const newline = origin && !syntax.yaml && newlineBefore(splicing, origin.member);
+    if (newline && place.newline && !/\t/.test(newline))
+      return shiftLines(
+        writeFlowNode(splicing, span, content, { newline }),
+        place.newline.length - newline.length,
+      );
+  }
+  if (!isContainer(value) || !firstOriginIn(value)) return dialect.value(content, place);
+  const isList = Array.isArray(value);
+  const [opening = '', closing] = dialect
+    .value({ value: isList ? [0] : { 0: 0 } }, place)
+    .split(/["']?0.*0|0/);
+  const newline = hasLineBreak(opening) ? opening.slice(1) : undefined;
+  const members = (isList ? Object.keys(value) : keysInOrder(value as JsonObject)).map((key) => {
+    const inner = { newline, isPadded: place.isPadded };
+    const written = writeNew(splicing, spelledAt(value, key), inner, moves.find(value, key));
+    return isList ? written : dialect.key(key) + dialect.colon + written;
+  });
+  return opening + members.join(newline ? `,${newline}` : dialect.comma) + closing;
 }
 
 /** An empty collection may hold a comment, which stays when members arrive. */
@@ -77,7 +110,7 @@ function spliceFlow(splicing: Splicing, span: Span, value: JsonContainer): strin
     result += hasComma ? `${beforeComma},${after}` : (beforeComma.trim() && beforeComma) + after;
   };
 
-  for (const planned of planMembers(span, members, value, anchors)) {
+  for (const planned of splicing.moves.amend(planMembers(span, members, value, anchors), value)) {
     const own = planned.from === undefined ? undefined : trivia[planned.from];
     const usual = pending ? between : first;
     const keepsPlace = own && (own.before.trim() !== '' || (planned.from === 0) === !pending);
@@ -137,13 +170,16 @@ function newlineBefore({ text, lineBreak }: Splicing, { start }: Member): string
 function writeMember(
   splicing: Splicing,
   member: Member | undefined,
-  planned: Planned,
+  planned: PlannedMove,
   place: FlowPlace,
 ): string {
   const { dialect } = splicing;
   const { key, content } = planned;
   if (!member || !canReuse(splicing, member, planned)) {
-    return (key === undefined ? '' : dialect.key(key) + dialect.colon) + dialect.value(content, place);
+    return (
+      (key === undefined ? '' : dialect.key(key) + dialect.colon) +
+      writeNew(splicing, content, place, planned.origin)
+    );
   }
   const head = headOf(splicing, member, key, member.span.start);
   const written = writeFlowNode(splicing, member.span, content, place);

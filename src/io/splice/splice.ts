@@ -7,6 +7,7 @@ import { Anchors } from './anchors.js';
 import { BlockSplicer } from './block.js';
 import { createMemberEmitter, type FlowDialect, type MemberEmitter, quotesOf } from './context.js';
 import { writeFlowNode } from './flow.js';
+import { Moves } from './moves.js';
 import { canSplice } from './plan.js';
 
 /** `value` must have been reconciled with the source's. */
@@ -24,7 +25,14 @@ function spliceJson(syntax: Syntax, value: unknown): string {
     value: (content, { newline }) => emitJson(content, style, newline),
   };
   const lineBreak = lineBreakOf(text);
-  const splicing = { syntax, text, lineBreak, dialect, anchors: new Anchors(syntax) };
+  const splicing = {
+    syntax,
+    text,
+    lineBreak,
+    dialect,
+    anchors: new Anchors(syntax),
+    moves: new Moves(syntax, text),
+  };
   const root = syntax.root();
   const written = writeFlowNode(splicing, root, { value }, { newline: lineBreak });
   return text.slice(0, root.start) + written + text.slice(root.end);
@@ -41,7 +49,7 @@ function detectJsonStyle(syntax: Syntax): JsonStyle {
   return { indent: hasLines ? indent : DEFAULT_JSON_STYLE.indent, colon, comma: colon === ':' ? ',' : ', ' };
 }
 
-function spliceYaml(syntax: Syntax, yaml: YamlSyntax, value: unknown): string {
+function spliceYaml(syntax: Syntax, yaml: YamlSyntax, value: unknown, movesAnchors = true): string {
   const lineBreak = lineBreakOf(syntax.text);
   // Splicing works on whole lines, so a missing final line break is lent for the while.
   const isEnded = syntax.text === '' || isLineBreak(syntax.text.charCodeAt(syntax.text.length - 1));
@@ -54,6 +62,7 @@ function spliceYaml(syntax: Syntax, yaml: YamlSyntax, value: unknown): string {
     lineBreak,
     dialect: yamlDialect(text, emit),
     anchors: new Anchors(syntax),
+    moves: new Moves(syntax, text, movesAnchors),
   };
   const root = syntax.root();
 
@@ -71,6 +80,7 @@ function spliceYaml(syntax: Syntax, yaml: YamlSyntax, value: unknown): string {
   }
   const splicer = new BlockSplicer(splicing, emit);
   const written = splicer.splice(root, value, 0, text.length);
+  if (movesAnchors && splicing.anchors.hasRepeats) return spliceYaml(syntax, yaml, value, false);
   // Without the line break, a block scalar that has come to stand last would lose the end of its value.
   const keepsLineBreak = isEnded || (splicer.endsInBlockScalar && !written.endsWith(text.slice(-80)));
   return keepsLineBreak ? written : written.replace(/(?:\r\n?|\n)$/, '');
