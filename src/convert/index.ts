@@ -85,7 +85,7 @@ function downgrade(original: OpenApiDocument, to: Version): Converted {
   return changeFields(original, (losses) => {
     const plain = toPlainPointers(parentsToGroups(original, losses), to, losses);
     const inlined = inlineNewerComponents(plain, to, losses);
-    const prepared = to === '3.0' ? withBinaryParts(inlined) : inlined;
+    const prepared = to === '3.0' ? withBinaryParts(inlined, losses) : inlined;
     const convert = (widened: ReadonlySet<string>) =>
       convertNodes(prepared, to, (value, node, lose) => {
         const result = downgradeNode(value, { node, to, document: original, lose });

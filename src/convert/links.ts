@@ -1,7 +1,7 @@
 import type { OpenApiDocument } from '../document/types.js';
 import { rewriteNodes } from '../document/walk.js';
-import { listOperations } from '../references/operations.js';
-import { dereference, resolveRef } from '../references/resolve.js';
+import { listDanglingReferences } from '../references/list.js';
+import { dereference } from '../references/resolve.js';
 import type { Loss } from './loss.js';
 
 /** Removes the links to operations that a conversion dropped. */
@@ -10,15 +10,17 @@ export function dropDeadLinks(
   original: OpenApiDocument,
   losses: Loss[],
 ): OpenApiDocument {
-  const idsOf = (source: OpenApiDocument) => listOperations(source).map((site) => site.operation.operationId);
-  const droppedIds = new Set<unknown>(idsOf(original));
-  for (const id of [undefined, ...idsOf(document)]) droppedIds.delete(id);
-  const isDropped = (ref: unknown) =>
-    typeof ref === 'string' && !resolveRef(document, ref) && resolveRef(original, ref);
+  const danglingIn = (source: OpenApiDocument) =>
+    listDanglingReferences(source).filter(({ form }) => form === 'operationId' || form === 'operationRef');
+  const dangling = danglingIn(document);
+  if (dangling.length === 0) return document;
+  const alreadyDangling = new Set(danglingIn(original).map(({ text }) => text));
+  const dead = new Set<unknown>(
+    dangling.filter(({ text }) => !alreadyDangling.has(text)).map(({ node }) => node.value),
+  );
   return rewriteNodes(document, {
     Link(value, { pointer }) {
-      const link = dereference(document, value)?.value;
-      if (!droppedIds.has(link?.operationId) && !isDropped(link?.operationRef)) return value;
+      if (!dead.has(dereference(document, value)?.value)) return value;
       losses.push({ pointer, message: 'The operation of this link was dropped, and so was the link.' });
       return null;
     },

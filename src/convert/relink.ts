@@ -12,6 +12,14 @@ import { findReferences, type ReferenceSite, targetKindOf } from '../references/
 import { mapReferences } from '../references/rewrite.js';
 import { toSchemaObject } from './keywords.js';
 
+const RENAMED_DATA = [
+  ['/x-example', '/example'],
+  [/\/example(?=\/|$)/, '/examples/0'],
+  ['/examples/0', '/example'],
+  ['/const', '/enum/0'],
+  ['/dataValue', '/value'],
+] as const;
+
 export interface Relinker {
   /** Learns what became of a node. */
   note(node: Node, converted: JsonObject): void;
@@ -95,7 +103,9 @@ function follow(document: OpenApiDocument, moved: Map<string, Target>, to: Versi
     const kind = targetKindOf(site) ?? target.kind;
     const place =
       places.get(target.value) ??
-      (kind && isComponentKind(kind) ? addComponent(pointer, target.value, kind) : undefined);
+      (kind && isComponentKind(kind)
+        ? addComponent(pointer, target.value, kind)
+        : renamedData(pointer, target.value, document));
     return place === undefined ? site.text : pointerToRef(place);
   }
 
@@ -106,6 +116,13 @@ function follow(document: OpenApiDocument, moved: Map<string, Target>, to: Versi
     components.push([place, isObject(value) ? mapReferences(value, relink, kind) : value]);
   }
   return setAll(relinked, components);
+}
+
+/** An extension may refer to data too, such as an example. That has no identity to find it by. */
+function renamedData(pointer: string, value: unknown, document: OpenApiDocument): string | undefined {
+  return RENAMED_DATA.map(([from, to]) => pointer.replace(from, to)).find(
+    (each) => valueAt(document, each) === value,
+  );
 }
 
 function nameFor(pointer: string): string {

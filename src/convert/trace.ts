@@ -64,7 +64,7 @@ function formerItem(
   const { type, name, oneOf } = asObject(item);
   if (field === 'examples' && index === asList(old.examples).length) return ['example'];
   if (field === 'tags' && name !== undefined && name !== asObject(asList(old.tags)[index]).name) {
-    return ['tags', asList(old.tags).findIndex((tag) => asObject(tag).name === name)];
+    return ['tags', indexOfTag(asList(old.tags), name)];
   }
   if (old.nullable === true && (type ?? item) === 'null' && field !== 'enum') return ['nullable'];
   if (field === 'allOf' && old.$ref !== undefined && now.$ref === undefined)
@@ -73,4 +73,12 @@ function formerItem(
   const isWrapped = field === 'anyOf' && old.nullable === true && !old.anyOf && (!old.oneOf || oneOf);
   if (!isWrapped) return undefined;
   return asList(old.allOf).length === 1 && !asObject(item).allOf ? ['allOf', 0] : [];
+}
+
+const tagIndexes = new WeakMap<object, Map<unknown, number>>();
+
+function indexOfTag(tags: readonly unknown[], name: unknown): number {
+  const indexes = tagIndexes.get(tags) ?? new Map(tags.map((tag, index) => [asObject(tag).name, index]));
+  tagIndexes.set(tags, indexes);
+  return indexes.get(name) ?? -1;
 }

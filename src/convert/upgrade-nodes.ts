@@ -20,7 +20,16 @@ interface Upgrade {
 
 export function upgradeNode(value: JsonObject, { node, from, document, lose }: Upgrade): JsonObject {
   const { kind } = node;
-  if (kind === 'Schema') return upgradeSchema(keepNullValid(value, node, lose, document), lose, from);
+  if (kind === 'Schema') {
+    // grpc-gateway repeats the target's type beside each `$ref`, and nothing is lost with it.
+    const isRepeated =
+      from === '2.0' && isReference(value) && value.type === dereference(document, value)?.value.type;
+    return upgradeSchema(
+      keepNullValid(isRepeated ? removeKeys(value, 'type') : value, node, lose, document),
+      lose,
+      from,
+    );
+  }
   if (isReference(value) && kind !== 'PathItem') {
     const ignored = Object.keys(value).filter(isIgnoredBesideRef);
     for (const field of ignored) lose(field, `"${field}" has no effect beside "$ref", so it was dropped.`);

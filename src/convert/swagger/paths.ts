@@ -76,7 +76,7 @@ function withParameters({ value, pointer }: Part, to: string, context: Context):
   let count = 0;
   const parameters = mapItems<unknown>(value.parameters, (parameter, index) => {
     const written = { value: parameter as JsonObject, pointer: joinPointer(pointer, 'parameters', index) };
-    const target = resolvePart(written, context);
+    const target = resolveUnlessSchema(written, context);
     if (isObject(parameter) && isInBody({ written, target })) return undefined;
     const place = joinPointer(to, 'parameters', count++);
     if (!isObject(parameter)) return parameter;
@@ -127,12 +127,20 @@ function convertResponses(responses: Part, to: string, operation: JsonObject, co
       const message = `OpenAPI 3 has status codes from 100 to 599, so this response became "${rename(status)}".`;
       loseAt(context.losses, responses.pointer)(status, message);
     }
-    const target = resolvePart(written, context);
+    const target = resolveUnlessSchema(written, context);
     const canShare = !hasBody(target.value) || usesDefault('produces', operation, context);
     const part = refersTo('responses', value) && canShare ? written : target;
     return convertResponse(part, joinPointer(to, rename(status)), produces, context);
   });
   return renameKeys(converted, rename);
+}
+
+/** A parameter or response that refers to a schema is a mistake, which stays for its author to correct. */
+function resolveUnlessSchema(written: Part, context: Context): Part {
+  const target = resolvePart(written, context);
+  if (!isWithin(target.pointer, '/definitions') || target.value.in || target.value.schema) return target;
+  loseAt(context.losses, written.pointer)('$ref', 'This refers to a schema, which belongs under "schema".');
+  return written;
 }
 
 /** Shared bodies and responses have the document's media types, so an operation with others needs a copy. */

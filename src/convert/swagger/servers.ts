@@ -23,5 +23,9 @@ export function toServers({ value, pointer }: Part, to: string, context: Context
   if (host.includes('://')) return [{ url: host + path }];
   // Without `schemes`, the API has the scheme of the document's own URL, which is what `//` says.
   const prefixes = schemes.length > 0 ? schemes.map((scheme) => `${scheme}:`) : [''];
-  return prefixes.map((prefix) => ({ url: `${prefix}//${host}${path}` }));
+  return prefixes.map((prefix, index) => {
+    if (prefix) origins.set(`${to}/servers/${index}`, `${pointer}/schemes/${index}`);
+    if (value.basePath) origins.set(`${to}/servers/${index}/url`, '/basePath');
+    return { url: `${prefix}//${host}${path}` };
+  });
 }

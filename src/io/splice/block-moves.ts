@@ -5,7 +5,7 @@ import { columnOf, endOfLine, hasLineBreak, startOfLine } from '../lines.js';
 import { spelledAt } from '../syntax.js';
 import { hasPlainKey, type Splicing } from './context.js';
 import { writeFlowNode } from './flow.js';
-import type { Origin } from './moves.js';
+import { firstOriginIn, type Origin } from './moves.js';
 import { canSplice, type Planned } from './plan.js';
 
 /** What the block splicer does for this module. Each text is a member's lines, without the first's indentation. */
@@ -66,7 +66,8 @@ function reuse(
   // An item of a list becomes an entry of a mapping, or the reverse.
   if (!isContinued && (isContainer(content.value) || span.kind === 'block')) {
     const comment = /^[ \t]+#.*/.exec(text.slice(span.end, endOfLine(text, span.end)))?.[0] ?? '';
-    return writer.emit({ key, content }, column).replace(/.*/, (line) => line + comment);
+    const lines = writer.emit({ key, content }, column).slice(head.length);
+    return head + withComment(splicing, lines, comment, content.value, column);
   }
   const afterHead = (shift: number) =>
     writer.rewrite(origin, { key: keySpan && member.key, content }, shift).slice(afterMark - start);
@@ -75,6 +76,20 @@ function reuse(
   const body = afterHead(inner - columnOf(text, span.open));
   if (startOfLine(text, span.open) <= start) return head + lineBreak + ' '.repeat(inner) + body.trimStart();
   return head === '-' && /^ *[\r\n]/.test(body) ? `- ${body.trimStart()}` : head + body;
+}
+
+/** Puts a comment on the first of the lines after a colon or dash. Moved text may run on from there, so it starts below. */
+export function withComment(
+  { lineBreak }: Splicing,
+  lines: string,
+  comment: string,
+  value: unknown,
+  column: number,
+): string {
+  const end = endOfLine(lines, 0);
+  if (comment !== '' && end > 0 && firstOriginIn(value))
+    return comment + lineBreak + ' '.repeat(column + 1) + lines;
+  return lines.slice(0, end) + comment + lines.slice(end);
 }
 
 function innerColumn({ splicing }: BlockWriter, head: string, value: unknown, column: number): number {

@@ -5,7 +5,7 @@ import { isSame } from '../reconcile.js';
 import { type BlockScalar, type Member, type Span, type Spelled, spelledAt } from '../syntax.js';
 import { isWrittenAsBlock } from '../yaml/strings.js';
 import { arrangeTrivia, divideLines, endOfMember, keepOutOf, type MemberLines } from './block-lines.js';
-import { type BlockWriter, writeAround, writeMoved } from './block-moves.js';
+import { type BlockWriter, withComment, writeAround, writeMoved } from './block-moves.js';
 import { canReuse, hasPlainKey, headOf, type MemberEmitter, quotesOf, type Splicing } from './context.js';
 import { writeFlowNode } from './flow.js';
 import { firstOriginIn, type PlannedMove, shiftLines } from './moves.js';
@@ -175,13 +175,8 @@ export class BlockSplicer {
     const afterValue = span.kind === 'block' ? [] : [isBlockScalar ? afterHeader : span.end];
     const commentAt = [afterMark, ...afterValue].find((offset) => text[skipSpaces(text, offset)] === '#');
     const comment = commentAt === undefined ? '' : text.slice(commentAt, endOfLine(text, commentAt));
-    const firstLineEnd = endOfLine(lines, 0);
-    return (
-      (keepsAnchor ? ` &${span.anchor}` : '') +
-      lines.slice(0, firstLineEnd) +
-      comment +
-      lines.slice(firstLineEnd)
-    );
+    const anchor = keepsAnchor ? ` &${span.anchor}` : '';
+    return anchor + withComment(this.#splicing, lines, comment, content.value, column);
   }
 
   /** A member's lines, without the indentation of the first. */

@@ -73,6 +73,7 @@ function withRenames(entries: Planned[], members: readonly Member[], value: Json
 function isContinued(original: unknown, value: unknown): boolean {
   if (original === value || resemblance(original, value) > 0) return true;
   if (!isObject(original)) return false;
+  if (isObject(value) && isSameOrder(Object.keys(original), Object.keys(value))) return true;
   return Object.entries(original).some(([key, child]) => isContainer(child) && child === getOwn(value, key));
 }
 
