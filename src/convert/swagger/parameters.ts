@@ -38,8 +38,10 @@ export function convertParameter(
   for (const field of ['style', 'x-collectionFormat'])
     origins.set(`${to}/${field}`, `${pointer}/collectionFormat`);
   if (value.in === 'path') parameter = setKey(parameter, 'required', true);
-  if (value.example === undefined && value.examples === undefined)
+  if (value.example === undefined && value.examples === undefined) {
     parameter = renameKeys(parameter, (field) => (field === 'x-example' ? 'example' : field));
+    origins.set(`${to}/example`, `${pointer}/x-example`);
+  }
   if (value.content !== undefined) return parameter;
 
   const keywords = Object.keys(value).filter(isSchemaKeyword);

@@ -29,7 +29,7 @@ export function convertSchema(original: JsonObject, to: Version, lose: Lose): Js
   const obstacle = schema.nullable === true ? obstacleToNull(schema) : undefined;
   if (obstacle)
     lose(
-      'nullable',
+      original.nullable ? 'nullable' : 'x-nullable',
       `In 3.0, "nullable" does not get null past "${obstacle}". Convert to 3.1 to admit null.`,
     );
   if (!isReference(schema)) return downgradeSchema(schema, lose);
