@@ -28,7 +28,10 @@ export const repairExamples = defineTransform<RepairExamplesOptions>({
   },
   apply(document, { all = false }, { report }) {
     const checker = createChecker(document);
-    const examples = listUsedExamples(document, checker, all ? generateWith(checker) : undefined);
+    const examples = listUsedExamples(document, {
+      checker,
+      generate: all ? generateWith(checker) : undefined,
+    });
     const edits = examples.flatMap(({ example, uses }) => {
       const repaired = repairExample(example, uses);
       for (const { pointer, message } of repaired?.repairs ?? [])

@@ -107,7 +107,7 @@ function measure(file, input) {
 function countKeptValues(file, input, repaired) {
   const checker = createChecker(input);
   let lost = 0;
-  for (const { example, uses } of listUsedExamples(input, checker)) {
+  for (const { example, uses } of listUsedExamples(input, { checker })) {
     if (!uses.some(({ setting }) => judgeExample(example, setting, checker).status === 'invalid')) continue;
     const [before, after] = [example.value, valueAt(repaired, example.pointer)].map(leavesOf);
     const kept = countShared(before.map(meaningOf), after.map(meaningOf));

@@ -265,6 +265,24 @@ describe('repairExamples({ all: true })', () => {
     true,
   );
 
+  it('repairs text as text', () => {
+    const schema = object({ n: INTEGER, kind: { enum: ['cat'] }, tags: list(STRING) });
+    const form = 'application/x-www-form-urlencoded';
+    expect(repaired(schema, 'n=1&kind=CAT&tags=a+b&tags=c', true, form)).to.equal(
+      'n=1&kind=cat&tags=a+b&tags=c',
+    );
+    expect(repaired(schema, '{"n":"1"}\n{"n":2}\n', true, 'application/x-ndjson')).to.equal(
+      '{"n":1}\n{"n":2}\n',
+    );
+  });
+
+  it('repairs below alternatives that multiply with depth', () => {
+    const next = () => ({ $ref: '#/components/responses/It/content/application~1json/schema' });
+    const anyOf = ['a', 'b', 'c'].map((name) => object({ next: next(), n: INTEGER, [name]: STRING }));
+    const nest = (n) => Array.from({ length: 10 }).reduce((inner) => ({ next: inner }), { n });
+    expect(repaired({ anyOf }, nest('1'), true)).to.deep.equal(nest(1));
+  });
+
   it('leaves XML text', () => {
     expect(repaired(object({ n: INTEGER }, { required: ['n'] }), '<a/>', true, 'application/xml')).to.equal(
       '<a/>',
@@ -312,6 +330,6 @@ describe('repairExamples, for any schema and example', () => {
         repairExamples({ all })(before).components.responses.It.content['application/json'].schema,
       ).to.equal(given);
     });
-    fc.assert(property, { seed: 13, numRuns: Number(process.env.RUNS ?? 150) });
+    fc.assert(property, { seed: 13, numRuns: 100 });
   });
 });

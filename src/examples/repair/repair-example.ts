@@ -1,13 +1,14 @@
 /** Repairs one example, and checks the result against every place that uses it. */
 import { toPlainJson } from '../../document/edit.js';
-import { isJsonMediaType } from '../../document/media-type.js';
 import type { Checker } from '../../schema/checker.js';
-import { admitsString } from '../../schema/parts.js';
 import { type ExampleValue, type Judgement, judgeExample, type Setting } from '../check-example.js';
+import { readText } from '../serialized.js';
+import { listUndeclared } from '../undeclared.js';
 import { createRepairer, type Generate } from './repairer.js';
 import { after, changed } from './replacements.js';
-import type { Spelled } from './spelled.js';
-import { countValues, lossOf, type Repair, type Repaired } from './types.js';
+import { type Spelled, setSpelled } from './spelled.js';
+import { writeLike } from './text.js';
+import { countValues, lossOf, memberOf, type Repair, type Repaired, removal, type Subject } from './types.js';
 import { valueMeantBy } from './wrappers.js';
 
 export interface ExampleUse {
@@ -17,6 +18,8 @@ export interface ExampleUse {
   readonly name?: string;
   /** Given if repairs may change the meaning. */
   readonly generate?: Generate;
+  /** Given if keys that none of these schemas declares are to be dropped. */
+  readonly declaring?: readonly unknown[];
 }
 
 export interface WrittenExample extends ExampleValue {
@@ -25,11 +28,11 @@ export interface WrittenExample extends ExampleValue {
 
 /** Of the uses of a shared example that disagree, this many are tried alone. */
 const MOST_TRIED_ALONE = 4;
-const MOST_ROUNDS = 4;
+const MOST_ROUNDS = 5;
 
 /** Nothing unless something could be repaired without making any use worse. */
 export function repairExample(written: WrittenExample, uses: readonly ExampleUse[]): Repaired | undefined {
-  if (written.form === 'external' || written.form === 'serialized') return undefined;
+  if (written.form === 'external') return undefined;
   let example = { ...written, value: toPlainJson(written.value) };
   const judge = ({ value, spelling }: Spelled) =>
     uses.map(({ setting, checker }) => judgeExample({ ...written, value, spelling }, setting, checker));
@@ -62,17 +65,42 @@ function attempt(
 ): Repaired | undefined {
   const [first] = uses;
   if (!first) return undefined;
-  const { checker, name = '' } = first;
+  const { setting, checker } = first;
+  const { value, form, pointer } = example;
+  let reading: ReturnType<typeof readText> = 'itself';
+  try {
+    if (typeof value === 'string' && form !== 'data')
+      reading = readText(value, form === 'serialized', setting, checker);
+  } catch (error) {
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+  if (reading === 'unreadable') return undefined;
   // The schemas of another document cannot be applied together with these.
-  const settings = uses.filter((use) => use.checker === checker).map(({ setting }) => setting);
-  const schemas = settings.flatMap((setting) => schemasOf(setting, example.value));
-  const generate = settings.some((setting) => isText(example, setting, checker)) ? undefined : first.generate;
+  const alike = uses.filter((use) => use.checker === checker);
+  if (reading === 'itself') return repairData(example, first, alike, isInvalid);
+
+  const perItem = { ...first, setting: { ...setting, schema: undefined, itemSchema: setting.schema } };
+  const use = reading.isSchemaPerItem && !setting.itemSchema ? perItem : first;
+  const repaired = repairData({ pointer, ...reading }, use, [use], isInvalid);
+  const text = repaired && writeLike(example, setting.medium ?? '', repaired);
+  // No pointer leads into a string.
+  return text && { ...text, repairs: repaired.repairs.map((repair) => ({ ...repair, pointer })) };
+}
+
+function repairData(
+  example: WrittenExample,
+  first: ExampleUse,
+  uses: readonly ExampleUse[],
+  isInvalid: boolean,
+): Repaired | undefined {
+  const { checker, generate, name = '' } = first;
+  const schemas = uses.flatMap(({ setting }) => schemasOf(setting, example.value));
   const meant = valueMeantBy(example.value, schemas, checker.dialect);
   if (meant === 'unknown' || (!isInvalid && !meant && !generate)) return undefined;
 
-  const direction = settings.every((each) => each.direction === first.setting.direction)
-    ? first.setting.direction
-    : undefined;
+  const isOneWay = uses.every(({ setting }) => setting.direction === first.setting.direction);
+  const direction = isOneWay ? first.setting.direction : undefined;
   const subject = { ...example, name };
   const repair = (isLastResort: boolean) => {
     const repairer = createRepairer(example.value, { checker, direction, generate, isLastResort });
@@ -86,7 +114,8 @@ function attempt(
   // A schema that contradicts itself is worth a few values, but not most of them.
   if (forced?.fits && (lossOf(forced) - lossOf(repaired)) * 2 <= countValues(forced.value) + lossOf(forced))
     return forced;
-  return repaired.repairs.length > 0 && (repaired.fits || !meant) ? repaired : undefined;
+  if (repaired.repairs.length > 0) return repaired.fits || !meant ? repaired : undefined;
+  return repaired.fits ? withoutUndeclared(subject, uses) : undefined;
 }
 
 function schemasOf({ schema, itemSchema }: Setting, value: unknown): unknown[] {
@@ -95,11 +124,21 @@ function schemasOf({ schema, itemSchema }: Setting, value: unknown): unknown[] {
   return Array.isArray(value) || schema ? [...own, { items: itemSchema.value }] : [itemSchema.value];
 }
 
-/** Whether a string shows how a value is sent, such as XML or a form. A generated value would not do for it. */
-function isText({ value, form }: ExampleValue, { schema, medium }: Setting, { dialect }: Checker): boolean {
-  if (typeof value !== 'string' || form === 'data' || !medium?.includes('/') || isJsonMediaType(medium))
-    return false;
-  return !schema || !admitsString(schema.value, dialect);
+function withoutUndeclared(subject: Subject, uses: readonly ExampleUse[]): Repaired | undefined {
+  const [first] = uses;
+  if (!first || uses.some(({ declaring }) => !declaring)) return undefined;
+  const schemas = uses.flatMap(({ declaring = [] }) => declaring);
+  const undeclared = [...listUndeclared(subject.value, schemas, first.checker.dialect)];
+  const { value } = setSpelled(
+    subject.value,
+    undeclared.map(({ pointer }) => [pointer, { value: undefined }]),
+  );
+  // An example with no declared key at all has not drifted, and would be left empty.
+  if (undeclared.length === 0 || countValues(value) === 0) return undefined;
+  const repairs = undeclared.map(({ pointer, name, object }) =>
+    removal({ ...memberOf(object, name), pointer: subject.pointer + pointer, name }, name),
+  );
+  return { value, repairs };
 }
 
 function isNoWorse(now: Judgement, before: Judgement | undefined): boolean {

@@ -1,6 +1,8 @@
 /** Repairs a value from the outside in, trying first what changes the least. */
-import { isContainer, isObject } from '../../document/json.js';
+
+import { isContainer, isObject, type JsonObject } from '../../document/json.js';
 import type { Checker } from '../../schema/checker.js';
+import { certainParts } from '../../schema/parts.js';
 import type { Direction } from '../../schema/scope.js';
 import { readingsOf } from './alternatives.js';
 import { repairArray } from './arrays.js';
@@ -35,9 +37,10 @@ export function createRepairer(
   example: unknown,
   { checker, direction, generate, isLastResort = false }: RepairerOptions,
 ): Repairer {
+  const { dialect } = checker;
   const all = generate !== undefined;
   const repairer: Repairer = {
-    dialect: checker.dialect,
+    dialect,
     direction,
     all,
     isLastResort,
@@ -45,6 +48,8 @@ export function createRepairer(
     repair,
     generate: (schemas, name) => generate?.(schemas, name, direction),
   };
+  const idOf = createNumbering();
+  const results = new Map<string, Repaired>();
   let nesting = 0;
   let stepsLeft = STEPS_PER_VALUE * (countValues(example) + 10);
 
@@ -56,7 +61,16 @@ export function createRepairer(
     );
   }
 
+  /** The branches of an alternative often give a property the same schema, so each result is kept. */
   function repair(subject: Subject, schemas: readonly unknown[]): Repaired {
+    if (!isContainer(subject.value) || schemas.includes(false)) return repairAfresh(subject, schemas);
+    const key = `${[subject.value, ...certainParts(schemas, dialect).filter(saysMoreThanRef)].map(idOf)} ${subject.pointer}`;
+    const result = results.get(key) ?? repairAfresh(subject, schemas);
+    results.set(key, result);
+    return result;
+  }
+
+  function repairAfresh(subject: Subject, schemas: readonly unknown[]): Repaired {
     stepsLeft--;
     if (fits(subject, schemas)) {
       const renamed = all ? renameWithin(subject, schemas, repairer) : unchanged(subject);
@@ -67,7 +81,7 @@ export function createRepairer(
     if (nesting >= MOST_NESTED_REPLACEMENTS) return result;
     nesting++;
     for (const candidate of candidates(subject, schemas, inPlace)) {
-      if (!fits(candidate, schemas)) continue;
+      if (candidate.repairs.length === 0 || !fits(candidate, schemas)) continue;
       result = candidate;
       break;
     }
@@ -91,18 +105,22 @@ export function createRepairer(
   /** The best that comes of keeping an object or list as one, if the schemas allow its type. */
   function repairMembers(subject: Subject, schemas: readonly unknown[]): Repaired | undefined {
     if (!isContainer(subject.value)) return undefined;
-    const results: { repaired: Repaired; score: number; isValid: boolean }[] = [];
+    const tries: { repaired: Repaired; score: number; isValid: boolean }[] = [];
     for (const reading of readingsOf(subject.value, schemas, repairer)) {
-      const isSettled = results.some(({ score, isValid }) => isValid && score > reading.score);
-      if (isSettled || results.length >= (stepsLeft > 0 ? MOST_READINGS : 1)) break;
+      const isSettled = tries.some(({ score, isValid }) => isValid && score > reading.score);
+      if (isSettled || tries.length >= (stepsLeft > 0 ? MOST_READINGS : 1)) break;
       const repaired = (isObject(subject.value) ? repairObject : repairArray)(subject, reading, repairer);
-      results.push({ repaired, score: reading.score, isValid: fits(repaired, schemas) });
+      tries.push({
+        repaired,
+        score: reading.score,
+        isValid: repaired.repairs.length > 0 && fits(repaired, schemas),
+      });
     }
-    const [best] = results
+    const [best] = tries
       .filter(({ isValid }) => isValid)
       .map(({ repaired }) => repaired)
       .sort((a, b) => lossOf(a) - lossOf(b) || a.repairs.length - b.repairs.length);
-    const [closest, next] = results;
+    const [closest, next] = tries;
     if (best || !closest) return best;
     // Half a repair is right only if it is clear which alternative was meant.
     return next?.score === closest.score && !isLastResort ? unchanged(subject) : closest.repaired;
@@ -114,4 +132,14 @@ export function createRepairer(
 /** One schema that stands for several. */
 export function allOf(schemas: readonly unknown[]): unknown {
   return schemas.length === 1 ? schemas[0] : { allOf: [true, ...schemas] };
+}
+
+/** Gives each object a number, so that several can make up one key. */
+export function createNumbering(): (object: unknown) => number {
+  const ids = new Map<unknown, number>();
+  return (object) => ids.get(object) ?? ids.set(object, ids.size).size - 1;
+}
+
+function saysMoreThanRef(schema: JsonObject): boolean {
+  return Object.keys(schema).some((keyword) => keyword !== '$ref');
 }

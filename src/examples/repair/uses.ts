@@ -5,11 +5,12 @@ import type { OpenApiDocument } from '../../document/types.js';
 import { listNodes, type Node } from '../../document/walk.js';
 import { isReference } from '../../references/resolve.js';
 import type { Checker } from '../../schema/checker.js';
-import type { ExampleValue } from '../check-example.js';
+import type { ExampleValue, Setting } from '../check-example.js';
 import { createGenerator } from '../generate/generator.js';
 import { listExampleSites } from '../sites.js';
+import { wholeComposition } from '../undeclared.js';
 import type { ExampleUse, WrittenExample } from './repair-example.js';
-import { allOf, type Generate } from './repairer.js';
+import { allOf, createNumbering, type Generate } from './repairer.js';
 import type { Spelled } from './spelled.js';
 import { memberOf } from './types.js';
 
@@ -18,12 +19,24 @@ export interface UsedExample {
   readonly uses: ExampleUse[];
 }
 
+export interface RepairSettings extends Pick<ExampleUse, 'checker' | 'generate'> {
+  readonly dropsUndeclared?: boolean;
+}
+
+export function useOf(
+  setting: Setting,
+  name: string,
+  { dropsUndeclared, ...rest }: RepairSettings,
+  node?: Node,
+): ExampleUse {
+  if (!dropsUndeclared) return { ...rest, setting, name };
+  const schema = node?.kind === 'Schema' ? wholeComposition(node).value : setting.schema?.value;
+  return { ...rest, setting, name, declaring: [schema ?? { items: setting.itemSchema?.value }] };
+}
+
 /** Each example once, with the uses that differ. */
-export function listUsedExamples(
-  document: OpenApiDocument,
-  checker: Checker,
-  generate?: Generate,
-): UsedExample[] {
+export function listUsedExamples(document: OpenApiDocument, settings: RepairSettings): UsedExample[] {
+  const { checker } = settings;
   const examples = new Map<string, UsedExample>();
   const seen = new Set<string>();
   for (const { example, setting, node } of listExampleSites(document, listNodes(document), checker.dialect)) {
@@ -37,7 +50,7 @@ export function listUsedExamples(
       isPlainReference && `${example.pointer} ${schema.$ref} ${setting.direction} ${setting.medium}`;
     if (identity && seen.has(identity)) continue;
     if (identity) seen.add(identity);
-    entry.uses.push({ setting, checker, generate, name: nameOf(node) });
+    entry.uses.push(useOf(setting, nameOf(node), settings, node));
   }
   return [...examples.values()];
 }
@@ -54,9 +67,8 @@ export function withSourceText(example: ExampleValue, root: unknown): WrittenExa
 /** Generates each value once, however many examples need it. */
 export function generateWith(checker: Checker): Generate {
   const generator = createGenerator(checker);
-  const ids = new Map<unknown, number>();
   const values = new Map<string, Spelled | undefined>();
-  const idOf = (schema: unknown) => ids.get(schema) ?? ids.set(schema, ids.size).size - 1;
+  const idOf = createNumbering();
   return (schemas, name, direction) => {
     const key = `${schemas.map(idOf)} ${direction} ${name}`;
     if (!values.has(key)) {

@@ -14,7 +14,9 @@ import type { ExampleUse } from '../../../examples/repair/repair-example.js';
 import {
   generateWith,
   listUsedExamples,
+  type RepairSettings,
   type UsedExample,
+  useOf,
   withSourceText,
 } from '../../../examples/repair/uses.js';
 import { listExampleSites } from '../../../examples/sites.js';
@@ -36,14 +38,14 @@ export interface AuthoredExample extends UsedExample {
 export function listAuthoredExamples(build: Build, all: boolean): AuthoredExample[] {
   const { job, steps } = build;
   const ignored = createIgnoreList(job.audit?.ignore ?? [], []);
-  const commonTo = (document: OpenApiDocument) => {
+  const level = job.severity?.['undeclared-property'];
+  const dropsUndeclared =
+    all && (level === 'error' || (level === undefined && job.strict && job.audit?.undeclared));
+  const settingsFor = (document: OpenApiDocument): RepairSettings => {
     const checker = createChecker(document, job.audit);
-    return { checker, generate: all ? generateWith(checker) : undefined };
+    return { checker, generate: all ? generateWith(checker) : undefined, dropsUndeclared };
   };
-  const usedIn = (document: OpenApiDocument) => {
-    const { checker, generate } = commonTo(document);
-    return listUsedExamples(document, checker, generate);
-  };
+  const usedIn = (document: OpenApiDocument) => listUsedExamples(document, settingsFor(document));
 
   const audited = new Map(
     (build.document === build.input ? [] : usedIn(build.document)).map((each) => [
@@ -74,21 +76,23 @@ export function listAuthoredExamples(build: Build, all: boolean): AuthoredExampl
   const inputs = steps.filter(({ name }) => name === 'injectExamples').map(({ input }) => input);
   const injected = job.injections.flatMap((injection, index) => {
     const document = inputs[inputs.length === job.injections.length ? index : 0] ?? build.input;
-    const common = commonTo(document);
+    const settings = settingsFor(document);
     const locate = (finding: Finding) => {
       const origin = injection.originOf(finding.pointer);
       return origin ? { ...finding, ...sources.get(origin.file)?.locate(origin.pointer) } : finding;
     };
-    return [...ofSchemas(injection, document, common), ...ofOperations(injection, document, common)]
+    return [...ofSchemas(injection, document, settings), ...ofOperations(injection, document, settings)]
       .filter((each) => !isValidJsonText(each))
       .map((each) => ({ ...each, build, isInjected: true, originOf: injection.originOf, locate }));
   });
   return [...own, ...injected];
 }
 
-type Common = Pick<ExampleUse, 'checker' | 'generate'>;
-
-function ofSchemas({ options }: Injection, document: OpenApiDocument, common: Common): UsedExample[] {
+function ofSchemas(
+  { options }: Injection,
+  document: OpenApiDocument,
+  settings: RepairSettings,
+): UsedExample[] {
   const examples = asObject(options.schemas);
   const components = asObject(document.components?.schemas);
   const keyOf = namesByTitle(components);
@@ -99,7 +103,7 @@ function ofSchemas({ options }: Injection, document: OpenApiDocument, common: Co
     };
     if (schema.value === undefined || examples[name] === undefined) return [];
     const example = withSourceText(exampleAt(examples, name, '/schemas'), options);
-    return [{ example, uses: [{ ...common, name, setting: { schema, direction: 'either' as const } }] }];
+    return [{ example, uses: [useOf({ schema, direction: 'either' }, name, settings)] }];
   });
 }
 
@@ -107,7 +111,11 @@ function ofSchemas({ options }: Injection, document: OpenApiDocument, common: Co
  * `injectExamples` refuses an invalid example, so the result cannot show what that has to fit. It does take an
  * `externalValue`, so each is injected as one that holds its pointer into the options.
  */
-function ofOperations({ options }: Injection, document: OpenApiDocument, common: Common): UsedExample[] {
+function ofOperations(
+  { options }: Injection,
+  document: OpenApiDocument,
+  settings: RepairSettings,
+): UsedExample[] {
   const entriesOf = ({ value, pointer }: Located) =>
     Object.entries(asObject(value)).map(([key, child]) => ({
       value: asObject(child),
@@ -126,11 +134,11 @@ function ofOperations({ options }: Injection, document: OpenApiDocument, common:
     [...given.keys()].map((pointer) => [pointer, { externalValue: pointer }]),
   );
   const marked = run(document, injectExamples({ operations })).document;
-  return [...listExampleSites(marked, listNodes(marked), common.checker.dialect)].flatMap((site) => {
+  return [...listExampleSites(marked, listNodes(marked), settings.checker.dialect)].flatMap((site) => {
     const example =
       'value' in site.example && site.example.form === 'external' && given.get(String(site.example.value));
     return example
-      ? [{ example: withSourceText(example, options), uses: [{ ...common, setting: site.setting }] }]
+      ? [{ example: withSourceText(example, options), uses: [useOf(site.setting, '', settings)] }]
       : [];
   });
 }
