@@ -1,21 +1,16 @@
 import { setAll, setKey } from '../src/document/edit.js';
-import { asList, asObject, getOwn, isObject, type JsonObject } from '../src/document/json.js';
+import { asList, asObject, asStrings, getOwn, isObject, type JsonObject } from '../src/document/json.js';
 import { joinPointer, type Located } from '../src/document/pointer.js';
 import type { OpenApiDocument } from '../src/document/types.js';
 import { walk } from '../src/document/walk.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { type Finding, warningAt } from '../src/pipeline/findings.js';
-import { discriminatorsOf, listDiscriminators } from '../src/references/discriminators.js';
-import { dereference, isReference } from '../src/references/resolve.js';
+import { discriminatorsOf } from '../src/references/discriminators.js';
+import { isReference } from '../src/references/resolve.js';
 import { certainParts, dialectOf, referencedSchema } from '../src/schema/parts.js';
 import type { Dialect } from '../src/schema/scope.js';
+import { listPins, type Pin } from './pin-discriminators/subtypes.js';
 import { declarationsOf, listedValues } from './pin-discriminators/tags.js';
-
-/** A subtype, and the values that its discriminating property must still allow. */
-interface Pin extends Located<JsonObject> {
-  readonly propertyName: string;
-  readonly tags: Set<string>;
-}
 
 /**
  * Gives each subtype its tag as an `enum`. A discriminator changes no validation result, so without
@@ -38,79 +33,50 @@ export const pinDiscriminators = defineTransform({
       const tags = [...pin.tags].filter((tag) => !listed || isListed(listed, tag));
       const type = declarations.flatMap((part) => part.type ?? []).find((each) => each !== 'null');
       const values = tags.flatMap((tag) => toValue(tag, type ?? typeof (listed?.[0] ?? '')) ?? []);
-      if (values.length === 0) report(warnOfRefusedTag(pin));
-      return values.length === 0 || values.length === listed?.length
-        ? []
-        : [pinEdit(pin, values, type, dialect)];
+      const shown = (pin.isMapped ? [] : shownTags(pin)).find((tag) => !pin.tags.has(tag));
+      if (values.length === 0) report(warnOfUnpinned(pin, 'does not allow that value'));
+      else if (values.length === listed?.length) return [];
+      else if (shown !== undefined) report(warnOfUnpinned(pin, `is "${shown}" in its example or default`));
+      else return [pinEdit(pin, values, type, dialect)];
+      return [];
     });
     if (pins.length > 0) findOverlaps(document, pins, dialect).forEach(report);
     return setAll(document, edits);
   },
 });
 
-function listPins(document: OpenApiDocument, dialect: Dialect): Pin[] {
-  const byProperty = new Map<string, { pins: Map<string, Pin>; unpinned: unknown[] }>();
-  for (const { base, propertyName, subtypes } of listDiscriminators(document, dialect)) {
-    if (typeof getOwn(base.discriminator, 'propertyName') !== 'string') continue;
-    const { pins, unpinned } = byProperty.get(propertyName) ?? {
-      pins: new Map<string, Pin>(),
-      unpinned: [] as unknown[],
-    };
-    byProperty.set(propertyName, { pins, unpinned });
-    // The root of a hierarchy and a `defaultMapping` allow any tag, so what they extend must too.
-    const isRoot = !base.allOf && discriminatorsOf(dialect).namesExtending(base).length > 0;
-    unpinned.push(isRoot ? base : undefined, discriminatorsOf(dialect).defaultOf(base)?.value);
-    for (const { tag, value, pointer } of subtypes) {
-      const schema = dialect.isLegacy ? dereference(document, value, pointer) : { value, pointer };
-      if (!isObject(schema?.value)) continue;
-      const pin = pins.get(schema.pointer) ?? {
-        value: schema.value,
-        pointer: schema.pointer,
-        propertyName,
-        tags: new Set(),
-      };
-      pins.set(schema.pointer, pin);
-      pin.tags.add(tag);
-    }
-  }
-  return [...byProperty.values()].flatMap(({ pins, unpinned }) => {
-    const bySchema = new Map([...pins.values()].map((pin) => [pin.value, pin]));
-    // A subtype that others extend must allow their tags too.
-    for (const [{ value }, tags] of [...pins.values()].map((pin) => [pin, [...pin.tags]] as const)) {
-      for (const part of certainParts([value], dialect).slice(1)) {
-        for (const tag of tags) bySchema.get(part)?.tags.add(tag);
-      }
-    }
-    const open = new Set(certainParts(unpinned, dialect));
-    return [...pins.values()].filter((pin) => !open.has(pin.value) && !leavesTagToBranches(pin, dialect));
-  });
+/** A subtype, and the members of its `allOf` that are no references. */
+function ownParts({ value, pointer }: Pin): Located<JsonObject>[] {
+  const members = asList(value.allOf).flatMap((member, index) =>
+    isObject(member) && !isReference(member) ? { value: member, pointer: `${pointer}/allOf/${index}` } : [],
+  );
+  return [{ value, pointer }, ...members];
 }
 
-/** A subtype that is itself a choice between schemas with tags of their own. */
-function leavesTagToBranches({ value, propertyName }: Pin, dialect: Dialect): boolean {
-  const branches = [value.oneOf, value.anyOf].flatMap(asList);
-  if (branches.length > 0 && getOwn(value.discriminator, 'propertyName') === propertyName) return true;
-  return branches.some((branch) => listedValues(declarationsOf(branch, propertyName, dialect)));
+/** The tags in a subtype's own examples and default. If they differ from its name, they are more likely right. */
+function shownTags(pin: Pin): string[] {
+  const valuesIn = (schema: unknown) => {
+    const { example, examples, default: fallback } = asObject(schema);
+    return [example, fallback, ...asList(examples)];
+  };
+  const tags = ownParts(pin).flatMap(({ value }) => [
+    ...valuesIn(getOwn(value.properties, pin.propertyName)),
+    ...valuesIn(value).map((example) => getOwn(example, pin.propertyName)),
+  ]);
+  return asStrings(tags);
 }
 
 /** The keys of a mapping are text, whatever the type of the property. */
 function toValue(tag: string, type: unknown): unknown {
   if (type === 'boolean') return tag === 'true' || (tag === 'false' ? false : undefined);
-  if (type !== 'integer' && type !== 'number') return tag;
+  if (type !== 'integer' && type !== 'number') return type === 'array' || type === 'object' ? undefined : tag;
   return String(Number(tag)) === tag ? Number(tag) : undefined;
 }
 
 /** The `enum` goes where the subtype declares the property, or else among its own properties. */
 function pinEdit(pin: Pin, values: unknown[], type: unknown, { isLegacy }: Dialect): [string, unknown] {
-  const { value, pointer, propertyName } = pin;
-  const members = asList(value.allOf).map((member, index) => ({
-    value: member,
-    pointer: `${pointer}/allOf/${index}`,
-  }));
-  const own = [
-    { value, pointer },
-    ...members.filter((member) => isObject(member.value) && !isReference(member.value)),
-  ];
+  const { propertyName } = pin;
+  const own = ownParts(pin);
   const propertiesOf = (part: Located) => getOwn(part.value, 'properties');
   const holder =
     own.find((part) => getOwn(propertiesOf(part), propertyName) !== undefined) ??
@@ -123,8 +89,8 @@ function pinEdit(pin: Pin, values: unknown[], type: unknown, { isLegacy }: Diale
   return [joinPointer(holder.pointer, 'properties', propertyName), setKey(schema, 'enum', values)];
 }
 
-function warnOfRefusedTag({ pointer, propertyName, tags }: Pin): Finding {
-  const message = `"${[...tags][0]}" selects this schema, but its "${propertyName}" does not allow that value, so it was not pinned.`;
+function warnOfUnpinned({ pointer, propertyName, tags }: Pin, reason: string): Finding {
+  const message = `"${[...tags][0]}" selects this schema, but its "${propertyName}" ${reason}, so it was not pinned.`;
   return warningAt(
     pointer,
     'kept-existing',

@@ -15,12 +15,12 @@ import { walk } from '../src/document/walk.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { type Finding, warningAt } from '../src/pipeline/findings.js';
 import { STRINGS } from '../src/pipeline/options.js';
-import { UNQUOTED_REF_HINT } from '../src/pipeline/shape.js';
 import type { TransformContext } from '../src/pipeline/transform.js';
 import { discriminatorsOf, listDiscriminators } from '../src/references/discriminators.js';
 import { listReferences } from '../src/references/list.js';
 import { removeAll } from '../src/remove/tidy.js';
 import { listUnreadableFields, warnOfUnreadable } from '../src/remove/unreadable.js';
+import { UNQUOTED_REF_HINT } from '../src/schema/obstacles.js';
 import { dialectOf } from '../src/schema/parts.js';
 
 export interface PruneComponentsOptions {

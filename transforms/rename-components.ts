@@ -18,7 +18,7 @@ import { schemaNameAt } from '../src/references/discriminators.js';
 import { renameComponentsAt } from '../src/references/rename-components.js';
 import { dereference } from '../src/references/resolve.js';
 import { dialectOf } from '../src/schema/parts.js';
-import { declarationsOf, listedValues } from './pin-discriminators/tags.js';
+import { declarationsOf, listedValues, tagInExtension } from './pin-discriminators/tags.js';
 import { CASES, nameFromTitle, sanitizeName, toCase } from './rename-components/spelling.js';
 
 export interface RenameComponentsOptions {
@@ -64,7 +64,7 @@ export const renameComponents = defineTransform<RenameComponentsOptions>({
     // Fastify's subtypes state their tag in an `enum`, and no payload ever held `def-0`.
     return renameComponentsAt(prepared, newNames, ({ tag, value }, { propertyName }) => {
       const allowed = listedValues(declarationsOf(value, propertyName, dialect));
-      return allowed?.length === 1 ? String(allowed[0]) : tag;
+      return allowed?.length === 1 ? String(allowed[0]) : (tagInExtension(value) ?? tag);
     });
   },
 });

@@ -68,4 +68,24 @@ describe('applyOverlay', () => {
       expect(brief(findings)).to.deep.equal(['invalid-overlay /openapi']);
     }
   });
+
+  it('refuses a reference to no reusable action, and one with fields of its own', () => {
+    const findingsFor = (action) => {
+      const overlay = {
+        overlay: '1.2.0',
+        info: { title: 'T', version: '1' },
+        components: { actions: { mark: {} } },
+      };
+      return thrownFindings(() =>
+        applyOverlay({ overlay: { ...overlay, actions: [{ target: '$', ...action }] } }),
+      );
+    };
+    expect(findingsFor({ $ref: '#/components/actions/mrk' })[0]).to.include({
+      pointer: '/overlay/actions/0/$ref',
+      hint: 'Did you mean "#/components/actions/mark"?',
+    });
+    expect(findingsFor({ $ref: '#/components/actions/mark', remove: true })[0].pointer).to.equal(
+      '/overlay/actions/0/remove',
+    );
+  });
 });

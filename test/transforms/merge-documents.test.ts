@@ -92,6 +92,25 @@ describe('mergeDocuments', () => {
     fc.assert(property, { seed: 1, numRuns: 30 });
   });
 
+  it('knows its prefixed subtypes on a second run, whatever their tags', () => {
+    const withSubtype = (name, mapping, title) =>
+      withSchemas({
+        Media: { discriminator: { propertyName: 'kind', mapping } },
+        [name]: { title, allOf: [{ $ref: '#/components/schemas/Media' }] },
+      });
+    for (const [name, mapping] of [
+      ['Photo', { photo: 'Photo' }],
+      ['Photo', {}],
+      ['photo', {}],
+    ]) {
+      const documents = { a: withSubtype(name, mapping, 'Other') };
+      const transform = mergeDocuments({ documents, prefixes: { a: { name: 'A' } } });
+      const merged = transform(withSubtype(name, mapping, 'First'));
+      expect(merged.components.schemas).to.have.keys('Media', name, 'AMedia', 'APhoto');
+      expect(transform(merged)).to.equal(merged);
+    }
+  });
+
   it('refuses prefixes for a document that is not named', () => {
     const [misspelled] = thrownFindings(() =>
       mergeDocuments({ documents: { billing: documentWith() }, prefixes: { biling: {} } }),

@@ -4,7 +4,7 @@ import { compareText } from '../../src/document/order.js';
 import { joinPointer, parentPointer } from '../../src/document/pointer.js';
 import { warningAt } from '../../src/pipeline/findings.js';
 import { renameComponentsAt } from '../../src/references/rename-components.js';
-import { MergedComponents, type Summaries, summarize } from './equal-components.js';
+import { MergedComponents, type Summaries, summarize, withoutNumber } from './equal-components.js';
 import { withPrefix } from './prefixes.js';
 import { causedBy, type Report, type Source } from './source.js';
 
@@ -24,13 +24,19 @@ export function renameClashes(
   const pointers = sources.flatMap((source) => listComponents(partOf(source)).map(({ pointer }) => pointer));
   if (new Set(pointers).size === pointers.length) return sources;
 
-  const prefixes = new Set(sources.flatMap(({ namePrefix }) => namePrefix ?? []));
+  const prefixedNames = new Set(
+    sources.flatMap(({ document, namePrefix }) =>
+      Object.keys(document.components?.schemas ?? {})
+        .map(withoutNumber)
+        .flatMap((name) => (namePrefix ? `${name} ${withPrefix(namePrefix, name)}` : [])),
+    ),
+  );
   const textIds = new Map<string, number>();
   // Documents with a prefix go last, in an order of their own.
   const summaries = new Map(
     sources
       .toSorted((left, right) => compareText(sortKey(left), sortKey(right)))
-      .map((source) => [source, summarize(partOf(source), prefixes, textIds)]),
+      .map((source) => [source, summarize(partOf(source), prefixedNames, textIds)]),
   );
   const plan = planRenames(summaries, new Set());
 

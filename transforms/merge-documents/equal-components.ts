@@ -10,7 +10,6 @@ import type { OpenApiDocument } from '../../src/document/types.js';
 import { listDiscriminators, schemaNameAt } from '../../src/references/discriminators.js';
 import { listReferences } from '../../src/references/list.js';
 import { setReferences } from '../../src/references/rewrite.js';
-import { withPrefix } from './prefixes.js';
 
 /** What counts when two components are compared. Renaming changes only the pointers in it. */
 export interface Summary {
@@ -81,13 +80,16 @@ export class MergedComponents {
   }
 }
 
-/** `textIds` numbers each different text. It is shared by all the documents that are compared. */
+/**
+ * `prefixedNames` has `Dog BillingDog` for each name that may get a prefix.
+ * `textIds` numbers each different text, and is shared by all the documents that are compared.
+ */
 export function summarize(
   original: OpenApiDocument,
-  prefixes: ReadonlySet<string>,
+  prefixedNames: ReadonlySet<string>,
   textIds: Map<string, number>,
 ): Summaries {
-  const { document, subtypes } = withoutNameMappings(original, prefixes);
+  const { document, subtypes } = withoutNameMappings(original, prefixedNames);
   const pointers = new Set(listComponents(document).map(({ pointer }) => pointer));
   const schemeCounts = new Map<string, number>();
   const references = listReferences(document)
@@ -145,12 +147,9 @@ export function summarize(
 }
 
 /** Renaming adds mappings such as `Dog: Dog2`. They are set aside, so that they make no text differ. */
-function withoutNameMappings(document: OpenApiDocument, prefixes: ReadonlySet<string>) {
+function withoutNameMappings(document: OpenApiDocument, prefixedNames: ReadonlySet<string>) {
   const subtypes = new Map<string, [tag: string, target: string][]>();
-  const isRenamed = (tag: string, name: string) => {
-    const prefix = name.slice(0, -tag.length);
-    return name === tag || (prefixes.has(prefix) && name === withPrefix(prefix, tag));
-  };
+  const isRenamed = (tag: string, name: string) => name === tag || prefixedNames.has(`${tag} ${name}`);
   const edits = listDiscriminators(document).map((site) => {
     const mapping = { ...asObject(getOwn(site.base.discriminator, 'mapping')) };
     for (const { tag, pointer } of site.subtypes) {
@@ -164,6 +163,6 @@ function withoutNameMappings(document: OpenApiDocument, prefixes: ReadonlySet<st
   return { document: setAll(document, edits), subtypes };
 }
 
-function withoutNumber(name: string): string {
+export function withoutNumber(name: string): string {
   return name.replace(/(?<=[^/])\d+$/, '');
 }

@@ -16,3 +16,9 @@ export function listedValues(declarations: readonly JsonObject[]): readonly unkn
     .filter(Array.isArray)
     .sort((left, right) => left.length - right.length)[0];
 }
+
+/** The tag in the extension of Swagger Codegen or of AutoRest, which write no mapping. */
+export function tagInExtension(schema: unknown): string | undefined {
+  const tag = getOwn(schema, 'x-discriminator-value') ?? getOwn(schema, 'x-ms-discriminator-value');
+  return typeof tag === 'string' ? tag : undefined;
+}
