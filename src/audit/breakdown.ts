@@ -41,6 +41,8 @@ interface Unit {
   readonly uses: Set<Unit>;
 }
 
+const UNIT_HOLDERS = new Set(['Document', 'Components', 'Paths', 'PathItem']);
+
 function coverageByTag(
   targets: readonly Target[],
   operations: readonly OperationSite[],
@@ -56,9 +58,16 @@ function coverageByTag(
     return unit;
   };
   for (const target of targets) unitAt(target.pointer).targets.push(target);
-  for (const { value, pointer } of nodes) {
-    const target = isReference(value) ? refToPointer(value.$ref) : undefined;
-    if (target) unitAt(pointer).uses.add(unitAt(target));
+  // Nodes come parents first, so most are in the same unit as the one before, and need no pointer.
+  let unit: Unit | undefined;
+  const unitsByRef = new Map<string, Unit>();
+  for (const node of nodes) {
+    if (!unit || !node.parent || UNIT_HOLDERS.has(node.parent.kind)) unit = unitAt(node.pointer);
+    if (!isReference(node.value)) continue;
+    const { $ref } = node.value;
+    const used = unitsByRef.get($ref) ?? unitAt(refToPointer($ref) ?? $ref);
+    unitsByRef.set($ref, used);
+    unit.uses.add(used);
   }
 
   const unitsByTag = new Map<string, Unit[]>();

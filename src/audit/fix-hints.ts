@@ -1,9 +1,11 @@
 /** Says of each finding that `--fix` would mend that it would, by trying the repair. */
+import { getOwn, isContainer } from '../document/json.js';
 import { ancestorsOf } from '../document/pointer.js';
+import type { ExampleValue, Setting } from '../examples/check-example.js';
 import { repairExample } from '../examples/repair/repair-example.js';
 import type { ExampleSite } from '../examples/sites.js';
 import type { Finding } from '../pipeline/findings.js';
-import type { Checker } from '../schema/checker.js';
+import type { Checker, Fault } from '../schema/checker.js';
 
 const FIX_HINT = 'Run with --fix to mend this.';
 
@@ -11,23 +13,44 @@ export function isFixable({ hint }: Finding): boolean {
   return hint?.endsWith(FIX_HINT) ?? false;
 }
 
-/** Each of `examples` is given as the places that use it. */
+/**
+ * The pointers at which `--fix` would change an example that has these faults, or that is suspect and has none.
+ * Trying a large example as a whole would take longer than the audit, so a value within one is tried by itself.
+ */
+function listMendable(
+  { example, setting }: ExampleSite,
+  faults: readonly Fault[],
+  checker: Checker,
+): string[] {
+  if (!('value' in example)) return [];
+  const attempt = (part: ExampleValue, partSetting: Setting) =>
+    repairExample(part, [{ setting: partSetting, checker }])?.repairs.map(({ pointer }) => pointer) ?? [];
+  const isWrapped = ['value', 'dataValue', '$ref'].some((key) => getOwn(example.value, key) !== undefined);
+  if (!isContainer(example.value) || isWrapped) return attempt(example, setting);
+
+  return faults.flatMap(({ keyword, pointer, schemaPointer, scope }) => {
+    if (!scope || scope.value === null || !/^(type|enum|format)$/.test(keyword)) return [];
+    if (isContainer(scope.value) && Object.keys(scope.value).length > 0) return [];
+    const schema = { value: scope.schema, pointer: schemaPointer };
+    return attempt(
+      { value: scope.value, spelling: scope.spelling, pointer },
+      { schema, direction: setting.direction },
+    );
+  });
+}
+
+/** The findings of one use of an example, with a hint on each that `--fix` would mend. */
 export function withFixHints(
   findings: Finding[],
-  examples: readonly ExampleSite[][],
+  site: ExampleSite,
+  faults: readonly Fault[],
   checker: Checker,
 ): Finding[] {
-  const mended = new Set<string>();
-  for (const sites of examples) {
-    const example = sites[0]?.example;
-    if (!example || !('value' in example)) continue;
-    const uses = sites.map(({ setting }) => ({ setting, checker }));
-    for (const { pointer } of repairExample(example, uses)?.repairs ?? []) mended.add(pointer);
-  }
-  return findings.map((finding) => {
-    const { code, pointer, hint } = finding;
-    const isMended =
-      /^(invalid|suspect)-example$/.test(code) && ancestorsOf(pointer).some((each) => mended.has(each));
-    return isMended ? { ...finding, hint: hint ? `${hint} ${FIX_HINT}` : FIX_HINT } : finding;
-  });
+  if (findings.length === 0) return findings;
+  const mendable = new Set(listMendable(site, faults, checker));
+  return findings.map((finding) =>
+    mendable.size > 0 && ancestorsOf(finding.pointer).some((pointer) => mendable.has(pointer))
+      ? { ...finding, hint: finding.hint ? `${finding.hint} ${FIX_HINT}` : FIX_HINT }
+      : finding,
+  );
 }

@@ -1,4 +1,3 @@
-import { addTo } from '../document/groups.js';
 import { isObject } from '../document/json.js';
 import type { Located } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
@@ -44,9 +43,6 @@ export function checkExamples(
 ): Validity {
   const findings: Finding[] = [];
   const statuses = new Map<string, Judgement['status']>();
-  // Repairs that keep the meaning change a type, a spelling, or the example as a whole.
-  const mendable = new Set<string>();
-  const uses = new Map<string, ExampleSite[]>();
   const generated = new Set<string>();
   const shown = new Set<unknown>();
   const directions = restrictedDirections(nodes);
@@ -62,10 +58,7 @@ export function checkExamples(
     if (origin === 'generated') generated.add(pointer);
     const { status, faults, obstacles, matches } = judge(site, checker);
     if (SEVERITY[status] >= SEVERITY[statuses.get(pointer) ?? 'valid']) statuses.set(pointer, status);
-    report(faults.map(invalidExample));
-    addTo(uses, pointer, site);
-    if (faults.some((fault) => fault.pointer === pointer || /^(type|enum|format)$/.test(fault.keyword)))
-      mendable.add(pointer);
+    report(withFixHints(faults.map(invalidExample), site, faults, checker));
     report(obstacles.map(obstacleFinding));
     if (undeclared) report(findUndeclared(site, checker.dialect));
     if (directions.includes(setting.direction))
@@ -76,9 +69,7 @@ export function checkExamples(
     const showing = node.kind === 'Parameter' || node.kind === 'Header' ? new Set() : shown;
     for (const match of matches) {
       for (const scope of match.scopes) if (showsSchema(scope)) showing.add(scope.schema);
-      const suspects = findSuspects(match, enclosing, checker, showing);
-      if (suspects.length > 0) mendable.add(pointer);
-      report(suspects);
+      report(withFixHints(findSuspects(match, enclosing, checker, showing), site, [], checker));
     }
   }
 
@@ -87,11 +78,7 @@ export function checkExamples(
   const counts = { valid: 0, invalid: 0, unchecked: 0 };
   for (const status of statuses.values()) counts[status]++;
   return {
-    findings: withFixHints(
-      findings,
-      [...mendable].map((pointer) => uses.get(pointer) ?? []),
-      checker,
-    ),
+    findings,
     counts,
     generated: generated.size,
     shown,

@@ -59,7 +59,8 @@ export function findWrongDirectionInBodies(
       findOneWayProperties(value, [schema], direction, checker),
     );
     const names = [...new Set(pointers.map(nameAt))];
-    const message = `This ${direction} has no example of its own, and its schema's shows the ${FORBIDDEN_FLAG[direction]} ${names.length > 1 ? 'properties' : 'property'} ${joinWords(names, 'and')}.`;
+    const shown = names.length > 0 ? joinWords(names, 'and') : 'a property';
+    const message = `This ${direction} has no example of its own, and its schema's shows what is ${FORBIDDEN_FLAG[direction]}: ${shown}.`;
     const place = schemaNodes.get(schema)?.pointer;
     const hint = `Renderers print a schema's example as it is. Give this body its own${place ? `, or change the one at ${place}` : ''}.`;
     findings.push(warningAt(node.pointer, 'wrong-direction', message, hint));

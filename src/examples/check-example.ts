@@ -149,7 +149,7 @@ function inText(fault: Fault, pointer: string): Fault {
   const message = steps.length > 0 ? `In ${steps.reverse().join(' of ')}: ${fault.message}` : fault.message;
   // Advice on quotes and brackets is for data.
   const hint = fault.keyword === 'type' ? undefined : fault.hint;
-  return { ...fault, keyword: 'text', key: undefined, pointer, message, hint };
+  return { ...fault, keyword: 'text', key: undefined, scope: undefined, pointer, message, hint };
 }
 
 function unchecked(pointer: string, reason: string): Judgement {

@@ -49,8 +49,10 @@ function mergeMissing(findings: readonly Finding[]): Finding[] {
     const sentences = group.flatMap(({ hint = '' }, index) =>
       hint.replace('misspelling of it?', () => `misspelling of ${names[index]}?`).split(/(?<=[.?]) /),
     );
+    // Each part of a composition requires its own, and one of them is enough to show where to look.
+    const distinct = new Map(sentences.map((each) => [each.replace(/(?<=^The schema is at ).*/s, ''), each]));
     const message = `The required properties ${joinWords(names, 'and')} are missing.`;
-    return { ...first, message, hint: [...new Set(sentences)].join(' ').trim() };
+    return { ...first, message, hint: [...distinct.values()].join(' ').trim() };
   });
 }
 

@@ -1,1 +1,53 @@
-export { STRING_FORMATS } from './formats.js';
+/**
+ * Ajv judges bounds, lengths, counts and formats. Compiling is what costs, so each keyword is compiled
+ * once, with its limit passed as data, and serves every schema. Ajv loads when the first is needed.
+ */
+import type { Ajv, ValidateFunction } from 'ajv';
+import { correctFormats } from './formats.js';
+import packages from './packages.cjs';
+
+/** The formats of JSON Schema and of OpenAPI's registry that ajv-formats has, with a value for hints. */
+export const STRING_FORMATS: ReadonlyMap<string, string> = new Map([
+  ['date', '2024-01-15'],
+  ['time', '09:30:00Z'],
+  ['date-time', '2024-01-15T09:30:00Z'],
+  ['duration', 'P3DT4H'],
+  ['email', 'ada@example.com'],
+  ['hostname', 'api.example.com'],
+  ['ipv4', '192.0.2.1'],
+  ['ipv6', '2001:db8::1'],
+  ['uri', 'https://example.com/docs'],
+  ['uri-reference', '/docs'],
+  ['uri-template', 'https://example.com/users/{id}'],
+  ['uuid', '3fa85f64-5717-4562-b3fc-2c963f66afa6'],
+  ['json-pointer', '/users/0'],
+  ['relative-json-pointer', '1/name'],
+  ['regex', '^[a-z]+$'],
+  ['byte', 'aGVsbG8='],
+]);
+
+const validators = new Map<string, ValidateFunction>();
+let ajv: Ajv | undefined;
+
+function validatorFor(keyword: string): ValidateFunction {
+  ajv ??= loadAjv();
+  const validate = ajv.compile({ properties: { value: { [keyword]: { $data: '1/limit' } } } });
+  validators.set(keyword, validate);
+  return validate;
+}
+
+function loadAjv(): Ajv {
+  const { Ajv } = packages.ajv();
+  const formats = correctFormats(packages.ajvFormats());
+  return new Ajv({ $data: true, meta: false, validateSchema: false, strict: false, formats });
+}
+
+/** Whether a value meets one keyword: `meets('minLength', 3, 'abc')`. */
+export function meets(keyword: string, limit: unknown, value: unknown): boolean {
+  return (validators.get(keyword) ?? validatorFor(keyword))({ value, limit });
+}
+
+/** A format that is not enforced fits any text. */
+export function hasFormat(text: string, format: string): boolean {
+  return !STRING_FORMATS.has(format) || meets('format', format, text);
+}

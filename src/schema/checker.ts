@@ -22,6 +22,8 @@ export interface Fault {
   readonly hint?: string;
   /** Which of several alternatives this is about, and why. */
   readonly note?: string;
+  /** That schema and the offending part themselves. */
+  readonly scope?: Scope;
 }
 
 export interface Verdict {
@@ -96,7 +98,16 @@ function toFaults(failures: readonly Failure[], dialect: Dialect): Fault[] {
     const identity = `${pointer} ${keyword === 'type' ? keyword : message}`;
     if (faults.has(identity)) continue;
     const hint = hintFor(failure, dialect);
-    faults.set(identity, { keyword, pointer, schemaPointer: scope.schemaPointer, key, message, hint, note });
+    faults.set(identity, {
+      keyword,
+      pointer,
+      schemaPointer: scope.schemaPointer,
+      key,
+      message,
+      hint,
+      note,
+      scope,
+    });
   }
   return [...faults.values()];
 }

@@ -2,9 +2,9 @@
 import { quote } from '../document/describe.js';
 import { asList, asObject, asStrings, getOwn, isContainer, isObject, jsonTypeOf } from '../document/json.js';
 import { isReference } from '../references/resolve.js';
+import { hasFormat, STRING_FORMATS } from './ajv.js';
 import { discriminatingPart } from './discriminator.js';
 import { isInEnum } from './enums.js';
-import { hasFormat, STRING_FORMATS } from './formats.js';
 import { likelyMeant } from './misspelling.js';
 import { nullHint } from './null-hint.js';
 import { parseJsonOrNothing } from './parse-json.js';

@@ -46,12 +46,3 @@ function toDecimal(text: string): { digits: bigint; exponent: number } {
   const [whole = '', fraction = ''] = mantissa.split('.');
   return { digits: BigInt(whole + fraction), exponent: Number(exponent) - fraction.length };
 }
-
-/** What a limit applies to: a number itself, or how many characters, items or properties a value has. */
-export function sizeOf(value: unknown): number {
-  if (typeof value === 'string') return value.length - (value.match(/[\u{10000}-\u{10ffff}]/gu)?.length ?? 0);
-  if (Array.isArray(value)) return value.length;
-  return typeof value === 'number'
-    ? value
-    : Object.values(value ?? {}).filter((each) => each !== undefined).length;
-}

@@ -4,7 +4,7 @@ import { countOf, describeType, describeValue, joinWords, quote } from '../docum
 import { asList, asObject, asStrings, getOwn, type JsonType } from '../document/json.js';
 import { spellingOf } from '../document/notation.js';
 import { branchName } from './alternatives.js';
-import { INTEGER_FORMATS, sizeOf } from './numbers.js';
+import { INTEGER_FORMATS } from './numbers.js';
 import type { Failure } from './scope.js';
 
 const MOST_LISTED = 8;
@@ -16,10 +16,10 @@ const BOUNDS: Record<string, string> = {
   exclusiveMaximum: 'less than',
 };
 
-const MEASURES: Record<string, [singular: string, plural: string]> = {
-  Length: ['character', 'characters'],
-  Items: ['item', 'items'],
-  Properties: ['property', 'properties'],
+const MEASURES: Record<string, [singular: string, plural: string, measure: (value: never) => number]> = {
+  Length: ['character', 'characters', (text: string) => [...text].length],
+  Items: ['item', 'items', (list: unknown[]) => list.length],
+  Properties: ['property', 'properties', (object: object) => Object.keys(object).length],
 };
 
 export function describeFailure(failure: Failure): string {
@@ -67,8 +67,8 @@ export function describeFailure(failure: Failure): string {
 function describeLimit({ keyword, expected, scope: { value, spelling } }: Failure): string {
   const measured = MEASURES[keyword.slice('min'.length)];
   if (!measured) return `Expected ${BOUNDS[keyword]} ${expected}, found ${spelling ?? value}.`;
-  const [singular, plural] = measured;
-  return `Expected ${limitWords(keyword)} ${countOf(Number(expected), singular, plural)}, found ${sizeOf(value)}.`;
+  const [singular, plural, measure] = measured;
+  return `Expected ${limitWords(keyword)} ${countOf(Number(expected), singular, plural)}, found ${measure(value as never)}.`;
 }
 
 function limitWords(keyword: string): string {

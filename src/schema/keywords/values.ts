@@ -3,9 +3,9 @@
 import { canonicalJson, isEqualJson } from '../../document/equal.js';
 import { asList, getOwn, type JsonContainer, type JsonType, jsonTypeOf } from '../../document/json.js';
 import { carrySpelling, spellingOf } from '../../document/notation.js';
+import { hasFormat, meets } from '../ajv.js';
 import { isInEnum } from '../enums.js';
-import { hasFormat } from '../formats.js';
-import { exactInteger, fitsRange, INTEGER_FORMATS, isMultipleOf, sizeOf } from '../numbers.js';
+import { exactInteger, fitsRange, INTEGER_FORMATS, isMultipleOf } from '../numbers.js';
 import { patternObstacle } from '../obstacles.js';
 import type { Evaluator, KeywordCheck, Scope } from '../scope.js';
 
@@ -57,7 +57,6 @@ const constant: KeywordCheck = (scope, { failures }, evaluator) => {
 };
 
 function limit(keyword: string, appliesTo: JsonType): KeywordCheck {
-  const isLower = /min/i.test(keyword);
   return (scope, { failures }, evaluator) => {
     const expected = scope.schema[keyword];
     if (jsonTypeOf(scope.value) !== appliesTo || typeof expected !== 'number') return;
@@ -65,13 +64,7 @@ function limit(keyword: string, appliesTo: JsonType): KeywordCheck {
     const exclusive = EXCLUSIVE_FORMS.get(keyword);
     const effective = exclusive && scope.schema[exclusive] === true ? exclusive : keyword;
     const difference = hiddenDifference(scope, scope.schema, keyword, evaluator);
-    const size = sizeOf(scope.value);
-    if (
-      size === expected && difference === 0
-        ? !effective.startsWith('exclusive')
-        : (difference || size - expected) > 0 === isLower
-    )
-      return;
+    if (difference === 0 ? meets(effective, expected, scope.value) : meets(effective, 0, difference)) return;
     failures.push({ keyword: effective, scope, expected: spellingOf(scope.schema, keyword) ?? expected });
   };
 }
