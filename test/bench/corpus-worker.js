@@ -8,6 +8,7 @@ import {
   stringifyDocument,
   validate,
 } from '../../dist/src/index.js';
+import { listReferences } from '../../dist/src/references/list.js';
 import * as transforms from '../../dist/transforms/index.js';
 
 const {
@@ -30,14 +31,30 @@ function examplesFor({ openapi, info, components }) {
   );
 }
 
-async function tryDocument(path) {
+async function tryDocument({ path, root, mustBeWhole }) {
   const faults = [];
   const note = (what, [first]) => first && faults.push(`${what}: ${first.pointer} ${first.message}`);
   const errorsIn = (findings) => findings.filter(({ severity }) => severity === 'error');
   const dangling = ({ findings }) => findings.filter(({ code }) => code === 'dangling-ref');
 
-  const source = await readDocument(path);
-  const schemas = examplesFor(source.document);
+  const source = await readDocument(path, { root });
+  if (mustBeWhole) {
+    const left = listReferences(source.document).filter(
+      ({ form, text, isExternal }) => isExternal && form !== 'externalValue' && !URL.canParse(text),
+    );
+    note(
+      'a file reference is left',
+      left.map(({ pointer, text }) => ({ pointer, message: text })),
+    );
+    note(
+      'a file was not bundled',
+      source.findings.filter(({ code }) => code === 'file-ref'),
+    );
+  }
+  const input = source.document.swagger
+    ? run(source.document, [convertVersion({ to: '3.0' })]).document
+    : source.document;
+  const schemas = examplesFor(input);
   const chainFor = (examples) => [
     defaultSecurity({
       schemes: { corpusToken: { type: 'http', scheme: 'bearer' } },
@@ -49,13 +66,13 @@ async function tryDocument(path) {
     pruneComponents(),
     convertVersion({ to: '3.1' }),
   ];
-  const { document, findings } = run(source.document, chainFor(schemas));
+  const { document, findings } = run(input, chainFor(schemas));
   note('the chain failed', errorsIn(findings));
 
-  const wasValid = (await validate(source.document)).length === 0;
-  if (wasValid) note('it became invalid', await validate(document));
+  const wasValid = errorsIn(await validate(input)).length === 0;
+  if (wasValid) note('it became invalid', errorsIn(await validate(document)));
 
-  const [before, after] = [audit(source.document), audit(document)];
+  const [before, after] = [audit(input), audit(document)];
   if (dangling(before).length === 0) note('a reference now dangles', dangling(after));
 
   const text = stringifyDocument(document, { like: source });
@@ -67,12 +84,12 @@ async function tryDocument(path) {
   );
   const again = run(reread.document, chainFor(Object.fromEntries(kept)));
   if (stringifyDocument(again.document, { like: reread }) !== text) faults.push('a second run changed it');
-  return { faults, wasValid, examples: before.examples };
+  return { faults, wasValid, files: source.files.length, examples: before.examples };
 }
 
-process.on('message', async (path) => {
+process.on('message', async (task) => {
   const start = performance.now();
-  const result = await tryDocument(path).catch((error) => ({
+  const result = await tryDocument(task).catch((error) => ({
     faults: [`it threw: ${error.stack.slice(0, 500)}`],
   }));
   process.send({ ...result, seconds: (performance.now() - start) / 1000 });
