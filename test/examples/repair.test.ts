@@ -147,6 +147,9 @@ describe('repairExamples({ all: true })', () => {
         object({ keys: list({ type: 'object' }) }),
         { key: { id: 1 } },
       ],
+      ['reads JSON text in single quotes', list(STRING), "['a', 'b']", ['a', 'b']],
+      ['rounds a number', INTEGER, 22.6, 23],
+      ['leaves a value that is required but not declared', object({}, { required: ['value'] }), { value: 1 }],
       ['splits a joined list', list(INTEGER), '1,2', [1, 2]],
       ['unwraps a list', object({ n: INTEGER }), [{ n: 1 }], { n: 1 }],
       [

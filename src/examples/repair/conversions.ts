@@ -42,13 +42,15 @@ export function* approximations(subject: Subject, parts: readonly JsonObject[]):
 
   if (/^(yes|on|1)$|^(no|off|0)$/i.test(text)) yield { value: /^(yes|on|1)$/i.test(text) };
   if (/^[+-]?\d+(\.\d+)?$/.test(text)) yield* readJson(text.replace(/^(?:\+|(-))?0*(?=\d)/, '$1'));
-  // Text that was meant as JSON often has a comma too many, or one missing at the end of a line.
-  if (/^[[{]/.test(text))
-    yield* readJson(
-      text
-        .replace(/("(?:[^"\\]|\\.)*")|,(?=\s*[\]}])/g, '$1')
-        .replace(/(["\d\]}el])(?=[ \t\r]*\n\s*["{[])/g, '$1,'),
-    );
+  if (typeof value === 'number' && !Number.isInteger(value)) yield { value: Math.round(value) };
+  if (/^[[{]/.test(text)) yield* readJson(withoutSlips(text));
+}
+
+/** Text that was meant as JSON often has single quotes, a comma too many, or one missing at the end of a line. */
+function withoutSlips(text: string): string {
+  return (text.includes('"') ? text : text.replaceAll("'", '"'))
+    .replace(/("(?:[^"\\]|\\.)*")|,(?=\s*[\]}])/g, '$1')
+    .replace(/(["\d\]}el])(?=[ \t\r]*\n\s*["{[])/g, '$1,');
 }
 
 function wantsDate(parts: readonly JsonObject[]): boolean {

@@ -4,7 +4,7 @@ import { addTo } from '../../document/groups.js';
 import { asObject, asStrings, getOwn, isContainer, isObject, type JsonObject } from '../../document/json.js';
 import { joinPointer } from '../../document/pointer.js';
 import { walk } from '../../document/walk.js';
-import { oncePerSchema, possibleParts, schemasForKey } from '../../schema/parts.js';
+import { oncePerSchema, possibleParts, propertyNamesOf, schemasForKey } from '../../schema/parts.js';
 import type { Dialect } from '../../schema/scope.js';
 import { readingsOf } from './alternatives.js';
 import { isMisspelling, lettersOf, wordsOf } from './names.js';
@@ -21,7 +21,7 @@ import {
 } from './types.js';
 
 /** Comparing each undeclared key with each absent property stops at this many pairs. */
-const MOST_PAIRS = 2000;
+const MOST_PAIRS = 5000;
 
 const namesByKey = oncePerSchema((schema) => {
   const names = new Map<string, string[]>();
@@ -112,8 +112,9 @@ function findRenames(
   const isMap = parts.some(
     ({ additionalProperties: rest }) => isObject(rest) && Object.keys(rest).length > 0,
   );
-  const absent = isMap ? [...missing] : [...missing, ...parts.flatMap(propertyNames).filter(isAbsent)];
-  const compared = undeclared.length * absent.length <= MOST_PAIRS ? absent : [];
+  const declared = isMap ? [] : parts.map((part) => propertyNamesOf(part, dialect));
+  const pairs = undeclared.length * declared.reduce((count, names) => count + names.length, missing.size);
+  const compared = pairs <= MOST_PAIRS ? [...missing, ...declared.flat().filter(isAbsent)] : [];
 
   const keysByName = new Map<string, string[]>();
   for (const key of undeclared) {
@@ -157,10 +158,6 @@ function allPropertyNames(dialect: Dialect): ReadonlySet<string> {
 }
 
 const requiredBy = oncePerSchema((schema) => new Set(asStrings(schema.required)));
-
-function propertyNames({ properties }: JsonObject): string[] {
-  return Object.keys(asObject(properties));
-}
 
 /** `name` and `full_name`: one has all the words of the other, and one more. */
 function sharesWords(key: string, name: string): boolean {

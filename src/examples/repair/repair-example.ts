@@ -26,7 +26,8 @@ export interface WrittenExample extends ExampleValue {
   readonly sourceText?: string;
 }
 
-/** Of the uses of a shared example that disagree, this many are tried alone. */
+/** A shared example is repaired for some of its uses at once, or else for one. It is checked against all. */
+const MOST_TRIED_TOGETHER = 16;
 const MOST_TRIED_ALONE = 4;
 const MOST_ROUNDS = 5;
 
@@ -95,7 +96,9 @@ function repairData(
   isInvalid: boolean,
 ): Repaired | undefined {
   const { checker, generate, name = '' } = first;
-  const schemas = uses.flatMap(({ setting }) => schemasOf(setting, example.value));
+  const schemas = uses
+    .slice(0, MOST_TRIED_TOGETHER)
+    .flatMap(({ setting }) => schemasOf(setting, example.value));
   const meant = valueMeantBy(example.value, schemas, checker.dialect);
   if (meant === 'unknown' || (!isInvalid && !meant && !generate)) return undefined;
 

@@ -1,5 +1,5 @@
 /** Examples that hold their value inside something else, which an open schema lets pass. */
-import { getOwn, isContainer, isExtension, isObject } from '../../document/json.js';
+import { asList, getOwn, isContainer, isExtension, isObject } from '../../document/json.js';
 import { isReference } from '../../references/resolve.js';
 import { possibleParts, referencedSchema } from '../../schema/parts.js';
 import type { Dialect } from '../../schema/scope.js';
@@ -28,7 +28,10 @@ export function valueMeantBy(
 
   const types = parts.flatMap((part) => part.type ?? []);
   const isFreeForm = !isListed && (types.length === 0 || types.includes('object'));
-  const isDeclared = (field: string) => parts.some((part) => getOwn(part.properties, field) !== undefined);
+  const isDeclared = (field: string) =>
+    parts.some(
+      (part) => getOwn(part.properties, field) !== undefined || asList(part.required).includes(field),
+    );
   // A map of objects may well have an entry called `value`, but hardly one beside a `summary` that is text.
   const mayBeData =
     isFreeForm &&
