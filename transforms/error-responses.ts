@@ -21,7 +21,7 @@ import { PRESET_INPUT_SCHEMA, type PresetInput, resolvePreset } from './presets/
 export interface ErrorResponsesOptions {
   /** The responses to add, and where. Default: `problemDetails`. */
   preset?: PresetInput;
-  /** A component schema of the document to use as every body, in place of the preset's schemas and examples. */
+  /** The schema to use as every body, without the preset's examples. The document's wins over the preset's. */
   schema?: string;
   /** The statuses to add. This narrows the preset's set, or opts into more. Each keeps its `when`. */
   codes?: readonly (number | string)[];
@@ -64,10 +64,10 @@ export const errorResponses = defineTransform<ErrorResponsesOptions>({
   apply(input, options, outerContext) {
     const { schema: ownSchema, codes, only, except, respectDefault, reuse, fill } = options;
     const { context, hasFailed } = reportingOnce(outerContext);
-    if (!hasSchema(input, ownSchema, context)) return input;
     if (!canAddComponents(input, 'responses') || !canAddComponents(input, 'schemas')) return input;
 
     const preset = resolvePreset(options.preset ?? 'problemDetails', '/preset');
+    if (!hasSchema({ ...preset.schemas, ...input.components?.schemas }, ownSchema, context)) return input;
     const matches = selectOperations(input, { only, except }, context);
     const isSelected = (site: OperationSite) => {
       const { responses } = site.operation;
@@ -131,8 +131,8 @@ function reportingOnce(outer: TransformContext) {
   return { context: { report }, hasFailed: () => hasFailed };
 }
 
-function hasSchema(document: OpenApiDocument, name: string | undefined, context: TransformContext): boolean {
-  const names = Object.keys(document.components?.schemas ?? {});
+function hasSchema(schemas: object, name: string | undefined, context: TransformContext): boolean {
+  const names = Object.keys(schemas);
   if (name === undefined || names.includes(name)) return true;
   const message = `No component schema is named "${name}".`;
   context.report({

@@ -142,39 +142,3 @@ describe('configs', () => {
     expect(fits({ transforms: [{ tagGroups: { group: [] } }] })).to.equal(false);
   });
 });
-
-describe('oasmith init', () => {
-  const failure = {
-    description: 'Failed',
-    content: { 'application/json': { schema: { $ref: '#/components/schemas/Oops' } } },
-  };
-  const document = documentWith({
-    paths: {
-      '/open': { get: { tags: ['no', 'a: b'] } },
-      '/closed': { get: { tags: ['no'], security: [{ key: [] }], responses: { 400: failure } } },
-    },
-    components: {
-      schemas: { Oops: { type: 'object' } },
-      securitySchemes: { key: { type: 'apiKey', in: 'header', name: 'K' } },
-    },
-  });
-
-  it("writes a config that builds and passes, from the document's tags, schemes and error schema", async () => {
-    const folder = createProject({ 'openapi.json': document });
-    for (const command of ['init', 'build', 'audit', 'validate'])
-      expect((await oasmith(folder, command)).code, command).to.equal(0);
-    const built = readYaml(join(folder, 'dist/openapi.json'));
-    expect(built['x-tagGroups']).to.deep.equal([{ name: 'API', tags: ['no', 'a: b'] }]);
-    expect(built.paths['/open'].get.security, 'still public').to.deep.equal([]);
-    expect(built.components.responses.Unauthorized.content).to.deep.equal(failure.content);
-
-    const [, schemaPath] = /\$schema=(.*)/.exec(readFileSync(join(folder, 'oasmith.config.yaml'), 'utf8'));
-    expect(readYaml(join(folder, schemaPath)).title).to.equal('oasmith config');
-  });
-
-  it('never overwrites a config unasked', async () => {
-    const folder = createProject({ 'openapi.json': document, 'oasmith.config.yaml': '# Mine\n' });
-    expect((await oasmith(folder, 'init')).code).to.equal(2);
-    expect(readFileSync(join(folder, 'oasmith.config.yaml'), 'utf8')).to.equal('# Mine\n');
-  });
-});

@@ -2,6 +2,7 @@
 import { componentAt, componentRef } from '../../src/document/components.js';
 import { removeKeys } from '../../src/document/edit.js';
 import { getOwn, isObject, type JsonObject } from '../../src/document/json.js';
+import { isJsonMediaType } from '../../src/document/media-type.js';
 import { didYouMean } from '../../src/document/names.js';
 import { refToPointer } from '../../src/document/pointer.js';
 import type { OpenApiDocument, Reference, Response } from '../../src/document/types.js';
@@ -49,7 +50,8 @@ export function createPresetStore(
   function storeTarget({ form, text }: ReferenceSite): string {
     const ref = toRef(form, text);
     const { section, name = '' } = componentAt(refToPointer(ref) ?? '') ?? {};
-    const schema = section === 'schemas' && name !== ownSchema ? getOwn(preset.schemas, name) : undefined;
+    const isOwn = name === ownSchema && getOwn(input.components?.schemas, name) !== undefined;
+    const schema = section === 'schemas' && !isOwn ? getOwn(preset.schemas, name) : undefined;
     const moved = isObject(schema)
       ? ref.replace(componentRef('schemas', name), storeSchema(name, schema))
       : ref;
@@ -124,8 +126,11 @@ export function createPresetStore(
   };
 }
 
+/** Generators write `application/json: {}` where they know nothing of the body. */
 export function hasBody({ content }: Response): boolean {
-  return Object.keys(content ?? {}).length > 0;
+  const isBlank = (type: string, body: unknown) =>
+    (type === '*/*' || isJsonMediaType(type)) && Object.keys(body ?? {}).length === 0;
+  return Object.entries(content ?? {}).some(([type, body]) => !isBlank(type, body));
 }
 
 function withHint(finding: Finding): Finding {

@@ -6,7 +6,7 @@ export const CONTENT_FIELDS = {
   description: { type: 'string' },
   name: { ...COMPONENT_NAME, description: 'Its name under components.responses.' },
   mediaType: {
-    description: 'Its media type, or false for no body.',
+    description: 'The media type, or false for no body.',
     anyOf: [{ type: 'string' }, { const: false }],
   },
   schema: {
@@ -39,7 +39,7 @@ const ERROR_FIELDS = {
 
 function presetFields(response: object, error: object) {
   return {
-    mediaType: { type: 'string' },
+    mediaType: CONTENT_FIELDS.mediaType,
     schemas: { type: 'object', propertyNames: COMPONENT_NAME, additionalProperties: { type: 'object' } },
     schema: { type: 'string', description: "The name of the body's schema." },
     responses: {

@@ -12,8 +12,8 @@ import { CHANGES_FIELDS, CONTENT_FIELDS, PRESET_SCHEMA } from './preset-schema.j
 
 /** A team's error responses, as plain data. */
 export interface ErrorPreset<Entry = PresetResponse | PresetReference> {
-  /** The media type of the bodies. Default: `application/json`. */
-  mediaType?: string;
+  /** The media type of the bodies. Default: `application/json`. `false` is no body. */
+  mediaType?: string | false;
   /** Component schemas, added where they are used. They may `$ref` each other. */
   schemas?: Record<string, Schema>;
   /** The name of the body's schema. Default: the first of `schemas`. */

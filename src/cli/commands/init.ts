@@ -1,19 +1,33 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { resolve, sep } from 'node:path';
+import countBy from 'lodash-es/countBy.js';
+import { audit } from '../../audit/audit.js';
+import { createBaseline } from '../../audit/baseline.js';
+import { countOf } from '../../document/describe.js';
+import { firstAvailableName } from '../../document/names.js';
+import type { OpenApiDocument } from '../../document/types.js';
 import { writeFileAtomic } from '../../io/atomic.js';
+import { stringifyData } from '../../io/write.js';
+import { isError } from '../../pipeline/findings.js';
 import { configJsonSchema, SCHEMA_FILE_NAME } from '../config/json-schema.js';
-import { starterConfig } from '../config/starter.js';
+import { planStarter, type StarterOptions, stringifyStarter } from '../config/starter.js';
 import { findConfigs } from '../config.js';
 import { EXIT, type ExitCode, usageError } from '../exit.js';
 import { readInput } from '../input.js';
-import { say, shortPath } from '../terminal.js';
+import { say, sayAll, shortPath } from '../terminal.js';
+import { describeDrafts } from './scaffold.js';
 
 const CONFIG_NAME = 'oasmith.config.yaml';
 const USUAL_NAMES = ['openapi', 'swagger', 'api'].flatMap((name) =>
   ['yaml', 'yml', 'json'].map((end) => `${name}.${end}`),
 );
 
-export async function init({ file, force }: { file?: string; force?: boolean }): Promise<ExitCode> {
+interface InitFlags extends StarterOptions {
+  readonly file?: string;
+  readonly force?: boolean;
+}
+
+export async function init({ file, force, ...options }: InitFlags): Promise<ExitCode> {
   const [existing] = findConfigs().filter((name) => !force || name !== CONFIG_NAME);
   if (existing) {
     throw usageError(
@@ -25,10 +39,48 @@ export async function init({ file, force }: { file?: string; force?: boolean }):
   if (input === undefined || input === '-')
     throw usageError('Name your document\'s file: "oasmith init path/to/openapi.yaml".');
 
+  const path = shortPath(input).replaceAll(sep, '/');
   const { document } = await readInput({ input, roots: [resolve('.')] });
-  await writeFileAtomic(CONFIG_NAME, starterConfig(document, shortPath(input), await schemaForEditors()));
+  const {
+    generator,
+    steps,
+    drafted,
+    document: finished,
+  } = await planStarter(document, path, CONFIG_NAME, options);
+  const heading =
+    generator && `This document looks like the output of ${generator.name}: it has ${generator.evidence}.`;
+  if (heading) say(heading);
+  // The config has a step or an entry for each gap that is left.
+  if (drafted) sayAll(describeDrafts({ ...drafted, left: 0 }));
+
+  const config = stringifyStarter({
+    input: path,
+    schemaPath: await schemaForEditors(),
+    heading,
+    steps,
+    ...(await excuseRemainder(finished)),
+  });
+  await writeFileAtomic(CONFIG_NAME, config);
   say(`Wrote ${CONFIG_NAME}. Read it, then run "oasmith build" and "oasmith audit".`);
   return EXIT.success;
+}
+
+/** What the steps cannot mend is listed, so that the audit passes today and fails on anything new. */
+async function excuseRemainder(document: OpenApiDocument): Promise<{ ignore?: string[]; baseline?: string }> {
+  const gaps = audit(document).findings.filter(({ code }) => code === 'missing-example');
+  const ignore = gaps.length > 0 ? gaps.map(({ pointer }) => pointer) : undefined;
+  if (ignore)
+    say(`No example could be made for ${countOf(gaps.length, 'place')}, which "audit.ignore" lists.`);
+
+  const { findings } = audit(document, { undeclared: true, ignore });
+  const failing = findings.filter((finding) => isError(finding) || finding.code === 'undeclared-property');
+  const known = createBaseline(failing, document);
+  if (known.findings.length === 0) return { ignore };
+  const baseline = `${firstAvailableName('audit-baseline', (name) => !existsSync(`${name}.yaml`))}.yaml`;
+  await writeFileAtomic(baseline, stringifyData(known, { format: 'yaml' }));
+  const counts = Object.entries(countBy(failing, 'code')).map(([code, count]) => `${count} ${code}`);
+  say(`Wrote ${baseline}, which excuses what no step could mend: ${counts.join(', ')}.`);
+  return { ignore, baseline };
 }
 
 /** A project without its own install of oasmith gets a copy, so that the config names no path of this machine. */

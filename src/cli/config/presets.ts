@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { dirname, resolve } from 'node:path';
+import { dirname, isAbsolute, resolve } from 'node:path';
 import { BUILT_IN_PRESETS } from '../../../transforms/presets/resolve.js';
 import { setKey } from '../../document/edit.js';
 import { isObject } from '../../document/json.js';
@@ -29,7 +29,7 @@ export async function loadPreset(
   if (typeof preset === 'string' && Object.hasOwn(BUILT_IN_PRESETS, preset)) return preset;
 
   const name = typeof preset === 'string' ? preset : preset.$file;
-  const isPath = typeof preset !== 'string' || /^[./]|^[^/]*\.(json|ya?ml)$/i.test(name);
+  const isPath = typeof preset !== 'string' || isAbsolute(name) || /^[./]|^[^/]*\.(json|ya?ml)$/i.test(name);
   const path = isPath ? resolve(dirname(parent), name) : resolvePackage(name, parent);
   if (path === undefined) {
     // `require` cannot see a package that exports for `import` alone.

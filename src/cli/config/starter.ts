@@ -1,128 +1,106 @@
-/** Writes a first config from what a document already has. */
+/** Plans a first config from what a document has, and writes it as commented YAML. */
 import { basename, extname, resolve } from 'node:path';
-import countBy from 'lodash-es/countBy.js';
-import maxBy from 'lodash-es/maxBy.js';
-import { Document, isMap, isSeq, visit, type YAMLMap, type YAMLSeq } from 'yaml';
-import { audit } from '../../audit/audit.js';
-import { componentAt } from '../../document/components.js';
-import { asList, asObject, asStrings, getOwn } from '../../document/json.js';
-import { refToPointer } from '../../document/pointer.js';
+import { Document, isMap, isSeq, type Node, visit, type YAMLMap, type YAMLSeq } from 'yaml';
 import type { OpenApiDocument } from '../../document/types.js';
+import { isSwagger } from '../../document/version.js';
 import { formatOfPath } from '../../io/write.js';
-import { listOperations } from '../../references/operations.js';
-import { dereference } from '../../references/resolve.js';
+import { throwIfErrors } from '../../pipeline/error.js';
+import { isError } from '../../pipeline/findings.js';
+import { Chain, type StarterStep } from './starter/chain.js';
+import { errorsStep } from './starter/errors.js';
+import { recogniseGenerator } from './starter/generators.js';
+import { securityStep } from './starter/security.js';
+import { addCleanup, addExamples, addTagGroups } from './starter/steps.js';
 
-type Entry = readonly [comment: string, step: object];
+export interface StarterOptions {
+  /** The error preset, in place of the one that suits the document. */
+  readonly preset?: string;
+  /** Write drafts of the missing examples. */
+  readonly scaffold?: boolean;
+}
 
-export function starterConfig(document: OpenApiDocument, input: string, schemaPath: string): string {
-  const entries = [securityStep(document), errorsStep(document), examplesStep(), tagsStep(document)].filter(
-    (entry) => entry !== undefined,
-  );
+export async function planStarter(
+  input: OpenApiDocument,
+  inputPath: string,
+  configPath: string,
+  options: StarterOptions,
+) {
+  const chain = new Chain(input, configPath);
+  if (isSwagger(input)) {
+    const comment = 'Turns Swagger 2.0 into OpenAPI 3, which the other steps need.';
+    const converted = await chain.try({ comment, entry: { convertVersion: { to: '3.1' } } });
+    throwIfErrors(converted.findings);
+    chain.add(converted);
+  }
+  const generator = recogniseGenerator(inputPath, input, chain.document);
+  await addCleanup(chain);
+
+  const security = securityStep(chain.document);
+  const secured = security && (await chain.try(security));
+  if (secured && !secured.findings.some(isError)) chain.add(secured);
+
+  const errors = await chain.try(errorsStep(chain.document, generator, options.preset));
+  if (options.preset) throwIfErrors(errors.findings);
+  if (!errors.findings.some(isError)) chain.add(errors);
+
+  const drafted = await addExamples(chain, options.scaffold ?? false);
+  await addTagGroups(chain);
+  return { generator, steps: chain.steps, document: chain.document, drafted };
+}
+
+export interface StarterConfig {
+  readonly input: string;
+  readonly schemaPath: string;
+  readonly heading?: string;
+  readonly steps: readonly StarterStep[];
+  readonly ignore?: readonly string[];
+  readonly baseline?: string;
+}
+
+export function stringifyStarter({
+  input,
+  schemaPath,
+  heading,
+  steps,
+  ignore,
+  baseline,
+}: StarterConfig): string {
   const config = new Document(
     {
       input,
       output: outputFor(input),
-      transforms: entries.map(([, step]) => step),
-      audit: { minCoverage: Math.floor(audit(document).coverage.percent) },
+      transforms: steps.map(({ entry }) => entry),
+      severity: { 'undeclared-property': 'error' },
+      audit: ignore || baseline ? { ignore, baseline } : undefined,
     },
     { aliasDuplicateObjects: false },
   );
+  const comment = (node: unknown, text?: string) => {
+    if (node && text) (node as Node).commentBefore = text.replace(/^/gm, ' ');
+  };
+  comment(config, [`yaml-language-server: $schema=${schemaPath}`, heading ?? []].flat().join('\n'));
+  for (const [index, step] of (config.get('transforms') as YAMLSeq).items.entries())
+    comment(step, steps[index]?.comment);
+  comment(config.get('severity'), 'An example with a field that its schema no longer has fails the audit.');
+  const notes = {
+    ignore: 'No example could be made for these. Give each a schema or an example, and remove its line.',
+    baseline:
+      'Findings that no step could mend. Only new ones fail. Remove an entry there to see its message.',
+  };
+  for (const { key } of (config.get('audit') as YAMLMap | undefined)?.items ?? [])
+    comment(key, notes[String(key) as keyof typeof notes]);
 
-  config.commentBefore = ` yaml-language-server: $schema=${schemaPath}`;
-  for (const [index, step] of (config.get('transforms') as YAMLSeq<YAMLMap>).items.entries()) {
-    step.commentBefore = entries[index]?.[0].replace(/^/gm, ' ');
-  }
-  (config.get('audit') as YAMLMap).commentBefore = " Today's coverage. Raise it as you add examples.";
   visit(config, {
-    Seq(_, list) {
-      list.flow = !list.items.some((item) => isMap(item) || isSeq(item));
+    Collection(_, node: YAMLMap | YAMLSeq, path) {
+      const isScalarList = isSeq(node) && !node.items.some((item) => isMap(item) || isSeq(item));
+      // From the options of a step down, what is short goes on one line.
+      node.flow = path.length > 5 && (isScalarList || JSON.stringify(node).length < 60);
     },
   });
-  return config.toString({ flowCollectionPadding: false });
+  return config.toString({ lineWidth: 120, singleQuote: true });
 }
 
 function outputFor(input: string): string {
   const name = `${basename(input, extname(input))}.${formatOfPath(input) ?? 'yaml'}`;
   return resolve(input) === resolve('dist', name) ? `dist/finished/${name}` : `dist/${name}`;
-}
-
-function securityStep(document: OpenApiDocument): Entry | undefined {
-  const names = Object.keys(asObject(document.components?.securitySchemes));
-  if (names.length === 0) return undefined;
-  const isDeclared = (requirement: unknown) =>
-    Object.keys(asObject(requirement)).every((name) => names.includes(name));
-  if (!asList(document.security).every(isDeclared)) return undefined;
-
-  const requirement = document.security ?? names.map((name) => ({ [name]: [] }));
-  const marksOperations =
-    !document.security && listOperations(document).some((site) => site.operation.security);
-  // Where only some operations ask for credentials, the others are public on purpose.
-  if (marksOperations) {
-    return [
-      'The default for all operations. Those that are public today stay so.',
-      { defaultSecurity: { requirement, except: { secured: false } } },
-    ];
-  }
-  return [
-    'The default for all operations. Name public ones like this: except: { paths: [/health] }',
-    { defaultSecurity: { requirement } },
-  ];
-}
-
-function errorsStep(document: OpenApiDocument): Entry {
-  const body = usualErrorBody(document);
-  if (!body)
-    return [
-      'Adds 400, 401, 403, 404 and 500 where each can occur.',
-      { errorResponses: { preset: 'problemDetails' } },
-    ];
-  const { schema, mediaType } = body;
-  const preset =
-    mediaType === 'application/problem+json' ? 'problemDetails' : { extends: 'problemDetails', mediaType };
-  return [
-    'Adds 400, 401, 403, 404 and 500 where each can occur, with your error schema.',
-    { errorResponses: { preset, schema } },
-  ];
-}
-
-/** The component that error responses use most, or else one that is named like an error. */
-function usualErrorBody(document: OpenApiDocument): { schema: string; mediaType: string } | undefined {
-  const schemas = Object.keys(asObject(document.components?.schemas));
-  const bodies = listOperations(document)
-    .flatMap((site) => Object.entries(asObject(site.operation.responses)))
-    .filter(([status]) => /^[45]|^default$/.test(status))
-    .flatMap(([, response]) => Object.entries(asObject(dereference(document, response)?.value.content)))
-    .map(([mediaType, content]) => {
-      const pointer = refToPointer(String(getOwn(getOwn(content, 'schema'), '$ref')));
-      return { mediaType, schema: componentAt(pointer ?? '')?.name ?? '' };
-    })
-    .filter(({ schema }) => schemas.includes(schema));
-  const uses = countBy(bodies, 'schema');
-  const named = schemas.find((name) =>
-    /^(api|http)?[-_]?(error|problem)[-_]?(response|details?|model)?$/i.test(name),
-  );
-  return (
-    maxBy(bodies, ({ schema }) => uses[schema]) ??
-    (named ? { schema: named, mediaType: 'application/json' } : undefined)
-  );
-}
-
-function examplesStep(): Entry {
-  const comment =
-    'To fill this, run "oasmith audit --scaffold examples/" and write: schemas: { $file: examples/ }';
-  return [comment, { injectExamples: { schemas: {} } }];
-}
-
-function tagsStep(document: OpenApiDocument): Entry | undefined {
-  const declared = asStrings(asList(document.tags).map((tag) => getOwn(tag, 'name')));
-  const tags = [
-    ...new Set([...declared, ...listOperations(document).flatMap((site) => asStrings(site.operation.tags))]),
-  ];
-  if (tags.length === 0) return undefined;
-  if (document['x-tagGroups'])
-    return [
-      'Keeps your x-tagGroups, and puts any other tag in a group "Other".',
-      { tagGroups: { groups: [] } },
-    ];
-  return ['Split these into the groups of your sidebar.', { tagGroups: { groups: [{ name: 'API', tags }] } }];
 }
