@@ -18,6 +18,7 @@ import { selectOperations, selectorSchema } from '../src/pipeline/select.js';
 import type { TransformContext } from '../src/pipeline/transform.js';
 import { mapOperations } from '../src/references/map-operations.js';
 import { dereference } from '../src/references/resolve.js';
+import { declaredScopes } from '../src/validate/rules/security.js';
 import { checkComponent } from '../src/validate/validate.js';
 
 export interface DefaultSecurityOptions {
@@ -138,13 +139,8 @@ function findUndeclared(document: OpenApiDocument, requirement: SecurityRequirem
       const hint = didYouMean(name, Object.keys(asObject(document.components?.securitySchemes)));
       return errorAt('/security', 'undeclared-scheme', `No security scheme is named "${name}".`, hint);
     }
-    const { type, flows } = asObject(scheme);
-    // Other schemes list their scopes elsewhere (OpenID Connect), or take free role names from 3.1.
-    const takesAnyName = type === 'openIdConnect' || type === undefined || versionOf(document) !== '3.0';
-    if (type !== 'oauth2' && takesAnyName) return [];
-    const declared = Object.values(asObject(flows)).flatMap((flow) =>
-      Object.keys(asObject(getOwn(flow, 'scopes'))),
-    );
+    const declared = declaredScopes(document, scheme as SecurityScheme);
+    if (!declared) return [];
     return scopes
       .filter((scope) => !declared.includes(scope))
       .map((scope) => {

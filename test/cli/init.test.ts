@@ -167,6 +167,28 @@ describe('oasmith init', () => {
       expect(users).to.deep.equal(['401', '403']);
     });
 
+    it('have no 401 where Django REST framework tries sessions first', () => {
+      const presetFor = (...names) =>
+        errorsStep(withGet({ security: names.map((name) => ({ [name]: [] })) }), { preset: 'drf' }).entry
+          .errorResponses.preset;
+      expect(presetFor('cookieAuth', 'basicAuth')).to.deep.equal({
+        extends: 'drf',
+        responses: { 401: null },
+      });
+      expect(presetFor('tokenAuth', 'cookieAuth')).to.equal('drf');
+    });
+
+    it('each show their own status, also with drafts', async () => {
+      const Fault = { type: 'object', properties: { statusCode: { type: 'integer' } } };
+      const document = withGet(
+        { responses: { 400: body(ref('Fault')), 404: body(ref('Fault')) } },
+        { schemas: { Fault } },
+      );
+      const { built } = await finish({ 'openapi.json': document }, '--scaffold');
+      const { example } = built.components.responses.InternalServerError.content['application/json'];
+      expect(example).to.deep.equal({ statusCode: 500 });
+    });
+
     it('do not take a success schema for an error', () => {
       const pet = body(ref('Pet'));
       expect(optionsFor({ 200: pet, 400: pet, 404: pet }).schema).not.to.equal('Pet');

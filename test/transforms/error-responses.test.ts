@@ -8,7 +8,7 @@ import { brief, documentWith, thrownFindings } from '../support/documents.js';
 const post = {
   security: [{ key: [] }],
   parameters: [{ name: 'id', in: 'path', required: true, schema: { type: 'string' } }],
-  requestBody: { content: { 'application/json': { example: {} } } },
+  requestBody: { content: { 'application/json': { schema: { type: 'object' }, example: {} } } },
   responses: { 410: { description: 'Gone' } },
 };
 const components = { securitySchemes: { key: { type: 'http', scheme: 'bearer' } } };

@@ -60,6 +60,6 @@ export const drf: ErrorPreset<PresetResponse> = deepFreeze({
     },
     429: { example: { detail: 'Request was throttled. Expected available in 30 seconds.' } },
     // Django itself answers, with its error page.
-    500: { mediaType: 'text/html', schema: { type: 'string', example: '<h1>Server Error (500)</h1>' } },
+    500: { mediaType: 'text/html', schema: { type: 'string', 'x-no-example': "The server's error page" } },
   }),
 });

@@ -5,8 +5,10 @@ import type { ErrorPreset, PresetResponse } from '../../../../transforms/presets
 import { BUILT_IN_PRESETS } from '../../../../transforms/presets/resolve.js';
 import { createNamer } from '../../../document/components.js';
 import { asObject } from '../../../document/json.js';
+import { requiresCredentials } from '../../../document/operation-site.js';
 import type { OpenApiDocument } from '../../../document/types.js';
 import { listResponses } from '../../../references/map-responses.js';
+import { listOperations } from '../../../references/operations.js';
 import type { StarterStep } from './chain.js';
 import { type ErrorBody, findErrorBodies } from './error-body.js';
 import type { Generator } from './generators.js';
@@ -28,8 +30,13 @@ export function errorsStep(document: OpenApiDocument, generator?: Generator, cho
   const adds = `Adds ${statuses.join(', ')} where each can occur`;
   const { general, byStatus, hasAny } = findErrorBodies(document);
 
-  if (generator?.preset && (!general || hasShapeOf(preset, general)))
-    return step(`${adds}, as your framework sends them by default.`, { preset: base, reuse, fill });
+  if (generator?.preset && (!general || hasShapeOf(preset, general))) {
+    if (base !== 'drf' || !triesSessionFirst(document))
+      return step(`${adds}, as your framework sends them by default.`, { preset: base, reuse, fill });
+    const comment =
+      'Adds the errors that your framework sends. With sessions first, missing credentials get 403, not 401.';
+    return step(comment, { preset: { extends: base, responses: { 401: null } }, reuse, fill });
+  }
   if (reuse && (!general || codes.length === statuses.length))
     return step(`Adds your own shared ${codes.join(', ')} where each can occur.`, { reuse, codes });
 
@@ -77,4 +84,15 @@ function hasShapeOf({ schemas = {} }: ErrorPreset, { schema }: ErrorBody): boole
   const own = Object.keys(asObject(schema.properties));
   const [usual] = Object.values(schemas);
   return own.length > 0 && own.every((name) => Object.hasOwn(usual?.properties ?? {}, name));
+}
+
+/** @see https://www.django-rest-framework.org/api-guide/authentication/#unauthorized-and-forbidden-responses */
+function triesSessionFirst(document: OpenApiDocument): boolean {
+  const secured = listOperations(document).filter(({ operation }) =>
+    requiresCredentials(document, operation),
+  );
+  return (
+    secured.length > 0 &&
+    secured.every(({ operation }) => (operation.security ?? document.security)?.[0]?.cookieAuth)
+  );
 }

@@ -3,12 +3,19 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { audit } from '../../../audit/audit.js';
 import { isComponentName, listComponents, toComponentName } from '../../../document/components.js';
 import { asList, asObject, asStrings, getOwn } from '../../../document/json.js';
+import { joinPointer, valueAt } from '../../../document/pointer.js';
 import type { OpenApiDocument } from '../../../document/types.js';
-import { type FindingCode, isError } from '../../../pipeline/findings.js';
+import { componentBehind } from '../../../examples/status.js';
+import { type Finding, type FindingCode, isError } from '../../../pipeline/findings.js';
+import { listResponses } from '../../../references/map-responses.js';
 import { listOperations } from '../../../references/operations.js';
+import { dialectOf } from '../../../schema/parts.js';
 import { type Drafted, writeDrafts } from '../../commands/scaffold.js';
 import { nameOfFile } from '../files.js';
 import type { Chain } from './chain.js';
+
+const audits = new WeakMap<OpenApiDocument, readonly Finding[]>();
+const GENERATE = { comment: 'Makes up the examples that are still missing.', entry: 'generateExamples' };
 
 export async function addCleanup(chain: Chain): Promise<void> {
   await addRenaming(chain);
@@ -64,20 +71,35 @@ export async function addExamples(chain: Chain, scaffold: boolean): Promise<Draf
   }
 
   const folder = examplesFolder(chain.document);
-  const drafted = scaffold ? await writeDrafts(chain.document, folder) : undefined;
+  const drafted = scaffold
+    ? await writeDrafts(chain.document, folder, { gaps: await gapsToDraft(chain) })
+    : undefined;
   const comment = drafted
     ? `Your examples, which start as drafts. "oasmith audit --scaffold ${folder}" drafts those of new schemas.`
     : `To write examples of your own, run "oasmith audit --scaffold ${folder}" and set: schemas: { $file: ${folder} }`;
   chain.add(await chain.try({ comment, entry: { injectExamples: drafted?.options ?? { schemas: {} } } }));
 
-  if (count(chain.document, 'missing-example') > 0)
-    chain.addIfUseful(
-      await chain.try({
-        comment: 'Makes up the examples that are still missing.',
-        entry: 'generateExamples',
-      }),
-    );
+  if (count(chain.document, 'missing-example') > 0) chain.addIfUseful(await chain.try(GENERATE));
   return drafted;
+}
+
+/**
+ * One draft for an error schema would show one status under all of them. Such a schema is left to
+ * generateExamples, which gives each response an example with its own.
+ */
+async function gapsToDraft(chain: Chain): Promise<Set<string>> {
+  const { document } = await chain.try(GENERATE);
+  const gaps = new Set(findingsOf(chain.document, 'missing-example').map(({ pointer }) => pointer));
+  for (const { status, response, pointer } of listResponses(document)) {
+    for (const [type, body] of /^[45]/.test(status) ? Object.entries(asObject(response.content)) : []) {
+      const example = joinPointer(pointer, 'content', type, 'example');
+      const isGenerated =
+        valueAt(document, example) !== undefined && valueAt(chain.document, example) === undefined;
+      const schema = isGenerated && componentBehind(getOwn(body, 'schema'), dialectOf(document));
+      if (schema) gaps.delete(schema.pointer);
+    }
+  }
+  return gaps;
 }
 
 /** Many projects have an `examples` folder for something else. */
@@ -109,6 +131,13 @@ export async function addTagGroups(chain: Chain): Promise<void> {
   if (trial.findings.length === 0) chain.addIfUseful(trial);
 }
 
+function findingsOf(document: OpenApiDocument, code: FindingCode): Finding[] {
+  // Several decisions ask about one document, and an audit is the slowest part of `init`.
+  const findings = audits.get(document) ?? audit(document).findings;
+  audits.set(document, findings);
+  return findings.filter((finding) => finding.code === code);
+}
+
 function count(document: OpenApiDocument, code: FindingCode): number {
-  return audit(document).findings.filter((finding) => finding.code === code).length;
+  return findingsOf(document, code).length;
 }
