@@ -102,3 +102,4 @@ export function findMalformedParts(document: OpenApiDocument): Finding[] {
   checkNode('Document', document);
   return findings;
 }
+export { UNQUOTED_REF_HINT };
