@@ -1,6 +1,7 @@
 import { setKey } from '../src/document/edit.js';
 import { asList, getOwn } from '../src/document/json.js';
 import { ancestorsOf, joinPointer } from '../src/document/pointer.js';
+import { isSet, valueMatcher } from '../src/document/selector.js';
 import type { OpenApiDocument } from '../src/document/types.js';
 import type { Node } from '../src/document/walk.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
@@ -44,11 +45,13 @@ export const removeInternal = defineTransform<RemoveInternalOptions>({
     values: { description: 'The values of the flag that mark what is internal.', type: 'array', minItems: 1 },
   },
   apply: (input, options, context) => {
-    const flag = { name: options.flag ?? 'x-internal', values: options.values };
+    const { values } = options;
+    const flag = { name: options.flag ?? 'x-internal', matches: values ? valueMatcher(values) : isSet };
     const isFlagged = (value: unknown) => hasFlag(value, flag);
     const inInput = findFlags(input, flag);
     warnOfMiscased(flag, inInput).forEach(context.report);
-    if (options.flag !== undefined || flag.values) warnOfUnmatched(flag, inInput).forEach(context.report);
+    if (options.flag !== undefined || values)
+      warnOfUnmatched(flag, values ?? [], inInput).forEach(context.report);
     const document = removeUnreadable(input, inInput, context);
     const { nodes: flagged, irremovable } = document === input ? inInput : findFlags(document, flag);
     const pointers = new Set(flagged.map(({ pointer }) => pointer));
@@ -69,7 +72,7 @@ export const removeInternal = defineTransform<RemoveInternalOptions>({
     for (const node of removal.nodes.values()) {
       // Operations that cannot do without something internal leave in the same way as the flagged ones.
       if (holdsOperation(node) && removal.has(node.pointer))
-        removal.replace(joinPointer(node.pointer, flag.name), flag.values?.[0] ?? true);
+        removal.replace(joinPointer(node.pointer, flag.name), values?.[0] ?? true);
       if (node.kind === 'Operation') untag(node, tags, removal, context);
     }
     const withoutOperations = removeOperations(removal.apply(), {

@@ -1,5 +1,5 @@
-import { isEqualJson } from './equal.js';
-import { asList, asStrings, getOwn } from './json.js';
+import { canonicalJson } from './equal.js';
+import { asList, asObject, asStrings, getOwn } from './json.js';
 import { nameMatcher, pathMatcher } from './names.js';
 import { type OperationSite, requiresCredentials } from './operation-site.js';
 import type { OpenApiDocument, Operation } from './types.js';
@@ -104,7 +104,9 @@ function testsFor(
       namesOf(site).some((name) => exact.has(name) || patterns.some((test) => test(name))),
     );
   }
-  if (extension !== undefined) tests.push((site) => hasExtension(site, extension, ignoresExtensionCase));
+  if (typeof extension === 'string') tests.push(extensionTest(extension, isSet, ignoresExtensionCase));
+  for (const [name, wanted] of Object.entries(asObject(extension)))
+    tests.push(extensionTest(name, valueMatcher(wanted), ignoresExtensionCase));
   if (secured !== undefined) tests.push((site) => requiresCredentials(document, site.operation) === secured);
   if (hasInput !== undefined) tests.push((site) => takesInput(site) === hasInput);
   if (hasBody !== undefined) tests.push((site) => Boolean(site.operation.requestBody) === hasBody);
@@ -112,17 +114,14 @@ function testsFor(
   return tests;
 }
 
-function hasExtension(
-  site: OperationSite,
-  wanted: NonNullable<OperationCriteria['extension']>,
-  ignoresCase: boolean,
-): boolean {
-  const read = (name: string) =>
-    [name, ...(ignoresCase ? miscasedKeys(site, name) : [])].map((key) => extensionOf(site, key));
-  if (typeof wanted === 'string') return read(wanted).some((value) => (value ?? false) !== false);
-  return Object.entries(wanted).every(([name, value]) =>
-    read(name).some((each) => matchesValue(each, value)),
-  );
+function extensionTest(name: string, matches: (value: unknown) => boolean, ignoresCase: boolean): SiteTest {
+  return (site) =>
+    [name, ...(ignoresCase ? miscasedKeys(site, name) : [])].some((key) => matches(extensionOf(site, key)));
+}
+
+/** Whether an extension is there, and not switched off. */
+export function isSet(value: unknown): boolean {
+  return (value ?? false) !== false;
 }
 
 /** The keys of an operation and its path item that differ from `name` only in case. */
@@ -136,10 +135,11 @@ export function extensionOf({ operation, pathItem }: OperationSite, name: string
   return getOwn(operation, name) ?? getOwn(pathItem, name);
 }
 
-/** Whether an extension's value, or a member of it, is `wanted` or a member of that. */
-export function matchesValue(value: unknown, wanted: unknown): boolean {
-  const withMembers = (each: unknown) => [each, ...asList(each)];
-  return withMembers(value).some((member) => withMembers(wanted).some((each) => isEqualJson(member, each)));
+/** Tells whether an extension's value, or a member of it, is `wanted` or a member of that. */
+export function valueMatcher(wanted: unknown): (value: unknown) => boolean {
+  const textsOf = (value: unknown) => [value, ...asList(value)].map(canonicalJson);
+  const texts = new Set(textsOf(wanted));
+  return (value) => textsOf(value).some((text) => texts.has(text));
 }
 
 function takesInput(site: OperationSite): boolean {

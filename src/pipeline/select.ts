@@ -6,11 +6,11 @@ import {
   alternativesOf,
   compileSelector,
   extensionOf,
-  matchesValue,
   miscasedKeys,
   NAME_CRITERIA,
   type OperationCriteria,
   type OperationSelector,
+  valueMatcher,
 } from '../document/selector.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { listOperations } from '../references/operations.js';
@@ -110,14 +110,18 @@ function* unmatchedNames(criteria: OperationCriteria, sites: readonly OperationS
   )) {
     const values = sites.map((site) => extensionOf(site, name)).filter((value) => value !== undefined);
     if (values.length === 0) yield { keys: ['extension'], name, known };
-    for (const value of values.length > 0 ? [wanted].flat() : []) {
-      if (value === undefined || values.some((each) => matchesValue(each, value))) continue;
-      yield { keys: ['extension', name], name: valueAsName(value), known: values.flat().map(valueAsName) };
-    }
+    else
+      for (const each of unmatchedValues([wanted].flat(), values))
+        yield { keys: ['extension', name], ...each };
   }
 }
 
-/** An extension's value, for messages. */
-export function valueAsName(value: unknown): string {
-  return typeof value === 'string' ? value : JSON.stringify(value);
+/** The wanted values that are neither among an extension's values nor members of them, as names for messages. */
+export function unmatchedValues(wanted: readonly unknown[], values: readonly unknown[]) {
+  const isPresent = valueMatcher([...values, ...values.flat()]);
+  const nameOf = (value: unknown) => (typeof value === 'string' ? value : JSON.stringify(value));
+  const known = values.flat().map(nameOf);
+  return wanted.flatMap((value, index) =>
+    value === undefined || isPresent(value) ? [] : { name: nameOf(value), known, index },
+  );
 }

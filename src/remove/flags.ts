@@ -3,11 +3,10 @@ import { getOwn, isContainer, isExtension, isObject, type JsonContainer } from '
 import { didYouMean, nearestName } from '../document/names.js';
 import type { NodeKind } from '../document/nodes.js';
 import { joinPointer, parentPointer } from '../document/pointer.js';
-import { matchesValue } from '../document/selector.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { type Node, walk } from '../document/walk.js';
 import { type Finding, warningAt } from '../pipeline/findings.js';
-import { valueAsName } from '../pipeline/select.js';
+import { unmatchedValues } from '../pipeline/select.js';
 import { isUnknownField } from '../references/find.js';
 
 /** A document is not valid without these. */
@@ -15,8 +14,8 @@ const IRREMOVABLE: readonly NodeKind[] = ['Document', 'Info', 'Paths', 'Componen
 
 export interface Flag {
   readonly name: string;
-  /** The values that count. Default: all but `false` and `null`. */
-  readonly values?: readonly unknown[];
+  /** Whether a value marks something as internal. */
+  matches(value: unknown): boolean;
 }
 
 export interface FoundFlags {
@@ -34,16 +33,12 @@ export interface FoundFlags {
 /** A key in the wrong case counts too: to guess otherwise would publish what its author meant to hide. */
 export function hasFlag(value: unknown, flag: Flag): boolean {
   return (
-    isObject(value) && Object.keys(value).some((key) => isFlagKey(key, flag) && counts(value[key], flag))
+    isObject(value) && Object.keys(value).some((key) => isFlagKey(key, flag) && flag.matches(value[key]))
   );
 }
 
 function isFlagKey(key: string, { name }: Flag): boolean {
   return key.length === name.length && key.toLowerCase() === name.toLowerCase();
-}
-
-function counts(value: unknown, { values }: Flag): boolean {
-  return values ? matchesValue(value, values) : (value ?? false) !== false;
 }
 
 export function findFlags(document: OpenApiDocument, flag: Flag): FoundFlags {
@@ -99,17 +94,14 @@ export function warnOfMiscased({ name }: Flag, { miscased }: FoundFlags): Findin
 }
 
 /** Warns of a flag that looks like a typo, or else of each value that nothing has. */
-export function warnOfUnmatched({ name, values = [] }: Flag, found: FoundFlags): Finding[] {
+export function warnOfUnmatched({ name }: Flag, values: readonly unknown[], found: FoundFlags): Finding[] {
   const nearest = found.values.size > 0 ? undefined : nearestName(name, found.extensions);
   if (nearest !== undefined) {
     const message = `Nothing is flagged "${name}", so nothing was removed.`;
     return [{ ...warningAt('', 'unmatched-name', message, `Did you mean "${nearest}"?`), option: '/flag' }];
   }
-  const present = [...found.values];
-  return values.flatMap((value, index) => {
-    if (present.some((each) => matchesValue(each, value))) return [];
-    const message = `No "${name}" has the value "${valueAsName(value)}".`;
-    const hint = didYouMean(valueAsName(value), present.flat().map(valueAsName));
-    return { ...warningAt('', 'unmatched-name', message, hint), option: `/values/${index}` };
-  });
+  return unmatchedValues(values, [...found.values]).map(({ name: value, known, index }) => ({
+    ...warningAt('', 'unmatched-name', `No "${name}" has the value "${value}".`, didYouMean(value, known)),
+    option: `/values/${index}`,
+  }));
 }
