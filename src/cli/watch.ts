@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { scannedFolders } from '../builder/documentation/loading.js';
 import { findingsOfFailure } from '../serve/edition.js';
+import { collectGarbageSoon } from './garbage.js';
 import { digestOf, type FileState, stateOf } from './preview/file-state.js';
 import { createFolderWatcher } from './preview/folder-watcher.js';
 import { printFindings } from './terminal.js';
@@ -69,6 +70,7 @@ export async function watchAndRerun(action: WatchedAction): Promise<{ close(): P
       for (const path of [...touched]) touched.add(dirname(path));
     }
     scannedFolders.unsubscribe(noteFolder);
+    collectGarbageSoon();
     snapshots = takeSnapshots(touched, before);
     const saved = [...snapshots].filter(([path, { stamp, changedAt }]) => {
       if (written.has(path)) return false;
