@@ -2,7 +2,7 @@
 import { isContainer, type JsonContainer, type JsonObject } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
 import { columnOf, endOfLine, hasLineBreak, startOfLine } from '../lines.js';
-import { spelledAt } from '../syntax.js';
+import { spelledAt, type YamlStyle } from '../syntax.js';
 import { hasPlainKey, type Splicing } from './context.js';
 import { writeFlowNode } from './flow.js';
 import { firstOriginIn, type Origin } from './moves.js';
@@ -92,8 +92,13 @@ export function withComment(
   return lines.slice(0, end) + comment + lines.slice(end);
 }
 
+/** Detecting a text's style is too slow to do for each member. */
+const styles = new WeakMap<Splicing, YamlStyle | undefined>();
+
 function innerColumn({ splicing }: BlockWriter, head: string, value: unknown, column: number): number {
-  const { indent = 2, indentSeq } = splicing.syntax.yaml?.style() ?? {};
+  const style = styles.get(splicing) ?? splicing.syntax.yaml?.style();
+  styles.set(splicing, style);
+  const { indent = 2, indentSeq } = style ?? {};
   if (head === '-') return column + 2;
   return Array.isArray(value) && !indentSeq ? column : column + indent;
 }
