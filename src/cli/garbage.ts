@@ -5,14 +5,16 @@ const DELAY_MS = 500;
 const ALLOWED_GROWTH = 1.5;
 
 let heapInUse = 0;
-let timer: NodeJS.Timeout | undefined;
+let isPlanned = false;
 
 /** Collects garbage between two rebuilds, once enough of it has gathered. */
 export function collectGarbageSoon(): void {
-  timer ??= setTimeout(async () => {
+  if (isPlanned) return;
+  isPlanned = true;
+  setTimeout(async () => {
     // A runtime without an inspector collects in its own time.
     if (process.memoryUsage().heapUsed > heapInUse * ALLOWED_GROWTH) await collectGarbage().catch(() => {});
-    timer = undefined;
+    isPlanned = false;
   }, DELAY_MS).unref();
 }
 
