@@ -2,6 +2,7 @@
 import * as fs from 'node:fs';
 import { mkdir, readlink, realpath, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { OasmithError } from '../pipeline/error.js';
 import { errorAt } from '../pipeline/findings.js';
@@ -49,6 +50,8 @@ export async function writeFilesAtomic(files: readonly OutputFile[]): Promise<vo
     for (const [temporary, { target, path }] of staged) await writing(path, () => replace(target, temporary));
   } finally {
     removeStaged();
+    // A signal that came during a rename is delivered on the next full turn of the event loop, to a listener or never.
+    await setImmediate().then(() => setImmediate());
     stopListening();
   }
 }
@@ -104,7 +107,7 @@ async function replace(target: string, temporary: string, delay = 10): Promise<v
     const isBusy = sep === '\\' && ['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error) ?? '');
     if (!isBusy) throw error;
     if (delay > 1000) throw new Error('another program may have it open', { cause: error });
-    await new Promise((done) => setTimeout(done, delay));
+    await setTimeout(delay);
     await replace(target, temporary, delay * 2);
   }
 }
