@@ -67,7 +67,10 @@ function planChanges(
     ...plan
       .exactStatusesOf(site)
       .filter((status) => !has(status))
-      .map((status) => ({ status, range: find(`${status[0]}XX`) })),
+      .map((status) => ({
+        status,
+        range: plan.replaced.includes(status) ? undefined : find(`${status[0]}XX`),
+      })),
     ...plan.replaced
       .filter((status) => status in responses && !isFromPreset(document, find(status), status, sources))
       .map((status) => ({ status })),

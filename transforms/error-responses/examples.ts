@@ -7,7 +7,7 @@ import { isEqualJson } from '../../src/document/equal.js';
 import { asList, asObject, canHoldKeys, getOwn, isObject } from '../../src/document/json.js';
 import { isJsonMediaType } from '../../src/document/media-type.js';
 import type { OperationSite } from '../../src/document/operation-site.js';
-import { joinPointer } from '../../src/document/pointer.js';
+import { joinPointer, splitPointer } from '../../src/document/pointer.js';
 import type { MediaType, OpenApiDocument, Reference } from '../../src/document/types.js';
 import { errorAt, warningAt } from '../../src/pipeline/findings.js';
 import type { TransformContext } from '../../src/pipeline/transform.js';
@@ -31,12 +31,19 @@ export function addErrorExamples(
   const presetExample = (status: string) =>
     ownSchema ? undefined : getOwn(responseFor(preset, status), 'example');
 
-  /** What an error's example may be laid over, best first. The preset's suits only a schema that declares its keys. */
+  const faultsOf = (value: unknown, { schema = true }: MediaType) =>
+    checker.check({ value: schema, pointer: '' }, { value, direction: 'response' }).faults;
+
+  /** What an error's example may be laid over, best first. Of the preset's, only what the schema declares and allows. */
   function basesFor(body: MediaType, status: string): unknown[] {
     const parts = possibleParts([body.schema], checker.dialect);
     const declared = new Set(parts.flatMap(({ properties }) => Object.keys(asObject(properties))));
     const whole = asObject(presetExample(status));
-    const part = removeKeys(whole, ...Object.keys(whole).filter((key) => !declared.has(key)));
+    const refused = faultsOf(whole, body).map(({ pointer }) => splitPointer(pointer)[0]);
+    const part = removeKeys(
+      whole,
+      ...Object.keys(whole).filter((key) => !declared.has(key) || refused.includes(key)),
+    );
     const fromPreset = Object.keys(part).length > 0 ? part : undefined;
     const named = resolve(document, Object.values(body.examples ?? {})[0]);
     const ofSchema = parts[0]?.example ?? asList(parts[0]?.examples)[0];
@@ -53,20 +60,15 @@ export function addErrorExamples(
   function storeExample(error: NamedError, body: MediaType, pointer: string): Reference | undefined {
     const { name, status, summary, description, example } = error;
     const option = joinPointer('/preset/errors', name);
-    const faultsOf = (value: unknown) =>
-      checker.check(
-        { value: body.schema ?? true, pointer: `${pointer}/schema` },
-        { value, direction: 'response' },
-      ).faults;
     const values = basesFor(body, status)
       .map((base) => layOver(base, example))
       .filter((each) => each !== undefined);
-    const value = values.find((each) => faultsOf(each).length === 0);
-    if (values.length === 0) {
-      const message = `Neither "${name}" nor the status ${status} has an example, so only the summary is shown.`;
+    const value = values.find((each) => faultsOf(each, body).length === 0);
+    if (value === undefined && example === undefined) {
+      const message = `Neither "${name}" nor the status ${status} has an example that fits, so only the summary is shown.`;
       context.report({ ...warningAt('/components/examples', 'missing-example', message), option });
     } else if (value === undefined) {
-      for (const fault of faultsOf(values[0])) {
+      for (const fault of faultsOf(values[0], body)) {
         const message = `The example of "${name}" does not fit the ${status} response. ${fault.message}`;
         const finding = errorAt(`${pointer}/schema`, 'invalid-example', message, fault.hint);
         context.report({ ...finding, option: `${option}/example${fault.pointer}` });
