@@ -227,7 +227,7 @@ describe('oasmith audit --scaffold, with inline bodies', () => {
       'api.yaml': { openapi: '3.0.3', paths: {}, components: { responses } },
       'oasmith.config.yaml': config(),
     });
-    expect(stderr).to.include('1 missing example got no draft. Add generateExamples');
+    expect(stderr).to.include('1 missing example got no draft').and.include('generateExamples');
     expect([
       readdirSync(join(folder, 'examples')),
       existsSync(join(folder, 'examples.operations.yaml')),

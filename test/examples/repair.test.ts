@@ -286,6 +286,16 @@ describe('repairExamples({ all: true })', () => {
     expect(repaired({ anyOf }, nest('1'), true)).to.deep.equal(nest(1));
   });
 
+  it("adds an error's own status", () => {
+    const schema = object({ statusCode: INTEGER }, { required: ['statusCode'] });
+    const { paths } = repairExamples({ all: true })(
+      documentWith({ paths: { '/': { get: { responses: { 404: body(schema, {}) } } } } }),
+    );
+    expect(paths['/'].get.responses[404].content['application/json'].example).to.deep.equal({
+      statusCode: 404,
+    });
+  });
+
   it('leaves XML text', () => {
     expect(repaired(object({ n: INTEGER }, { required: ['n'] }), '<a/>', true, 'application/xml')).to.equal(
       '<a/>',

@@ -88,7 +88,7 @@ export function describeDrafts({ schemas, bodies, unused, left, options }: Draft
     unused > 0 &&
       `${countOf(unused, 'missing example is', 'missing examples are')} written there already, but invalid or not given to injectExamples.`,
     left > 0 &&
-      `${countOf(left, 'missing example')} got no draft. Add generateExamples to the transforms, or write them in the document.`,
+      `${countOf(left, 'missing example')} got no draft. Write such examples in the document, or leave them to generateExamples.`,
   ].filter((line) => line !== false);
   return lines.length > 0 ? lines : ['There is nothing to draft.'];
 }

@@ -16,6 +16,7 @@ export type Generate = (
   schemas: readonly unknown[],
   name: string,
   direction?: Direction,
+  status?: number,
 ) => Spelled | undefined;
 
 export interface RepairerOptions {

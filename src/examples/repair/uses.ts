@@ -2,7 +2,7 @@
 import { getOwn } from '../../document/json.js';
 import { parentPointer, splitPointer, valueAt } from '../../document/pointer.js';
 import type { OpenApiDocument } from '../../document/types.js';
-import { listNodes, type Node } from '../../document/walk.js';
+import { closest, listNodes, type Node } from '../../document/walk.js';
 import { isReference } from '../../references/resolve.js';
 import type { Checker } from '../../schema/checker.js';
 import type { ExampleValue, Setting } from '../check-example.js';
@@ -26,12 +26,16 @@ export interface RepairSettings extends Pick<ExampleUse, 'checker' | 'generate'>
 export function useOf(
   setting: Setting,
   name: string,
-  { dropsUndeclared, ...rest }: RepairSettings,
+  { checker, generate, dropsUndeclared }: RepairSettings,
   node?: Node,
 ): ExampleUse {
-  if (!dropsUndeclared) return { ...rest, setting, name };
+  // What is added to an error body should agree with its status.
+  const status = Number(closest(node, 'Response')?.field);
+  const forError: Generate = (schemas, own, direction) => generate?.(schemas, own, direction, status);
+  const use = { checker, setting, name, generate: generate && status >= 400 ? forError : generate };
+  if (!dropsUndeclared) return use;
   const schema = node?.kind === 'Schema' ? wholeComposition(node).value : setting.schema?.value;
-  return { ...rest, setting, name, declaring: [schema ?? { items: setting.itemSchema?.value }] };
+  return { ...use, declaring: [schema ?? { items: setting.itemSchema?.value }] };
 }
 
 /** Each example once, with the uses that differ. */
@@ -69,10 +73,10 @@ export function generateWith(checker: Checker): Generate {
   const generator = createGenerator(checker);
   const values = new Map<string, Spelled | undefined>();
   const idOf = createNumbering();
-  return (schemas, name, direction) => {
-    const key = `${schemas.map(idOf)} ${direction} ${name}`;
+  return (schemas, name, direction, status) => {
+    const key = `${schemas.map(idOf)} ${direction} ${status} ${name}`;
     if (!values.has(key)) {
-      const result = generator.generate({ value: allOf(schemas), pointer: '' }, { name, direction });
+      const result = generator.generate({ value: allOf(schemas), pointer: '' }, { name, direction, status });
       values.set(key, 'value' in result ? result : undefined);
     }
     return values.get(key);
