@@ -15,7 +15,7 @@ import {
   selectedSchema,
 } from '../../schema/discriminator.js';
 import { certainParts, partsOf, possibleParts } from '../../schema/parts.js';
-import type { Repairer } from './types.js';
+import type { Repairer } from './repairs.js';
 
 /** The schemas with one branch of each `oneOf` and `anyOf` added. */
 export interface Reading {

@@ -3,7 +3,6 @@ import { canonicalJson } from '../../document/equal.js';
 import { asList } from '../../document/json.js';
 import { schemasForKey } from '../../schema/parts.js';
 import type { Reading } from './alternatives.js';
-import { listOf, type Spelled } from './spelled.js';
 import {
   childOf,
   memberOf,
@@ -14,7 +13,8 @@ import {
   type Subject,
   show,
   unchanged,
-} from './types.js';
+} from './repairs.js';
+import { listOf, type Spelled } from './spelled.js';
 
 export function repairArray(subject: Subject, { schemas, parts }: Reading, repairer: Repairer): Repaired {
   const { dialect, all } = repairer;

@@ -4,8 +4,8 @@ import { asStrings, isContainer, type JsonObject } from '../../document/json.js'
 import { approximateDates, equivalentDates } from './dates.js';
 import { readJson } from './json-text.js';
 import { isMisspelling, lettersOf } from './names.js';
+import type { Subject } from './repairs.js';
 import type { Spelled } from './spelled.js';
-import type { Subject } from './types.js';
 
 const DATE_FORMATS = ['date', 'date-time', 'time'];
 /** Looking for a misspelling takes time for each member. */

@@ -4,8 +4,16 @@ import { joinPointer } from '../../document/pointer.js';
 import { possibleParts, schemasForKey } from '../../schema/parts.js';
 import type { Reading } from './alternatives.js';
 import { withRenames } from './renames.js';
+import {
+  addition,
+  childOf,
+  memberOf,
+  type Repaired,
+  type Repairer,
+  removal,
+  type Subject,
+} from './repairs.js';
 import { type Spelled, setSpelled } from './spelled.js';
-import { addition, childOf, memberOf, type Repaired, type Repairer, removal, type Subject } from './types.js';
 
 const EXCUSING_FLAGS = { request: ['readOnly'], response: ['writeOnly'], either: ['readOnly', 'writeOnly'] };
 

@@ -8,7 +8,6 @@ import { oncePerSchema, possibleParts, propertyNamesOf, schemasForKey } from '..
 import type { Dialect } from '../../schema/scope.js';
 import { readingsOf } from './alternatives.js';
 import { isMisspelling, lettersOf, wordsOf } from './names.js';
-import { type Spelled, setSpelled } from './spelled.js';
 import {
   childOf,
   countValues,
@@ -18,7 +17,8 @@ import {
   type Repairer,
   type Subject,
   unchanged,
-} from './types.js';
+} from './repairs.js';
+import { type Spelled, setSpelled } from './spelled.js';
 
 /** Comparing each undeclared key with each absent property stops at this many pairs. */
 const MOST_PAIRS = 5000;

@@ -5,10 +5,19 @@ import { type ExampleValue, type Judgement, judgeExample, type Setting } from '.
 import { readText } from '../serialized.js';
 import { listUndeclared } from '../undeclared.js';
 import { createRepairer, type Generate } from './repairer.js';
-import { after, changed } from './replacements.js';
+import {
+  after,
+  changed,
+  countValues,
+  lossOf,
+  memberOf,
+  type Repair,
+  type Repaired,
+  removal,
+  type Subject,
+} from './repairs.js';
 import { type Spelled, setSpelled } from './spelled.js';
 import { writeLike } from './text.js';
-import { countValues, lossOf, memberOf, type Repair, type Repaired, removal, type Subject } from './types.js';
 import { valueMeantBy } from './wrappers.js';
 
 export interface ExampleUse {

@@ -8,9 +8,9 @@ import { readingsOf } from './alternatives.js';
 import { repairArray } from './arrays.js';
 import { repairObject } from './objects.js';
 import { renameWithin } from './renames.js';
+import { countValues, lossOf, type Repaired, type Repairer, type Subject, unchanged } from './repairs.js';
 import { equivalentValues, otherLevels, otherValues, singleChanges } from './replacements.js';
 import type { Spelled } from './spelled.js';
-import { countValues, lossOf, type Repaired, type Repairer, type Subject, unchanged } from './types.js';
 
 export type Generate = (
   schemas: readonly unknown[],

@@ -5,9 +5,10 @@ import { joinPointer } from '../../document/pointer.js';
 import { certainParts, possibleParts, schemasForKey } from '../../schema/parts.js';
 import { approximations, equivalents } from './conversions.js';
 import { stringifyJsonText } from './json-text.js';
-import { listOf, type Spelled, setSpelled } from './spelled.js';
 import {
   addition,
+  after,
+  changed,
   childOf,
   countValues,
   lossOf,
@@ -17,7 +18,8 @@ import {
   removal,
   type Subject,
   show,
-} from './types.js';
+} from './repairs.js';
+import { listOf, type Spelled, setSpelled } from './spelled.js';
 
 const MOST_SINGLE_CHANGES = 30;
 
@@ -47,7 +49,7 @@ export function* otherValues(
     yield changedAndRepaired(subject, other, schemas, repairer);
   if (countValues(value) > 0) {
     if (Array.isArray(value)) yield* insteadOfList(subject, schemas, parts, repairer);
-    else if (parts.some(isList)) yield* asList(subject, schemas, parts, repairer);
+    else if (parts.some(isList)) yield* insteadOfItem(subject, schemas, parts, repairer);
     if (isContainer(value) && parts.some(isPlainString))
       yield changed(subject, { value: stringifyJsonText(value) });
   }
@@ -81,7 +83,7 @@ export function* otherLevels(
   if (name === undefined || otherName !== undefined) return;
   const own = repairer.repair({ ...subject, name, suggest: undefined }, schemasOf(name));
   if (lossOf(own) === 0 && repairer.fits(own, schemasOf(name)))
-    yield around(subject, { [name]: own.value }, own, schemas, repairer, { [name]: value });
+    yield wrapped(subject, { [name]: own.value }, own, schemas, repairer, { [name]: value });
 }
 
 /** One property more or less, for an object that fits too many alternatives or breaks a rule about its keys. */
@@ -128,7 +130,7 @@ function* insteadOfList(
     const listSchemas = schemasForKey(parts, key, repairer.dialect);
     const list = repairer.repair(subject, listSchemas);
     if (repairer.fits(list, listSchemas))
-      yield around(subject, { [key]: list.value }, list, schemas, repairer, { [key]: items });
+      yield wrapped(subject, { [key]: list.value }, list, schemas, repairer, { [key]: items });
   }
   if (items.length > 1 && isContainer(first.value) && parts.some(isPlainString)) return;
   const item = repairer.repair(first, schemas);
@@ -138,7 +140,7 @@ function* insteadOfList(
 }
 
 /** The list that an object holds alone, or else the value as the one item. */
-function* asList(
+function* insteadOfItem(
   subject: Subject,
   schemas: readonly unknown[],
   parts: readonly JsonObject[],
@@ -165,11 +167,11 @@ function* asList(
     yield changedAndRepaired(subject, { value: value.split(',') }, schemas, repairer);
   const item = repairer.repair({ ...subject, suggest: undefined }, itemSchemas);
   if (repairer.fits(item, itemSchemas))
-    yield around(subject, listOf([item]), item, schemas, repairer, listOf([subject]));
+    yield wrapped(subject, listOf([item]), item, schemas, repairer, listOf([subject]));
 }
 
 /** `wrapper` holds the repaired value, and `shown` the same as it was written. */
-function around(
+function wrapped(
   subject: Subject,
   wrapper: unknown,
   inner: Repaired,
@@ -179,15 +181,6 @@ function around(
 ): Repaired {
   const whole = repairer.repair({ pointer: subject.pointer, name: subject.name, value: wrapper }, schemas);
   return after(after(changed(subject, { value: shown }), inner), whole);
-}
-
-export function changed(subject: Subject, to: Spelled, loss = 0): Repaired {
-  const message = `Changed ${show(subject)} to ${show(to)}.`;
-  return { value: to.value, spelling: to.spelling, repairs: [{ pointer: subject.pointer, message, loss }] };
-}
-
-export function after(first: Repaired, second: Repaired): Repaired {
-  return { ...second, repairs: [...first.repairs, ...second.repairs] };
 }
 
 function changedAndRepaired(

@@ -3,8 +3,8 @@ import { isContainer, isObject } from '../../document/json.js';
 import { isJsonMediaType } from '../../document/media-type.js';
 import type { ExampleValue } from '../check-example.js';
 import { stringifyJsonText } from './json-text.js';
+import { memberOf } from './repairs.js';
 import type { Spelled } from './spelled.js';
-import { memberOf } from './types.js';
 
 /** Where text cannot show the value, the example becomes data if it may. The caller checks the result. */
 export function writeLike(written: ExampleValue, medium: string, repaired: Spelled): Spelled | undefined {

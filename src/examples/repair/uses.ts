@@ -11,8 +11,8 @@ import { listExampleSites } from '../sites.js';
 import { wholeComposition } from '../undeclared.js';
 import type { ExampleUse, WrittenExample } from './repair-example.js';
 import { allOf, createNumbering, type Generate } from './repairer.js';
+import { memberOf } from './repairs.js';
 import type { Spelled } from './spelled.js';
-import { memberOf } from './types.js';
 
 export interface UsedExample {
   readonly example: WrittenExample;

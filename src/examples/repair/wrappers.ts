@@ -4,8 +4,8 @@ import { isReference } from '../../references/resolve.js';
 import { possibleParts, referencedSchema } from '../../schema/parts.js';
 import type { Dialect } from '../../schema/scope.js';
 import { readJson } from './json-text.js';
+import { memberOf } from './repairs.js';
 import type { Spelled } from './spelled.js';
-import { memberOf } from './types.js';
 
 const EXAMPLE_OBJECT_FIELDS = ['summary', 'description', 'value', 'dataValue'];
 

@@ -1,4 +1,4 @@
-/** The shapes that the parts of the repairer share. */
+/** What the parts of the repairer share: a value in its place, and the record of what was done to it. */
 import { quote } from '../../document/describe.js';
 import { getOwn, isContainer } from '../../document/json.js';
 import { sourceTextOf, spellingOf } from '../../document/notation.js';
@@ -64,6 +64,16 @@ export function unchanged({ value, spelling }: Spelled): Repaired {
 
 export function show({ value, spelling, sourceText }: Spelled & Pick<Subject, 'sourceText'>): string {
   return sourceText ?? spelling ?? quote(value);
+}
+
+export function changed(subject: Subject, to: Spelled, loss = 0): Repaired {
+  const message = `Changed ${show(subject)} to ${show(to)}.`;
+  return { value: to.value, spelling: to.spelling, repairs: [{ pointer: subject.pointer, message, loss }] };
+}
+
+/** The second repair, made to the result of the first. */
+export function after(first: Repaired, second: Repaired): Repaired {
+  return { ...second, repairs: [...first.repairs, ...second.repairs] };
 }
 
 export function addition({ pointer }: Subject, name: string, value: Spelled): Repair {
