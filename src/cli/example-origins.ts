@@ -79,6 +79,8 @@ function withExampleFiles(findings: Finding[], build: Build): Finding[] {
       .map((each) => [each.pointer, each.value]),
   );
 
+  const texts = new Map<string, string>();
+
   function locate(pointer: string): Position | undefined {
     const start = examplePointerOf(pointer);
     if (start === undefined) return undefined;
@@ -86,8 +88,8 @@ function withExampleFiles(findings: Finding[], build: Build): Finding[] {
       const place = places.get(valueAt(build.document, ancestor)) ?? places.get(injected.get(ancestor));
       if (place) return place.source.locate(place.pointer + pointer.slice(ancestor.length));
     }
-    if (!injected.has(start)) return undefined;
-    const jsonText = places.get(canonicalJson(injected.get(start)));
+    if (!texts.has(start)) texts.set(start, canonicalJson(valueAt(build.document, start)));
+    const jsonText = places.get(texts.get(start));
     return jsonText?.source.locate(jsonText.pointer);
   }
   return findings.map((finding) => ({ ...finding, ...locate(finding.pointer) }));

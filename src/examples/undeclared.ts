@@ -6,6 +6,7 @@ import { type Finding, warningAt } from '../pipeline/findings.js';
 import { isReference } from '../references/resolve.js';
 import { selectedSchema } from '../schema/discriminator.js';
 import {
+  certainParts,
   oncePerSchema,
   possibleParts,
   propertyNamesOf,
@@ -59,10 +60,12 @@ export function* listUndeclared(
   pointer = '',
 ): Generator<UndeclaredProperty> {
   if (!isContainer(value) || schemas.length === 0) return;
-  const declared = possibleParts(schemas, dialect);
-  // A parent's example may show the child that its discriminator selects.
-  const selected = declared.flatMap((part) => selectedSchema(part, value, dialect)?.value ?? []);
-  const parts = selected.length > 0 ? possibleParts([...schemas, ...selected], dialect) : declared;
+  // A parent's example may show the child that its discriminator selects, and then not its other children.
+  const selectedBy = (parts: readonly JsonObject[]) =>
+    parts.flatMap((part) => selectedSchema(part, value, dialect)?.value ?? []);
+  const declared = possibleParts([...selectedBy(certainParts(schemas, dialect)), ...schemas], dialect);
+  const selected = selectedBy(declared);
+  const parts = selected.length > 0 ? possibleParts([...selected, ...schemas], dialect) : declared;
   const isPartlyUnknown = [...schemas, ...parts.flatMap((part) => part.allOf ?? [])].some(
     (schema) => isReference(schema) && referencedSchema(schema, dialect) === undefined,
   );

@@ -65,17 +65,41 @@ export function certainParts(schemas: readonly unknown[], dialect: Dialect): Jso
 
 /** As `certainParts`, and also those that may apply: alternatives and conditional schemas. */
 export function possibleParts(schemas: readonly unknown[], dialect: Dialect): JsonObject[] {
-  return collectParts(schemas, dialect, (schema) => [
-    ...[schema.allOf, schema.anyOf, schema.oneOf].flatMap(asList),
-    ...[schema.if, schema.then, schema.else],
-    ...Object.values(schema.dependentSchemas ?? {}),
-  ]);
+  return collectParts(schemas, dialect, (schema, earlier) => {
+    // A parent that is reached from a child that it lists does not lead on to the other children.
+    const subtypes = (schema.oneOf ?? schema.anyOf) ? listedSubtypes(schema, dialect) : undefined;
+    const isSettled = subtypes?.size && earlier.some((part) => subtypes.has(part));
+    return [
+      ...(isSettled ? [schema.allOf] : [schema.allOf, schema.anyOf, schema.oneOf]).flatMap(asList),
+      ...[schema.if, schema.then, schema.else],
+      ...Object.values(schema.dependentSchemas ?? {}),
+    ];
+  });
+}
+
+/**
+ * The branches of a schema's `oneOf` or `anyOf` that extend that same schema, and what they refer to.
+ * springdoc writes inheritance so: the parent lists its children, and each has the parent in its `allOf`.
+ */
+export const listedSubtypes = oncePerSchema((schema, dialect): ReadonlySet<unknown> => {
+  const subtypes = new Set<unknown>();
+  for (const branch of [...asList(schema.oneOf), ...asList(schema.anyOf)]) {
+    const target = targetOf(branch, dialect);
+    if (target === schema || !partsOf(target, dialect).includes(schema)) continue;
+    subtypes.add(branch).add(target);
+  }
+  return subtypes;
+});
+
+/** What a branch refers to, or else the branch itself. */
+export function targetOf(branch: unknown, dialect: Dialect): unknown {
+  return (isObject(branch) && referencedSchema(branch, dialect)) || branch;
 }
 
 function collectParts(
   schemas: readonly unknown[],
   dialect: Dialect,
-  nested: (schema: JsonObject) => readonly unknown[],
+  nested: (schema: JsonObject, earlier: readonly JsonObject[]) => readonly unknown[],
 ): JsonObject[] {
   const reached = new Set(schemas);
   const parts: JsonObject[] = [];
@@ -84,7 +108,7 @@ function collectParts(
     reached.add(referencedSchema(schema, dialect));
     if (isBareReference(schema, dialect)) continue;
     parts.push(schema);
-    for (const part of nested(schema)) reached.add(part);
+    for (const part of nested(schema, parts)) reached.add(part);
   }
   return parts;
 }

@@ -25,18 +25,18 @@ const MEASURES: Record<string, [singular: string, plural: string, measure: (valu
 export function describeFailure(failure: Failure): string {
   const { keyword, expected, key, scope } = failure;
   const { schema, value, spelling } = scope;
-  const found = spelling ?? quote(value);
+  const found = () => spelling ?? quote(value);
   switch (keyword) {
     case 'type':
       return `Expected ${joinWords((expected as JsonType[]).map(describeType), 'or')}, found ${spelling ? `the number ${spelling}` : describeValue(value)}.`;
     case 'enum':
-      return `Expected ${listValues(asList(expected))}, found ${found}.`;
+      return `Expected ${listValues(asList(expected))}, found ${found()}.`;
     case 'multipleOf':
-      return `Expected a multiple of ${schema.multipleOf}, found ${found}.`;
+      return `Expected a multiple of ${schema.multipleOf}, found ${found()}.`;
     case 'pattern':
-      return `Expected a string that matches ${schema.pattern}, found ${found}.`;
+      return `Expected a string that matches ${schema.pattern}, found ${found()}.`;
     case 'format':
-      return `Expected ${describeFormat(String(schema.format))}, found ${found}.`;
+      return `Expected ${describeFormat(String(schema.format))}, found ${found()}.`;
     case 'required':
       return asList(expected).length === 1
         ? `The required property ${listValues(asList(expected))} is missing.`

@@ -56,10 +56,42 @@ describe('audit: messages', () => {
     [{ required: ['name'] }, { nmae: 1 }, 'Is "nmae" a misspelling'],
     [{ type: 'string', nullable: true }, null, '"nullable" means nothing from OpenAPI 3.1'],
     [{ nullable: true, allOf: [{ type: 'object' }] }, null, 'only beside "type"', '3.0'],
+    [{ type: 'object', nullable: true, allOf: [{ type: 'object' }] }, null, 'use convertVersion', '3.0'],
+    [
+      { type: 'string', enum: ['a'] },
+      null,
+      'add "nullable: true" to the schema, and null to its "enum"',
+      '3.0',
+    ],
+    [
+      { properties: { a: { type: 'string' } } },
+      { a: null },
+      'list of types. Otherwise leave the property out',
+    ],
+    [{ required: ['a'], properties: { a: { type: 'string' } } }, { a: null }, 'Otherwise give it a value'],
+    [{ type: 'array' }, 'a, b', 'Write it as a list, such as ["a","b"]'],
+    [{ pattern: '/^[a-z]+$/i' }, 'a', 'Remove them and the flags'],
+    [{ allOf: [{ properties: { a: {} } }], additionalProperties: false }, { a: 1 }, 'unevaluatedProperties'],
+    [{ oneOf: [{}, {}], discriminator: { propertyName: 'kind' } }, {}, 'pinDiscriminators'],
+    [{ format: 'date-time' }, '2031-05-06T07:08:09+0200', 'with a colon'],
+    [{ properties: { a: { type: 'boolean' } } }, { a: 'true' }, 'Run with --fix'],
   ];
   for (const [schema, example, hint, version] of HINTS) {
     it(`hints: ${hint}`, () => expect(faults(schema, example, { version })[0].hint).to.include(hint));
   }
+
+  it('takes a slip for a misspelling, and not another word', () => {
+    const isTaken = ([name, key]) =>
+      faults({ required: [name] }, { [key]: 1 })[0].hint.includes('misspelling');
+    const pairs = (text) => text.split(' ').map((pair) => pair.split('/'));
+    const slips = pairs(
+      'userId/user_id tags/tag address/adress date_of_birth/birthDate receive/recieve colour/color',
+    );
+    const others = pairs(
+      'name/date date/data id/ip line1/line2 created_at/updated_at min_size/max_size type/time',
+    );
+    expect([...slips, ...others].filter(isTaken)).to.deep.equal(slips);
+  });
 
   const schemas = {
     Card: { properties: { kind: {}, last4: { type: 'string' } }, required: ['last4', 'expiry'] },

@@ -235,6 +235,23 @@ describe('audit: undeclared properties', () => {
     expect(others).to.deep.equal([]);
   });
 
+  it("does not let a listing parent's other children declare a field", () => {
+    const child = (name) => ({ allOf: [ref('Pet')], properties: { [name]: {} } });
+    const Pet = {
+      oneOf: [ref('Cat'), ref('Dog')],
+      discriminator: { propertyName: 'kind' },
+      properties: { kind: {} },
+    };
+    const body = { schema: ref('Pet'), example: { kind: 'Cat', lives: 9, tricks: 1 } };
+    const document = documentWithBody({
+      ...body,
+      schemas: { Pet, Cat: child('lives'), Dog: child('tricks') },
+    });
+    expect(found(document, { undeclared: true })).to.deep.equal([
+      `undeclared-property ${BODY}/example/tricks`,
+    ]);
+  });
+
   it('leaves maps and free-form objects alone', () => {
     expect(undeclared({ type: 'object' }, { a: 1 })).to.deep.equal([]);
     expect(undeclared({ ...schemas.Named, additionalProperties: integer }, { a: 1 })).to.deep.equal([]);

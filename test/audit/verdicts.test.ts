@@ -24,7 +24,9 @@ describe('verdicts', () => {
     });
   }
 
-  const ofJson = cases.filter((each) => !each.mediaType && !each.components && each.schema);
+  const ofJson = cases.filter(
+    (each) => !each.mediaType && !each.components && each.schema && 'example' in each,
+  );
 
   it('stay the same deep inside, behind a reference and a composition', () => {
     for (const { name, valid, schema, example, schemas, ...body } of ofJson) {
