@@ -1,16 +1,21 @@
 import { setAll, setKey } from '../src/document/edit.js';
+import { addTo } from '../src/document/groups.js';
 import { asList, asObject, asStrings, getOwn, isObject, type JsonObject } from '../src/document/json.js';
 import { joinPointer, type Located } from '../src/document/pointer.js';
 import type { OpenApiDocument } from '../src/document/types.js';
 import { walk } from '../src/document/walk.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { type Finding, warningAt } from '../src/pipeline/findings.js';
-import { discriminatorsOf } from '../src/references/discriminators.js';
 import { isReference } from '../src/references/resolve.js';
 import { certainParts, dialectOf, referencedSchema } from '../src/schema/parts.js';
 import type { Dialect } from '../src/schema/scope.js';
 import { listPins, type Pin } from './pin-discriminators/subtypes.js';
 import { declarationsOf, listedValues } from './pin-discriminators/tags.js';
+
+interface PinnedValues {
+  readonly propertyName: string;
+  readonly values: readonly unknown[];
+}
 
 /**
  * Gives each subtype its tag as an `enum`. A discriminator changes no validation result, so without
@@ -27,6 +32,7 @@ export const pinDiscriminators = defineTransform({
     const isListed = (list: readonly unknown[], tag: string) =>
       (enums.get(list) ?? enums.set(list, new Set(list.map(String))).get(list))?.has(tag);
 
+    const pinned = new Map<unknown, PinnedValues>();
     const edits = pins.flatMap((pin) => {
       const declarations = declarationsOf(pin.value, pin.propertyName, dialect);
       const listed = listedValues(declarations);
@@ -35,13 +41,15 @@ export const pinDiscriminators = defineTransform({
       const values = tags.flatMap((tag) => toValue(tag, type ?? typeof (listed?.[0] ?? '')) ?? []);
       const shown = (pin.isMapped ? [] : shownTags(pin)).find((tag) => !pin.tags.has(tag));
       if (values.length === 0) report(warnOfUnpinned(pin, 'does not allow that value'));
-      else if (values.length === listed?.length) return [];
-      else if (shown !== undefined) report(warnOfUnpinned(pin, `is "${shown}" in its example or default`));
-      else return [pinEdit(pin, values, type, dialect)];
+      else if (values.length !== listed?.length && shown !== undefined)
+        report(warnOfUnpinned(pin, `is "${shown}" in its example or default`));
+      else {
+        pinned.set(pin.value, { propertyName: pin.propertyName, values });
+        if (values.length !== listed?.length) return [pinEdit(pin, values, type, dialect)];
+      }
       return [];
     });
-    if (pins.length > 0) findOverlaps(document, pins, dialect).forEach(report);
-    return setAll(document, edits);
+    return setAll(document, [...edits, ...narrowParentBranches(document, pinned, dialect)]);
   },
 });
 
@@ -99,26 +107,40 @@ function warnOfUnpinned({ pointer, propertyName, tags }: Pin, reason: string): F
   );
 }
 
-/** A payload of a subtype also fits each schema that the subtype extends, which no `enum` can change. */
-function findOverlaps(document: OpenApiDocument, pins: readonly Pin[], dialect: Dialect): Finding[] {
-  const pinned = new Set<unknown>(pins.map(({ value }) => value));
-  const nameOf = (schema: unknown) => discriminatorsOf(dialect).nameOf(schema);
-  const findings: Finding[] = [];
+/**
+ * A payload of a subtype also fits each schema that the subtype extends, which no `enum` there can change.
+ * springdoc lists a concrete parent beside its subtypes, so in such a `oneOf` the parent's branch refuses their tags.
+ */
+function narrowParentBranches(
+  document: OpenApiDocument,
+  pinned: ReadonlyMap<unknown, PinnedValues>,
+  dialect: Dialect,
+): [string, unknown][] {
+  const edits: [string, unknown][] = [];
+  if (pinned.size === 0) return edits;
   walk(document, {
-    Schema({ value, pointer }) {
-      if (!Array.isArray(value.oneOf)) return;
-      const branches = new Set(
-        value.oneOf.filter(isReference).map((branch) => referencedSchema(branch, dialect)),
-      );
-      for (const branch of branches) {
-        const parts = pinned.has(branch) ? certainParts([branch], dialect) : [];
-        const base = parts.find((part) => part !== branch && branches.has(part));
-        if (!base) continue;
-        const message = `"${nameOf(branch)}" extends "${nameOf(base)}", so its payloads still fit both branches.`;
-        findings.push(warningAt(`${pointer}/oneOf`, 'suspect-schema', message, 'Make this an anyOf.'));
-        return;
+    Schema(node) {
+      const branches = asList(node.value.oneOf);
+      const schemas = branches.map((branch) => isReference(branch) && referencedSchema(branch, dialect));
+      const extending = new Map<unknown, PinnedValues[]>();
+      for (const schema of schemas) {
+        const own = pinned.get(schema);
+        if (own) for (const parent of certainParts([schema], dialect).slice(1)) addTo(extending, parent, own);
+      }
+      for (const [index, branch] of branches.entries()) {
+        const subtypes = extending.get(schemas[index]);
+        if (!subtypes?.[0] || !isObject(branch) || branch.not !== undefined) continue;
+        const { propertyName } = subtypes[0];
+        const tags = new Set(
+          subtypes.flatMap((each) => (each.propertyName === propertyName ? each.values : [])),
+        );
+        const not = { required: [propertyName], properties: { [propertyName]: { enum: [...tags] } } };
+        edits.push([
+          `${node.pointer}/oneOf/${index}`,
+          { ...(dialect.isLegacy ? { allOf: [branch] } : branch), not },
+        ]);
       }
     },
   });
-  return findings;
+  return edits;
 }

@@ -52,9 +52,9 @@ describe('publishing, for any document', () => {
     const pairs = anyVersion.chain((version) =>
       fc.tuple(arbitraryDocument(version), arbitraryDocument(version, 'other')),
     );
-    check(pairs, ([host, guest]) => {
-      const merged = mergeDocuments({ documents: [guest] })(host);
-      expect(credentials(merged)).to.have.deep.members([...credentials(host), ...credentials(guest)]);
+    check(pairs, ([input, other]) => {
+      const merged = mergeDocuments({ documents: [other] })(input);
+      expect(credentials(merged)).to.have.deep.members([...credentials(input), ...credentials(other)]);
     });
   });
 

@@ -9,7 +9,7 @@ const idsOf = ({ paths }) =>
   Object.fromEntries(Object.entries(paths).map(([path, { get }]) => [path, get.operationId]));
 
 describe('operationIds', () => {
-  it('tells namesakes apart in a way that neither order nor other operations change', () => {
+  it('tells operations of one name apart in a way that neither order nor other operations change', () => {
     const { document, findings } = run(documentOf(['/api-keys', '/api_keys']), operationIds());
     const ids = idsOf(document);
     expect(ids['/api-keys']).to.equal('getApiKeys');
