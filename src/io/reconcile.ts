@@ -31,12 +31,14 @@ const NOTHING: Spelled = { value: undefined };
 /**
  * The value as plain JSON, as `JSON.stringify` sees it. Spellings, tags and key order that a copy has lost are
  * taken from `original`, and each part that says the same as the original's is the original's very object.
+ * `isPlain` says that the value has been through this once, so that parts without a counterpart need no look.
  */
-export function reconcile(root: unknown, original?: unknown): unknown {
+export function reconcile(root: unknown, original?: unknown, isPlain = false): unknown {
   let longNumbers: Map<number, string | undefined> | undefined;
 
   function visit(current: Spelled, before: Spelled, depth: number): Spelled {
     if (Object.is(current.value, before.value) && current.spelling === undefined) return before;
+    if (isPlain && isContainer(current.value) && !isContainer(before.value)) return current;
     const value = hasToJson(current.value) ? current.value.toJSON() : current.value;
     if (typeof value === 'bigint') return { value: Number(value), spelling: String(value) };
     if (typeof value === 'number')

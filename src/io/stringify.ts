@@ -44,7 +44,11 @@ export function render(
   }
   // A bundled document has notes from other files, which the main file's data lacks.
   const isBundled = like && 'document' in like && like.document !== original?.syntax.value;
-  const value = reconcile(isBundled ? reconcile(input, like.document) : input, original?.syntax.value);
+  const value = reconcile(
+    isBundled ? reconcile(input, like.document) : input,
+    original?.syntax.value,
+    isBundled,
+  );
   if (original?.syntax.format === format) {
     return {
       text: (original.hasBom ? BOM : '') + splice(original.syntax, value),

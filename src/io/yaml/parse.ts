@@ -8,12 +8,14 @@ import { type Layout, measureLayout, skipYamlTrivia, startOfContent } from './la
 import { yamlReader } from './libraries.js';
 import { detectStyle } from './style.js';
 
+const SMALL_FILE_CHARACTERS = 50_000;
+
 /** Parses one YAML 1.2 document. Places are worked out when asked for. */
 export function parseYaml(text: string): Syntax {
   const { events, warnings } = readEvents(text);
   const composed = compose(text, events);
   for (const warning of warnings) composed.warnings.push(warning);
-  const syntax = yamlSyntax(text, events, composed);
+  const syntax = yamlSyntax(text, eventsOnDemand(text, events), composed);
   if (events.slice(composed.next).some(hasContent)) {
     const hint = 'Keep one document in each file.';
     const offset = skipYamlTrivia(text, syntax.root().end);
@@ -27,7 +29,16 @@ function hasContent(event: Event): boolean {
   return 'valueStart' in event ? event.valueStart >= 0 : 'anchorStart' in event;
 }
 
-function yamlSyntax(text: string, events: readonly Event[], composed: Composed): Syntax {
+/** Events take far more memory than data, and most small files of a bundle are never asked for a place. */
+function eventsOnDemand(text: string, events?: readonly Event[]): () => readonly Event[] {
+  if (text.length < SMALL_FILE_CHARACTERS) events = undefined;
+  return () => {
+    events ??= readEvents(text).events;
+    return events;
+  };
+}
+
+function yamlSyntax(text: string, events: () => readonly Event[], composed: Composed): Syntax {
   const { EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, CHOMPING_MODE, getScalarValue } = yamlReader();
   const { values, targets, merges } = composed;
   const anchorsAndAliases = [...values.keys(), ...targets.keys()].sort((left, right) => left - right);
@@ -35,7 +46,7 @@ function yamlSyntax(text: string, events: readonly Event[], composed: Composed):
 
   function measured(): Layout {
     // An alias can lead into any collection, opened or not.
-    layout ??= measureLayout(text, events, targets.size === 0);
+    layout ??= measureLayout(text, events(), targets.size === 0);
     return layout;
   }
 
@@ -51,7 +62,7 @@ function yamlSyntax(text: string, events: readonly Event[], composed: Composed):
   }
 
   function spanOf(id: number, { value, spelling, tag }: Spelled): Span {
-    const event = events[id] as NodeEvent;
+    const event = events()[id] as NodeEvent;
     const kind = kindOf(event);
     const open = read(kind === 'pair' ? 'memberStarts' : 'opens', id);
     const anchor = event.anchorStart < 0 ? undefined : text.slice(event.anchorStart, event.anchorEnd);
@@ -64,11 +75,11 @@ function yamlSyntax(text: string, events: readonly Event[], composed: Composed):
     const members: Member[] = [];
     if (parent.kind === 'scalar' || parent.kind === 'alias') return members;
     measured().open(parent.id);
-    const isMapping = events[parent.id]?.type === EVENT_ID.MAPPING;
-    for (let first = parent.id + 1; events[first]?.type !== EVENT_ID.POP; ) {
+    const isMapping = events()[parent.id]?.type === EVENT_ID.MAPPING;
+    for (let first = parent.id + 1; events()[first]?.type !== EVENT_ID.POP; ) {
       const id = isMapping ? read('nexts', first) : first;
       const keyId = targets.get(first) ?? first;
-      const key = isMapping ? getScalarValue(text, events[keyId] as ScalarEvent) : String(members.length);
+      const key = isMapping ? getScalarValue(text, events()[keyId] as ScalarEvent) : String(members.length);
       const isMerge = merges.has(first);
       members.push({
         key,
@@ -87,15 +98,15 @@ function yamlSyntax(text: string, events: readonly Event[], composed: Composed):
   }
 
   function root(): Span {
-    if (events.length > 0) return spanOf(1, composed);
+    if (events().length > 0) return spanOf(1, composed);
     const start = startOfContent(text);
     return { kind: 'scalar', id: 0, start, open: start, end: start, value: null };
   }
 
   function finalBlockScalar(span: Span) {
     let id = read('nexts', span.id) - 1;
-    while (events[id]?.type === EVENT_ID.POP) id--;
-    const event = events[id];
+    while (events()[id]?.type === EVENT_ID.POP) id--;
+    const event = events()[id];
     if (event?.type !== EVENT_ID.SCALAR) return undefined;
     if (event.style !== SCALAR_STYLE.LITERAL_BLOCK && event.style !== SCALAR_STYLE.FOLDED_BLOCK)
       return undefined;
@@ -121,7 +132,7 @@ function yamlSyntax(text: string, events: readonly Event[], composed: Composed):
       holdsAnchors: ({ id }) =>
         (anchorsAndAliases[lastAtMost(anchorsAndAliases, read('nexts', id) - 1)] ?? -1) > id,
       finalBlockScalar,
-      style: () => detectStyle(text, events),
+      style: () => detectStyle(text, events()),
     },
   };
 }
