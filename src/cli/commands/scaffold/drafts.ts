@@ -7,6 +7,7 @@ import { noteSpelling } from '../../../document/notation.js';
 import { operationLabel } from '../../../document/operation-site.js';
 import { joinPointer } from '../../../document/pointer.js';
 import type { OpenApiDocument } from '../../../document/types.js';
+import { judgeExample, settingOf } from '../../../examples/check-example.js';
 import { bodiesWithoutExample, generateForBody } from '../../../examples/generate/bodies.js';
 import { createGenerator, type Generated } from '../../../examples/generate/generator.js';
 import { hasExample } from '../../../examples/status.js';
@@ -66,10 +67,10 @@ export function draftExamples(document: OpenApiDocument, gaps: ReadonlySet<strin
     drafts.bodies.push({ value: { default: example }, names, pointer: option });
     for (const type of types) {
       const other = bodies.get(placeOf(type));
-      const schema = { value: other?.value.schema, pointer: '' };
-      const [direction] = body.directions;
-      if (other && checker.check(schema, { ...result, direction }).status === 'valid')
-        drafts.closed.add(other.pointer);
+      const [direction = 'either'] = body.directions;
+      const judgement =
+        other && judgeExample({ ...result, pointer: '' }, settingOf(other, type, direction), checker);
+      if (judgement?.status === 'valid') drafts.closed.add(placeOf(type));
     }
   }
   return drafts;
