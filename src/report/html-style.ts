@@ -38,6 +38,7 @@ input, select, button {
 .bars table { width: 100%; border-collapse: collapse; }
 .bars th { width: 26%; padding: 3px 0; font-weight: normal; text-align: left; }
 .bars td { padding-left: 12px; }
+.bars:has(thead) tbody td:nth-child(even) { width: 24%; }
 .bars .count { width: 1%; text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
 progress { display: block; width: 100%; height: 8px; border: 0; border-radius: 4px; overflow: hidden; appearance: none; background: var(--line); }
 progress::-webkit-progress-bar { background: var(--line); }
