@@ -30,5 +30,5 @@ export { OAuthFlow, OAuthFlows, SecurityScheme } from './objects/security-scheme
 export { Server, ServerVariable } from './objects/server.js';
 export { Tag } from './objects/tag.js';
 export { Discriminator, Xml } from './schemas/annotations.js';
-export { Schema } from './schemas/schema.js';
+export { Schema, type SchemaOfOptions } from './schemas/schema.js';
 export type { SchemaLike } from './schemas/schema-fields.js';

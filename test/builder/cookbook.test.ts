@@ -9,6 +9,7 @@ import { ROOT } from '../support/documents.js';
 import { createProject } from '../support/project.js';
 
 const BUILDER = pathToFileURL(join(ROOT, 'src/builder/index.ts')).href;
+const ZOD = pathToFileURL(join(ROOT, 'node_modules/zod/index.js')).href;
 const [, ...recipes] = readFileSync(join(ROOT, 'docs/cookbook.md'), 'utf8').split('\n## ');
 
 describe('the cookbook', () => {
@@ -16,7 +17,10 @@ describe('the cookbook', () => {
     const [title] = recipe.split('\n');
 
     it(`${title} is valid as 3.0 and 3.1`, async () => {
-      const code = /```ts\n(.*?)```/s.exec(recipe)[1].replace('oasmith/builder', BUILDER);
+      const code = /```ts\n(.*?)```/s
+        .exec(recipe)[1]
+        .replace('oasmith/builder', BUILDER)
+        .replace("'zod'", `'${ZOD}'`);
       const { default: api } = await import(
         pathToFileURL(join(createProject({ 'recipe.mts': code }), 'recipe.mts')).href
       );

@@ -203,7 +203,7 @@ describe('a zod schema', () => {
   });
 
   it('that has no JSON Schema is an error at its place', () => {
-    const findings = thrownFindings(() => componentSchemas({ A: z.date() }));
+    const findings = thrownFindings(() => componentSchemas({ A: z.bigint() }));
     expect(brief(findings)).to.deep.equal(['invalid-definition /components/schemas/A']);
   });
 });

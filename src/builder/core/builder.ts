@@ -1,6 +1,6 @@
 // biome-ignore-all lint/complexity/noThisInStatic: a subclass must get instances of itself.
 
-import { componentRef } from '../../document/components.js';
+import { componentRef, toComponentName } from '../../document/components.js';
 import { describeValue } from '../../document/describe.js';
 import { setKey } from '../../document/edit.js';
 import { isExtension, type JsonObject } from '../../document/json.js';
@@ -8,19 +8,10 @@ import { COMPONENT_SECTIONS, type ComponentKind } from '../../document/nodes.js'
 import { declaredVersion, type Version } from '../../document/version.js';
 import { throwIfErrors } from '../../pipeline/error.js';
 import { snapshot } from './data.js';
-import { refuse } from './refuse.js';
-import { Scope } from './scope.js';
-import {
-  type Built,
-  copyWith,
-  type Definition,
-  type Field,
-  isBuilder,
-  readValue,
-  STATE,
-  type State,
-  withValue,
-} from './state.js';
+import { throwInvalid } from './refuse.js';
+import { rootScope } from './scope.js';
+import { copyWith, isBuilder, markUsed, nextCall, readValue, withValue } from './state.js';
+import { type Built, type Definition, type Field, type KIND, STATE, type State } from './types.js';
 
 /** The class that a static method was called on, so that a subclass gets its own instances. */
 export type ClassOf<Self> = new () => Self;
@@ -31,6 +22,7 @@ export type OpenApiVersion = Version | `${Version}.${number}`;
 /** What all objects have. Every method leaves the object as it is and returns a copy. */
 export class Builder<Kind extends string = string, Values = object> implements Built<Kind> {
   declare readonly [STATE]: State<Kind>;
+  declare readonly [KIND]: Kind;
 
   /** An empty object. */
   static create<Self extends Built>(this: ClassOf<Self>): Self;
@@ -43,13 +35,16 @@ export class Builder<Kind extends string = string, Values = object> implements B
   /** A `$ref` to a pointer or URL, or to the component that an object with an id is registered as. */
   static ref<Self extends Built>(this: ClassOf<Self>, target: string | NoInfer<Self>, id?: string): Self {
     if (typeof target === 'string') return start(this, id, { $ref: target });
-    if (!isBuilder(target)) refuse(`ref() takes a pointer or a component, not ${describeValue(target)}.`);
-    const { definition, id: name, values } = target[STATE];
+    if (!isBuilder(target))
+      throwInvalid(`ref() takes a pointer or a component, not ${describeValue(target)}.`);
+    const { definition, id: targetId, values, component } = target[STATE];
+    const name = component?.name ?? targetId;
     const section = COMPONENT_SECTIONS[definition.kind as ComponentKind];
-    if (!section || name === undefined) refuse('ref() takes a pointer, or a component that has an id.');
+    if (!section || name === undefined) throwInvalid('ref() takes a pointer, or a component that has an id.');
     // A reference to a response or media type goes under the same key as its target would.
     const { statusCode, mediaType } = values;
-    return start(this, id, { $ref: componentRef(section, name), statusCode, mediaType });
+    const reference = start(this, id, { $ref: componentRef(section, name), statusCode, mediaType });
+    return component ? copyWith(reference, { target: target[STATE] }) : reference;
   }
 
   /** The name given to `create` or a shortcut. A parent uses it as this object's key. */
@@ -60,6 +55,7 @@ export class Builder<Kind extends string = string, Values = object> implements B
   /** The values that were set. */
   get fields(): Readonly<Partial<Values>> & { readonly $ref?: string } {
     const state = this[STATE];
+    markUsed(state);
     const names = Object.keys(state.values).filter((name) => state.values[name] !== undefined);
     const entries = names.map((name) => {
       const value = readValue(state, name);
@@ -78,15 +74,29 @@ export class Builder<Kind extends string = string, Values = object> implements B
     return copyWith(this, { id: id ?? undefined });
   }
 
+  /** Stores it once under `components`, by its id or this name, and writes a `$ref` wherever it is used. */
+  component(name?: string): this {
+    const state = this[STATE];
+    const { kind } = state.definition;
+    if (!Object.hasOwn(COMPONENT_SECTIONS, kind)) throwInvalid(`OpenAPI has no ${kind} components.`);
+    const ownName = state.id ?? (kind === 'Parameter' ? (state.values.name as string) : undefined);
+    if (name === undefined && ownName === undefined) {
+      throwInvalid(`This ${kind} needs a name to be a component.`, 'Give it an id, or call component(name).');
+    }
+    const component = { name: name ?? toComponentName(String(ownName)), state };
+    return copyWith(this, { id: ownName ?? name, component });
+  }
+
   /** Sets an extension, or with no value unsets it. The `x-` is optional, and the value may hold builders. */
   x(name: string, value?: unknown): this {
     const key = isExtension(name) ? name : `x-${name}`;
-    return copyWith(this, { extensions: setKey(this[STATE].extensions, key, snapshot(value)) });
+    const extensions = setKey(this[STATE].extensions, key, snapshot(value));
+    return copyWith(this, { extensions, call: nextCall(this[STATE], 'x') });
   }
 
   /** The plain object. Outside a document it is written for the newest OpenAPI, unless `openapi` says otherwise. */
   toJSON(options?: { openapi?: OpenApiVersion }): Record<string, unknown> {
-    const scope = Scope.root(declaredVersion(options ?? {}) ?? '3.2');
+    const scope = rootScope(declaredVersion(options ?? {}) ?? '3.2');
     const json = scope.write(this) as JsonObject;
     throwIfErrors(scope.compilation.findings);
     return json;

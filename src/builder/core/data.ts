@@ -5,8 +5,8 @@ import { isContainer } from '../../document/json.js';
 import { copyNotation, keysInOrder } from '../../document/notation.js';
 import { whyTooDeep } from '../../pipeline/accept.js';
 import { throwIfErrors } from '../../pipeline/error.js';
-import type { Scope } from './scope.js';
 import { isBuilder } from './state.js';
+import type { Scope } from './types.js';
 
 /** A frozen copy, which later changes to the original do not reach. */
 export function snapshot<Value>(value: Value): Value {
@@ -45,7 +45,7 @@ function copyChildren(container: object, copy: (child: unknown, key: string | nu
   return copyNotation(object, Object.fromEntries(keys.map((key) => [key, copy(object[key], key)])));
 }
 
-/** Objects whose content a copy of their properties would lose without a word. */
+/** Objects whose content a copy of their properties would silently lose. */
 function isCollection(value: object): boolean {
   return value instanceof Map || value instanceof Set || value instanceof RegExp || value instanceof Promise;
 }

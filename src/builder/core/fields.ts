@@ -1,15 +1,25 @@
 /** The sorts of field that the objects' tables are made of. */
+import type { BuilderOf, KindOf, Many, Maybe } from './arguments.js';
 import { snapshot, writeData } from './data.js';
-import type { Scope } from './scope.js';
-import { type Field, isBuilder, STATE } from './state.js';
-
-export type Maybe<Value> = Value | null | undefined;
-
-/** The arguments of a list setter: items, or lists of them. */
-export type Many<Item> = Maybe<Item | readonly Item[]>[];
+import { isBuilder } from './state.js';
+import { type Field, type Scope, STATE } from './types.js';
 
 export type Single<Given, Value = Given> = Field<[value: Maybe<Given>], Value>;
 export type List<Given, Value = Given> = Field<Many<Given>, readonly Value[]>;
+
+// Interfaces are resolved late, so these can name a class that is still being defined.
+export interface Child<Value, Other = never> extends Field<never> {
+  take(value: Maybe<BuilderOf<KindOf<Value | Other>>>): Value | undefined;
+}
+export interface Children<Value> extends Field<never> {
+  take(...given: Many<BuilderOf<KindOf<Value>>>): readonly Value[] | undefined;
+}
+export interface Name<Named> extends Field<never> {
+  take(value: Maybe<string | BuilderOf<KindOf<Named>>>): string | Named | undefined;
+}
+export interface Names<Named> extends Field<never> {
+  take(...given: Many<string | BuilderOf<KindOf<Named>>>): readonly (string | Named)[] | undefined;
+}
 
 /** The items given to a list setter, or nothing if there are none. */
 export function itemsOf<Item>(given: Many<Item>): Item[] | undefined {
@@ -46,11 +56,16 @@ export function key<Value>(): Single<Value> {
 }
 
 /** Another object. */
-export function one<Child, Other = never>(kind: string): Single<Child | Other, Child> {
+export function one<Value, Other = never>(kind: string): Child<Value, Other> {
   return {
-    take: (given) => (given ?? undefined) as Child,
+    take: (given) => (given ?? undefined) as Value,
     write: (child, scope) => scope.write(child, kind),
   };
+}
+
+/** A list of other objects. */
+export function children<Value>(kind: string): Children<Value> {
+  return list((child, scope) => scope.write(child, kind)) as Children<Value>;
 }
 
 /** A list whose items are each written by a function. */
@@ -72,12 +87,15 @@ export function nameOf(item: unknown, scope: Scope, field?: string): unknown {
 }
 
 /** A name, for which the object that has it is accepted too. */
-export function name<Named>(field?: string): Single<string | Named> {
-  return { take: (given) => given ?? undefined, write: (item, scope) => nameOf(item, scope, field) };
+export function name<Named>(field?: string): Name<Named> {
+  return {
+    take: (given) => (given ?? undefined) as Named,
+    write: (item, scope) => nameOf(item, scope, field),
+  };
 }
 
 /** A list of such names, each written once. */
-export function names<Named = never>(field?: string): List<string | Named> {
+export function names<Named = never>(field?: string): Names<Named> {
   const { take, write } = list<string | Named>((item, scope) => nameOf(item, scope, field));
-  return { take, write: (items, scope) => [...new Set(write(items, scope) as unknown[])] };
+  return { take, write: (items, scope) => [...new Set(write(items, scope) as unknown[])] } as Names<Named>;
 }

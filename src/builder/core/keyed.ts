@@ -3,59 +3,52 @@ import { describeValue } from '../../document/describe.js';
 import { objectFrom } from '../../document/edit.js';
 import { isEqualJson } from '../../document/equal.js';
 import { asList, isContainer, type JsonObject } from '../../document/json.js';
+import type { BuildersOf, KindOf } from './arguments.js';
 import { writeData } from './data.js';
-import { itemsOf, type List } from './fields.js';
-import { hintFor, refuse } from './refuse.js';
-import type { Scope } from './scope.js';
-import {
-  type Built,
-  copyWith,
-  credit,
-  isBuilder,
-  isKind,
-  readValue,
-  STATE,
-  type State,
-  withValue,
-} from './state.js';
+import { itemsOf } from './fields.js';
+import { hintFor, throwInvalid } from './refuse.js';
+import { copyWith, isBuilder, isKind, readValue, withOrigin, withValue } from './state.js';
+import { type Built, type Field, type Scope, STATE, type State } from './types.js';
 
-export interface Keying {
+export interface KeyRules {
   readonly kind: string;
   /** The child's field that holds its key. Without one, the key is its id. */
   readonly by?: string;
   /** The key of a child that has no value for that field. */
   readonly fallback?: (child: State) => string | undefined;
+  /** What to do about a child that has no key. */
+  readonly hint?: string;
   /** Makes a builder of whatever else may stand for a child. */
-  readonly adopt?: (given: unknown) => Built | undefined;
-  /** The kind of object that is this map with extensions. Its fields hold lists of children, or one by key. */
+  readonly convert?: (given: unknown) => Built | undefined;
+  /** The class that may stand for the whole map, such as `Responses`. */
   readonly wrapper?: string;
   /** Whether a key may come twice with the same content. */
   readonly allowsRepeats?: boolean;
 }
 
 /** Children that have their key, or an object of them by key. */
-export type Keyed<Child, Other = never> = List<
-  Child | Other | Readonly<Record<string, Child | Other>>,
-  Child
->;
+export interface Keyed<Child, Other = never> extends Field<never> {
+  take(...given: BuildersOf<KindOf<Child | Other>>[]): readonly Child[] | undefined;
+}
 
-export function keyed<Child, Other = never>(keying: Keying): Keyed<Child, Other> {
+export function keyed<Child, Other = never>(rules: KeyRules): Keyed<Child, Other> {
   return {
-    take: (...given) => itemsOf(given)?.flatMap((item) => childrenIn(item, keying)) as Child[] | undefined,
+    take: (...given) =>
+      itemsOf<unknown>(given)?.flatMap((item) => childrenIn(item, rules)) as Child[] | undefined,
     write(children, scope) {
-      const entries = new Entries(scope, keying.allowsRepeats);
-      eachKeyed(children, keying, entries, (key, child) => {
-        entries.add(key, scope.at(key).write(child, keying.kind), child[STATE].origin);
+      const entries = new Entries(scope, rules.allowsRepeats);
+      eachKeyed(children, rules, entries, (key, child) => {
+        entries.add(key, scope.at(key).write(child, rules.kind), child[STATE].origin);
       });
       return entries.toJson();
     },
   };
 }
 
-function childrenIn(given: unknown, { kind, by, adopt }: Keying): Built[] {
-  const toBuilder = (item: unknown) => adopt?.(item) ?? (isBuilder(item) ? item : undefined);
+function childrenIn(given: unknown, { kind, by, convert }: KeyRules): Built[] {
+  const toBuilder = (item: unknown) => convert?.(item) ?? (isBuilder(item) ? item : undefined);
   const wrong = (item: unknown) =>
-    refuse(`Expected a builder of ${kind}, found ${describeValue(item)}.`, hintFor(kind));
+    throwInvalid(`Expected a builder of ${kind}, found ${describeValue(item)}.`, hintFor(kind));
   const single = toBuilder(given);
   if (single) return [single];
   if (!isContainer(given)) return wrong(given);
@@ -69,18 +62,18 @@ function childrenIn(given: unknown, { kind, by, adopt }: Keying): Built[] {
 /** Visits each child with its key. A wrapper gives its children, and adds its extensions to the entries. */
 export function eachKeyed(
   children: unknown,
-  keying: Keying,
+  rules: KeyRules,
   entries: Entries,
   visit: (key: string, child: Built) => void,
 ): void {
-  const { kind, by, fallback, wrapper } = keying;
+  const { kind, by, fallback, wrapper } = rules;
   for (const child of asList(children) as Built[]) {
     const state = child[STATE];
     if (wrapper && isKind(child, wrapper)) {
       for (const field of Object.keys(state.values)) {
-        const held = credit(readValue(state, field), state.origin);
+        const held = withOrigin(readValue(state, field), state.origin);
         if (isBuilder(held)) visit(field, held);
-        else eachKeyed(held, keying, entries, visit);
+        else eachKeyed(held, rules, entries, visit);
       }
       for (const [name, value] of Object.entries(state.extensions)) {
         entries.add(name, writeData(value, entries.scope.at(name)), state.origin);
@@ -91,7 +84,11 @@ export function eachKeyed(
     if (key !== undefined) visit(String(key), child);
     else {
       const hint = by ? `Set its ${by}().` : 'Give it an id, or pass an object of them by name.';
-      entries.scope.fail('invalid-definition', `A ${kind} here has no ${by ?? 'name'} to go under.`, hint);
+      entries.scope.fail(
+        'invalid-definition',
+        `A ${kind} here has no ${by ?? 'name'} to go under.`,
+        rules.hint ?? hint,
+      );
     }
   }
 }

@@ -2,12 +2,15 @@ import { didYouMean } from '../../document/names.js';
 import { OasmithError, throwIfErrors } from '../../pipeline/error.js';
 import { errorAt } from '../../pipeline/findings.js';
 
-/** Stops at a wrong argument. It has no place in a document yet, but the stack leads to the call. */
-export function refuse(message: string, hint?: string): never {
+export const SETTERS_COPY =
+  'Setters return copies and leave their object as it is, so chain the calls and return the result.';
+
+/** Throws for a wrong argument. It has no place in a document yet, but the stack leads to the call. */
+export function throwInvalid(message: string, hint?: string): never {
   throw new OasmithError([errorAt('', 'invalid-definition', message, hint)]);
 }
 
-/** Stops at options that `taker` does not have. */
+/** Throws for options that `taker` does not have. */
 export function checkOptionNames(taker: string, options: object, known: readonly string[]): void {
   const unknown = Object.keys(options).filter((name) => !known.includes(name));
   throwIfErrors(

@@ -1,41 +1,9 @@
-/** What a builder holds. A module may load its own copy of oasmith, so nothing here relies on class identity. */
-import { isContainer, type JsonObject } from '../../document/json.js';
-import type { Scope } from './scope.js';
+/** Reading and copying a builder's state. */
+import { isContainer } from '../../document/json.js';
+import { type Built, type SetterCall, STATE, type State } from './types.js';
 
-export const STATE: unique symbol = Symbol.for('oasmith.builder');
-
-/** One field of an object: what its setter takes, what `fields` gives back, and how it is written. */
-export interface Field<Arguments extends unknown[] = never, Value = unknown> {
-  /** The value to hold, or nothing to unset the field. */
-  take(...given: Arguments): Value | undefined;
-  /** Its JSON, or nothing for a field that only tells the parent where the object goes. */
-  write(value: unknown, scope: Scope): unknown;
-  /** Whether its JSON holds entries of the object itself, as a path item holds its operations. */
-  readonly isSpread?: boolean;
-}
-
-/** A kind of OpenAPI object. */
-export interface Definition<Kind extends string = string> {
-  readonly kind: Kind;
-  readonly fields: Readonly<Record<string, Field>>;
-  /** Has the last word on the object's JSON. */
-  readonly finish?: (json: JsonObject, state: State, scope: Scope) => unknown;
-}
-
-export interface State<Kind extends string = string> {
-  readonly definition: Definition<Kind>;
-  readonly values: JsonObject;
-  readonly extensions: JsonObject;
-  readonly id?: string;
-  /** The class, library schema or JSON that a schema stands for. */
-  readonly source?: unknown;
-  /** The part of a documentation that added the object, or that is now adding to it. */
-  readonly origin?: string;
-}
-
-export interface Built<Kind extends string = string> {
-  readonly [STATE]: State<Kind>;
-}
+// For `scan`.
+export { STATE };
 
 export function isBuilder(value: unknown): value is Built {
   return isContainer(value) && STATE in value;
@@ -54,19 +22,38 @@ export function copyWith<Self extends Built>(builder: Self, changes: Partial<Sta
 
 export function withValue<Self extends Built>(builder: Self, field: string, value: unknown): Self {
   const { values, origin } = builder[STATE];
-  return copyWith(builder, { values: { ...values, [field]: credit(value, origin) } });
+  const call = nextCall(builder[STATE], field);
+  return copyWith(builder, { values: { ...values, [field]: withOrigin(value, origin) }, call });
+}
+
+/** A copy to hand to a user's function, and the setter calls on it whose results that function drops. */
+export function trackCalls<Self extends Built>(builder: Self): { tracked: Self; unused: Set<SetterCall> } {
+  const unused = new Set<SetterCall>();
+  return { tracked: copyWith(builder, { call: { field: '', unused } }), unused };
+}
+
+export function nextCall(state: State, field: string): SetterCall | undefined {
+  if (!state.call) return undefined;
+  markUsed(state);
+  const call = { field, unused: state.call.unused };
+  call.unused.add(call);
+  return call;
+}
+
+export function markUsed({ call }: State): void {
+  call?.unused.delete(call);
 }
 
 /** Marks builders as coming from a part, unless an earlier one added them. */
-export function credit<Value>(value: Value, origin: string | undefined): Value {
+export function withOrigin<Value>(value: Value, origin: string | undefined): Value {
   if (origin === undefined) return value;
-  if (Array.isArray(value)) return value.map((item) => credit(item, origin)) as Value;
+  if (Array.isArray(value)) return value.map((item) => withOrigin(item, origin)) as Value;
   return isBuilder(value) && value[STATE].origin === undefined ? copyWith(value, { origin }) : value;
 }
 
 const EARLIER = Symbol.for('oasmith.builder.earlier');
 
-/** A list that shares its beginning with the one it grew from, so that appending in a loop stays linear. */
+/** A linked list of what was appended, so that appending in a loop stays linear. */
 interface Appended {
   readonly [EARLIER]: unknown;
   readonly added: readonly unknown[];
@@ -75,8 +62,15 @@ interface Appended {
 export function withAppended<Self extends Built>(builder: Self, field: string, items: unknown): Self {
   if (!Array.isArray(items) || items.length === 0) return builder;
   const { values, origin } = builder[STATE];
-  const list: Appended = { [EARLIER]: values[field], added: credit(items, origin) };
+  const list: Appended = { [EARLIER]: values[field], added: withOrigin(items, origin) };
   return withValue(builder, field, list);
+}
+
+/** Whether a field's value is `earlier`, or was made by appending to it. */
+export function extendsList(value: unknown, earlier: unknown): boolean {
+  let rest = value;
+  while (rest !== earlier && isContainer(rest) && EARLIER in rest) rest = rest[EARLIER];
+  return rest === earlier || earlier === undefined;
 }
 
 /** Whether a list was appended to and never set. */

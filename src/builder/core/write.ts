@@ -4,17 +4,19 @@ import { objectFrom } from '../../document/edit.js';
 import { asObject, type JsonObject } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
 import { writeData } from './data.js';
-import type { Scope } from './scope.js';
-import { readValue, type State } from './state.js';
+import { readValue } from './state.js';
+import type { Scope, State } from './types.js';
 
 /** Kinds in which `$ref` is one field among others. */
-const REFERS_AND_HOLDS = ['Schema', 'PathItem'];
+const ALLOWS_REF_SIBLINGS = ['Schema', 'PathItem'];
 
 /** Writes the fields of an object in the order of its table, then its extensions. */
-export function writeObject(state: State, scope: Scope): unknown {
+export function writeObject(state: State, place: Scope): unknown {
   const { kind, finish } = state.definition;
+  const scope = kind === 'PathItem' ? place.with({ route: String(state.values.route ?? state.id) }) : place;
   const json = objectFrom(writeEntries(state, scope));
-  if (json.$ref !== undefined && !REFERS_AND_HOLDS.includes(kind)) return checkReference(json, kind, scope);
+  if (json.$ref !== undefined && !ALLOWS_REF_SIBLINGS.includes(kind))
+    return checkReference(json, kind, scope);
   checkVersion(kind, json, scope);
   return finish ? finish(json, state, scope) : json;
 }

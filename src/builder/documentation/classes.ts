@@ -1,6 +1,7 @@
 /** What a class adds to a document. */
-import { refuse } from '../core/refuse.js';
+import { throwInvalid } from '../core/refuse.js';
 import { Components } from '../objects/components.js';
+import type { Operation } from '../objects/operation.js';
 import { describesParameters, parametersOf } from '../objects/parameter-list.js';
 import { PathItem } from '../objects/path-item.js';
 import { type Class, declarationsOf, isDescribed } from '../schemas/declarations.js';
@@ -13,13 +14,17 @@ export function isDocumented(value: unknown): value is Class {
 
 export function pathsOf(type: Class): PathItem[] {
   const routes = declarationsOf(type)?.routes ?? [];
-  return routes.map(({ path, operation }) => PathItem.create().route(path).operations(operation));
+  return routes.map(({ path, operation }) =>
+    PathItem.create()
+      .route(path)
+      .operations(operation as Operation),
+  );
 }
 
 export function componentsOf(type: Class): Components {
   const { name } = type;
   if (!isDocumented(type)) {
-    refuse(
+    throwInvalid(
       `The class ${name} describes nothing.`,
       'Decorate it, or give it a static describeSchema(schema).',
     );

@@ -1,16 +1,19 @@
 import { describeValue, messageOf } from '../../document/describe.js';
 import { deepFreeze } from '../../document/json.js';
 import type { OpenApiDocument } from '../../document/types.js';
-import { OasmithError } from '../../pipeline/error.js';
-import { errorAt, type Finding } from '../../pipeline/findings.js';
+import { OasmithError, throwIfErrors } from '../../pipeline/error.js';
+import { errorAt, type Finding, isError, warningAt } from '../../pipeline/findings.js';
 import type { OpenApiVersion } from '../core/builder.js';
-import { checkOptionNames, refuse } from '../core/refuse.js';
-import { copyWith, isKind } from '../core/state.js';
+import { checkOptionNames, SETTERS_COPY, throwInvalid } from '../core/refuse.js';
+import { copyWith, isKind, markUsed, trackCalls } from '../core/state.js';
+import { STATE } from '../core/types.js';
+import { builderWarningsOf, recordWarnings } from '../core/warnings.js';
 import { appendComponents, Components } from '../objects/components.js';
 import { Info } from '../objects/info.js';
 import { OpenApi } from '../objects/open-api.js';
 import type { Class } from '../schemas/declarations.js';
 import { componentsOf } from './classes.js';
+import { warnOfReplaced } from './replaced.js';
 
 /** One piece of a documentation. It gets the document so far and returns it with more. */
 export type Part = (api: OpenApi) => OpenApi;
@@ -37,12 +40,14 @@ export interface Documentation {
 export interface CompileOptions {
   /** Loaders to use after the documentation's own. */
   readonly loaders?: readonly Loader[];
+  /** Called with each of the builder's own warnings, such as that one part erases another's paths. */
+  readonly onWarning?: (warning: Finding) => void;
 }
 
 /** Types a documentation, and checks its shape. */
 export function defineDocumentation(documentation: Documentation): Documentation {
   if (typeof documentation?.identifier !== 'string' || !Array.isArray(documentation.parts)) {
-    refuse('A documentation is an object with an "identifier", a "version" and a list of "parts".');
+    throwInvalid('A documentation is an object with an "identifier", a "version" and a list of "parts".');
   }
   return documentation;
 }
@@ -55,7 +60,7 @@ export function schemaLoader(classes: readonly Class[]): Loader {
 /** Applies the parts and loaders, and returns the plain document, deeply frozen. */
 export function compile(documentation: Documentation, options: CompileOptions = {}): OpenApiDocument {
   const { identifier, version, openapi, parts, loaders = [] } = defineDocumentation(documentation);
-  checkOptionNames('compile', options, ['loaders']);
+  checkOptionNames('compile', options, ['loaders', 'onWarning']);
   const findings: Finding[] = [];
   let api = OpenApi.create().openapi(openapi).info(Info.create().title(identifier).version(version));
   for (const [index, part] of parts.entries()) api = applyPart(api, part, labelOf(part, index), findings);
@@ -65,14 +70,18 @@ export function compile(documentation: Documentation, options: CompileOptions = 
   }
   const info = api.fields.info ?? Info.create();
   api = api.info(info.title(info.fields.title ?? identifier).version(info.fields.version ?? version));
+  let document: OpenApiDocument;
   try {
-    const document = copyWith(api, { origin: undefined }).toJSON();
-    if (findings.length === 0) return deepFreeze(document);
+    document = copyWith(api, { origin: undefined }).toJSON();
   } catch (error) {
     if (!(error instanceof OasmithError)) throw error;
-    findings.push(...error.findings);
+    throw new OasmithError([...findings.filter(isError), ...error.findings]);
   }
-  throw new OasmithError(findings);
+  throwIfErrors(findings);
+  const warnings = [...findings, ...(builderWarningsOf(document) ?? [])];
+  recordWarnings(document, warnings);
+  for (const warning of warnings) options.onWarning?.(warning);
+  return deepFreeze(document);
 }
 
 function labelOf(part: Part, index: number): string {
@@ -92,12 +101,19 @@ function applyPart(api: OpenApi, part: Part, origin: string, findings: Finding[]
   if (part instanceof Promise) return fail('it is a promise.', 'Await it, as in "await scan(…)".');
   if (typeof part !== 'function') return fail(`it is ${describeValue(part)}, not a function.`);
   try {
-    const result = part(copyWith(api, { origin }));
-    if (isKind(result, 'Document')) return result;
-    return fail(
-      'it returned no OpenApi.',
-      'Setters return copies, so return the last one, and do not be async.',
-    );
+    const { tracked, unused } = trackCalls(copyWith(api, { origin }));
+    const result = part(tracked);
+    if (!isKind(result, 'Document')) {
+      const hint = 'Setters return copies, so return the last one, and do not be async.';
+      return fail('it returned no OpenApi.', hint);
+    }
+    markUsed(result[STATE]);
+    for (const field of new Set([...unused].map((call) => call.field))) {
+      const message = `In ${origin}, a change to ${field === 'x' ? 'an extension' : `"${field}"`} is lost, because its result is ignored.`;
+      findings.push(warningAt('', 'suspect-definition', message, SETTERS_COPY));
+    }
+    findings.push(...warnOfReplaced(api[STATE], result[STATE], origin));
+    return copyWith(result, { call: undefined });
   } catch (error) {
     return fail(messageOf(error));
   }

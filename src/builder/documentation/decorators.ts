@@ -1,6 +1,6 @@
 /** Decorators that work both as standard ones and with `experimentalDecorators`. */
 import { isObject } from '../../document/json.js';
-import { checkOptionNames, refuse } from '../core/refuse.js';
+import { checkOptionNames, throwInvalid } from '../core/refuse.js';
 import { isKind } from '../core/state.js';
 import type { Operation } from '../objects/operation.js';
 import { type Class, type Declarations, declareOn } from '../schemas/declarations.js';
@@ -43,7 +43,7 @@ const ANNOTATIONS = ['title', 'description', 'example', 'deprecated'];
 
 /** Makes a class a component schema. It takes options, a name, or a Schema to add the properties to. */
 export function schema(options: SchemaOptions | Schema | string = {}): SchemaDecorator {
-  if (typeof options === 'function') refuse('@schema needs parentheses: write @schema().');
+  if (typeof options === 'function') throwInvalid('@schema needs parentheses: write @schema().');
   const base = isKind(options, 'Schema')
     ? (options as Schema)
     : fromOptions(options as SchemaOptions | string);
@@ -65,7 +65,7 @@ export function property(type: SchemaLike, options: PropertyOptions = {}): Membe
   const { name, required = false, ...keywords } = options;
   return onMember((declarations, field, rank) => {
     if (type === undefined) {
-      refuse(
+      throwInvalid(
         `@property on "${String(field)}" got nothing.`,
         'If modules import each other, write () => Class.',
       );
@@ -78,7 +78,7 @@ export function property(type: SchemaLike, options: PropertyOptions = {}): Membe
 /** Documents the operation that a method serves. */
 export function route(path: string, operation: Operation): MemberDecorator {
   if (typeof path !== 'string' || !isKind(operation, 'Operation')) {
-    refuse('@route takes a path and an Operation, as in @route("/users", Operation.get()).');
+    throwInvalid('@route takes a path and an Operation, as in @route("/users", Operation.get()).');
   }
   return onMember((declarations, _name, rank) => declarations.routes.push({ path, operation, rank }));
 }
@@ -102,7 +102,7 @@ type Declare = (declarations: Declarations, name: string | symbol, rank: number)
  * one rank: fields, then methods and accessors, then the static ones of each.
  */
 function onMember(declare: Declare): MemberDecorator {
-  function note(holder: object, name: string | symbol, isStatic: boolean, isField: boolean): void {
+  function record(holder: object, name: string | symbol, isStatic: boolean, isField: boolean): void {
     const declarations = declareOn(holder);
     declare(declarations, name, (isStatic ? 2 : 0) + (isField ? 0 : 1));
     for (const members of [declarations.properties, declarations.routes])
@@ -111,9 +111,9 @@ function onMember(declare: Declare): MemberDecorator {
   return (target: unknown, context: ClassMemberDecoratorContext | string | symbol, descriptor?: unknown) => {
     if (typeof context !== 'object') {
       const isStatic = typeof target === 'function';
-      note(isStatic ? target : (target as object).constructor, context, isStatic, !descriptor);
+      record(isStatic ? target : (target as object).constructor, context, isStatic, !descriptor);
     } else if (isObject(context.metadata))
-      note(context.metadata, context.name, context.static, context.kind === 'field');
-    else refuse('These decorators need decorator metadata, which TypeScript has from version 5.2.');
+      record(context.metadata, context.name, context.static, context.kind === 'field');
+    else throwInvalid('These decorators need decorator metadata, which TypeScript has from version 5.2.');
   };
 }

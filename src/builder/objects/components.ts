@@ -1,22 +1,24 @@
 import { isComponentName } from '../../document/components.js';
+import { removeKeys } from '../../document/edit.js';
 import { asObject, isExtension, type JsonObject } from '../../document/json.js';
 import { COMPONENT_SECTIONS, type ComponentKind } from '../../document/nodes.js';
 import { defineObject } from '../core/builder.js';
-import { Entries, type Keyed, type Keying, keyed } from '../core/keyed.js';
-import type { Scope } from '../core/scope.js';
-import { credit, readValue, STATE, withAppended } from '../core/state.js';
+import { Entries, type Keyed, type KeyRules, keyed } from '../core/keyed.js';
+import { readValue, withAppended, withOrigin } from '../core/state.js';
+import { type KIND, type Scope, STATE } from '../core/types.js';
+import { checkVersion } from '../core/write.js';
 import type { Schema } from '../schemas/schema.js';
-import { adoptComponentSchema, type SchemaLike } from '../schemas/schema-fields.js';
+import { type SchemaMap, toComponentSchema } from '../schemas/schema-fields.js';
 import type { Example, MediaType } from './media-type.js';
 import type { Header, Parameter } from './parameter.js';
-import { adoptCallback, type Callback, type PathItem } from './path-item.js';
+import { type Callback, type PathItem, toCallback } from './path-item.js';
 import type { Reference } from './reference.js';
 import type { Link, RequestBody, Response } from './response.js';
 import type { SecurityScheme } from './security-scheme.js';
 
 function section<Child, Other = Reference>(
   kind: ComponentKind,
-  rules?: Partial<Keying>,
+  rules?: Partial<KeyRules>,
 ): Keyed<Child, Other> {
   return keyed({ kind, allowsRepeats: true, ...rules });
 }
@@ -24,7 +26,7 @@ function section<Child, Other = Reference>(
 /** Objects that others refer to, each under its id. */
 export class Components extends defineObject('Components', {
   /** Schemas, and classes or library schemas that stand for them. */
-  schemas: section<Schema, SchemaLike>('Schema', { adopt: adoptComponentSchema }),
+  schemas: section('Schema', { convert: toComponentSchema }) as SchemaMap,
   /** Responses. */
   responses: section<Response>('Response'),
   /** Parameters. One without an id goes under its name. */
@@ -42,19 +44,21 @@ export class Components extends defineObject('Components', {
   /** Links. */
   links: section<Link>('Link'),
   /** Callbacks, or path items that stand for them. */
-  callbacks: section<Callback, PathItem | Reference>('Callback', { adopt: adoptCallback }),
+  callbacks: section<Callback, PathItem | Reference>('Callback', { convert: toCallback }),
   /** Path items. From 3.1. */
   pathItems: section<PathItem>('PathItem'),
   /** Media types. From 3.2. */
   mediaTypes: section<MediaType>('MediaType'),
-}) {}
+}) {
+  declare readonly [KIND]: 'Components';
+}
 
 /** All components of both. Names that clash are reported when the document is written. */
 export function appendComponents(target: Components, added: Components): Components {
   const state = added[STATE];
   let result = target;
   for (const name of Object.values(COMPONENT_SECTIONS)) {
-    result = withAppended(result, name, credit(readValue(state, name), state.origin));
+    result = withAppended(result, name, withOrigin(readValue(state, name), state.origin));
   }
   return Object.entries(state.extensions).reduce((all, [name, value]) => all.x(name, value), result);
 }
@@ -84,6 +88,7 @@ export function withRegistered(
     ...written,
     ...Object.fromEntries([...sections].map(([name, each]) => [name, each.toJson()])),
   };
+  checkVersion('Components', removeKeys(all, ...Object.keys(written)), scope);
   checkNames(all, scope);
   return all;
 }

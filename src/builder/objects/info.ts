@@ -1,5 +1,6 @@
 import { defineObject } from '../core/builder.js';
 import { one, text } from '../core/fields.js';
+import type { KIND } from '../core/types.js';
 
 /** Who to ask about the API. */
 export class Contact extends defineObject('Contact', {
@@ -9,7 +10,9 @@ export class Contact extends defineObject('Contact', {
   url: text,
   /** An email address. */
   email: text,
-}) {}
+}) {
+  declare readonly [KIND]: 'Contact';
+}
 
 /** The licence of the API. */
 export class License extends defineObject('License', {
@@ -19,7 +22,9 @@ export class License extends defineObject('License', {
   identifier: text,
   /** Where its text is. */
   url: text,
-}) {}
+}) {
+  declare readonly [KIND]: 'License';
+}
 
 /** What the API is. */
 export class Info extends defineObject('Info', {
@@ -37,7 +42,9 @@ export class Info extends defineObject('Info', {
   license: one<License>('License'),
   /** The version of this document, not of OpenAPI. Required. */
   version: text,
-}) {}
+}) {
+  declare readonly [KIND]: 'Info';
+}
 
 /** A link to more documentation. */
 export class ExternalDocs extends defineObject('ExternalDocs', {
@@ -45,4 +52,6 @@ export class ExternalDocs extends defineObject('ExternalDocs', {
   description: text,
   /** Where it is. Required. */
   url: text,
-}) {}
+}) {
+  declare readonly [KIND]: 'ExternalDocs';
+}

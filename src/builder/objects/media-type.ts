@@ -1,6 +1,7 @@
 import { defineObject, shortcut } from '../core/builder.js';
-import { data, flag, key, list, one, text, value } from '../core/fields.js';
+import { children, data, flag, key, one, text, value } from '../core/fields.js';
 import { keyed } from '../core/keyed.js';
+import type { KIND } from '../core/types.js';
 import { schemaField } from '../schemas/schema-fields.js';
 import type { Header } from './parameter.js';
 import type { Reference } from './reference.js';
@@ -19,7 +20,9 @@ export class Example extends defineObject('Example', {
   serializedValue: text,
   /** The URL of an example that is kept elsewhere. */
   externalValue: text,
-}) {}
+}) {
+  declare readonly [KIND]: 'Example';
+}
 
 export const EXAMPLE_FIELDS = {
   /** One example. Null is a value. */
@@ -32,7 +35,7 @@ const ENCODING_FIELDS = {
   /** How properties of a form or multipart body are sent, each under the property's name. */
   encoding: keyed<Encoding>({ kind: 'Encoding' }),
   /** How the first parts of a multipart body are sent, by position. From 3.2. */
-  prefixEncoding: list<Encoding>((encoding, scope) => scope.write(encoding, 'Encoding')),
+  prefixEncoding: children<Encoding>('Encoding'),
   /** How each remaining part is sent. From 3.2. */
   itemEncoding: one<Encoding>('Encoding'),
 };
@@ -50,7 +53,9 @@ export class Encoding extends defineObject('Encoding', {
   /** Whether reserved characters are sent without percent-encoding. */
   allowReserved: flag,
   ...ENCODING_FIELDS,
-}) {}
+}) {
+  declare readonly [KIND]: 'Encoding';
+}
 
 const of = (mediaType: string) => shortcut({ mediaType });
 
@@ -67,6 +72,8 @@ export class MediaType extends defineObject('MediaType', {
   ...EXAMPLE_FIELDS,
   ...ENCODING_FIELDS,
 }) {
+  declare readonly [KIND]: 'MediaType';
+
   static readonly MEDIA_TYPE_APPLICATION_JSON = 'application/json';
   static readonly MEDIA_TYPE_APPLICATION_PROBLEM_JSON = 'application/problem+json';
   static readonly MEDIA_TYPE_APPLICATION_XML = 'application/xml';

@@ -1,27 +1,31 @@
 import { quote } from '../../document/describe.js';
+import { removeKeys } from '../../document/edit.js';
 import { asObject, type JsonObject } from '../../document/json.js';
 import type { OpenApiDocument } from '../../document/types.js';
 import { declaredVersion } from '../../document/version.js';
-import { stringifyDocument } from '../../io/write.js';
-import { OasmithError, throwIfErrors } from '../../pipeline/error.js';
-import { type Finding, isError } from '../../pipeline/findings.js';
+import { stringifyDocument } from '../../io/stringify.js';
+import { throwIfErrors } from '../../pipeline/error.js';
+import { type Finding, uniqueFindings } from '../../pipeline/findings.js';
 import { pipe } from '../../pipeline/run.js';
 import type { Transform } from '../../pipeline/transform.js';
+import type { BuilderOf, BuildersOf, Many } from '../core/arguments.js';
 import { defineObject, type OpenApiVersion } from '../core/builder.js';
-import { itemsOf, type Many, one, text, value } from '../core/fields.js';
-import { refuse } from '../core/refuse.js';
-import { Scope } from '../core/scope.js';
-import { credit, isKind, STATE, type State, withAppended } from '../core/state.js';
+import { itemsOf, one, text, value } from '../core/fields.js';
+import { throwInvalid } from '../core/refuse.js';
+import { rootScope } from '../core/scope.js';
+import { isKind, withAppended, withOrigin } from '../core/state.js';
+import { type Scope, STATE, type State } from '../core/types.js';
+import { recordWarnings } from '../core/warnings.js';
 import { componentsOf, pathsOf } from '../documentation/classes.js';
 import type { Class } from '../schemas/declarations.js';
+import { warnOfMarkedRequired } from '../schemas/marked-required.js';
 import { appendComponents, Components, withRegistered } from './components.js';
 import type { ExternalDocs, Info } from './info.js';
-import { findMissingTargets } from './missing-targets.js';
-import { noteShared } from './parameter-list.js';
-import { type PathItem, type Paths, pathItems, pathsField } from './path-item.js';
+import { recordParameterRef } from './parameter-list.js';
+import { pathItems, pathsField } from './path-item.js';
 import { securityField } from './security-requirement.js';
-import { type Server, serverList } from './server.js';
-import { declaredTags, type Tag } from './tag.js';
+import { serverList } from './server.js';
+import { declaredTags, withUsedTags } from './tag.js';
 
 const FIELDS = {
   /** The version of OpenAPI to write. The default is 3.1.0. */
@@ -48,6 +52,8 @@ const FIELDS = {
   components: one<Components>('Components'),
 };
 
+const FIELDS_BEFORE_TAGS = ['$self', 'info', 'jsonSchemaDialect', 'servers', 'security'];
+
 /** A whole document. */
 export class OpenApi extends defineObject('Document', FIELDS, finishDocument) {
   static readonly OPENAPI_3_0_0 = '3.0.0';
@@ -61,31 +67,34 @@ export class OpenApi extends defineObject('Document', FIELDS, finishDocument) {
   static readonly OPENAPI_3_2_0 = '3.2.0';
 
   /** Appends path items. Different methods of one route are merged. */
-  addPaths(...paths: Many<PathItem | Paths | Readonly<Record<string, PathItem>>>): this {
+  addPaths(...paths: BuildersOf<'PathItem' | 'Paths'>[]): this {
     return withAppended(this, 'paths', FIELDS.paths.take(...paths));
   }
 
   /** Appends webhooks. From 3.1. */
-  addWebhooks(...webhooks: Many<PathItem | Readonly<Record<string, PathItem>>>): this {
+  addWebhooks(...webhooks: BuildersOf<'PathItem'>[]): this {
     return withAppended(this, 'webhooks', FIELDS.webhooks.take(...webhooks));
   }
 
   /** Appends tags. Equal ones are written once. */
-  addTags(...tags: Many<Tag>): this {
+  addTags(...tags: Many<BuilderOf<'Tag'>>): this {
     return withAppended(this, 'tags', itemsOf(tags));
   }
 
   /** Appends servers. Equal ones are written once. */
-  addServers(...servers: Many<Server>): this {
+  addServers(...servers: Many<BuilderOf<'Server'>>): this {
     return withAppended(this, 'servers', itemsOf(servers));
   }
 
   /** Appends to each section of the components. */
-  addComponents(...components: Many<Components>): this {
+  addComponents(...components: Many<BuilderOf<'Components'>>): this {
     const { values, origin } = this[STATE];
-    const added = credit(itemsOf(components) ?? [], origin);
+    const added = withOrigin((itemsOf(components) ?? []) as Components[], origin);
     if (!added.every((each) => isKind(each, 'Components'))) {
-      refuse('addComponents() takes Components.', 'Wrap them, as in Components.create().schemas(user).');
+      throwInvalid(
+        'addComponents() takes Components.',
+        'Wrap them, as in Components.create().schemas(user).',
+      );
     }
     if (added.length === 0) return this;
     return this.components(
@@ -103,6 +112,7 @@ export class OpenApi extends defineObject('Document', FIELDS, finishDocument) {
   override toJSON(options?: { openapi?: OpenApiVersion }): OpenApiDocument & JsonObject {
     const { document, findings } = write(options?.openapi ? this.openapi(options.openapi) : this);
     throwIfErrors(findings);
+    recordWarnings(document, findings);
     return document;
   }
 
@@ -111,15 +121,11 @@ export class OpenApi extends defineObject('Document', FIELDS, finishDocument) {
     return stringifyDocument(this.toJSON(), { format });
   }
 
-  /** Checks the document's references, and its form by the official schema. It rejects with every finding, or resolves to the warnings. */
+  /** Checks the document as `oasmith validate` does. It rejects with every error, or resolves to the warnings. */
   async validate(): Promise<Finding[]> {
-    const { validate } = await import('../../validate/validate.js');
-    const { document, findings: own } = write(this);
-    const reported = new Set(own.map((finding) => finding.pointer));
-    const faults = [...(await validate(document)), ...findMissingTargets(document)];
-    const findings = [...own, ...faults.filter(({ pointer }) => !reported.has(pointer))];
-    if (findings.some(isError)) throw new OasmithError(findings);
-    return findings;
+    const { validateDocument } = await import('./validate-document.js');
+    const { document, findings } = write(this);
+    return validateDocument(document, findings);
   }
 
   /** The plain document after these transforms. */
@@ -131,13 +137,16 @@ export class OpenApi extends defineObject('Document', FIELDS, finishDocument) {
 function write(api: OpenApi): { document: OpenApiDocument & JsonObject; findings: Finding[] } {
   const { openapi = OpenApi.OPENAPI_3_1_0 } = api[STATE].values;
   const version = declaredVersion({ openapi });
-  const scope = Scope.root(version ?? '3.1');
+  const scope = rootScope(version ?? '3.1');
   if (!version) {
     const message = `The OpenAPI version ${quote(openapi)} is not supported.`;
     scope.at('openapi').fail('unsupported-version', message, 'Use 3.0.x, 3.1.x or 3.2.x.');
   }
-  for (const parameter of api.fields.components?.fields?.parameters ?? []) noteShared(parameter, scope);
-  return { document: scope.write(api) as OpenApiDocument & JsonObject, findings: scope.compilation.findings };
+  for (const parameter of api.fields.components?.fields?.parameters ?? [])
+    recordParameterRef(parameter, scope);
+  const document = scope.write(api) as OpenApiDocument & JsonObject;
+  warnOfMarkedRequired(document, scope);
+  return { document, findings: uniqueFindings(scope.compilation.findings) };
 }
 
 function finishDocument(json: JsonObject, { values }: State, scope: Scope): JsonObject {
@@ -147,9 +156,13 @@ function finishDocument(json: JsonObject, { values }: State, scope: Scope): Json
   const components = withRegistered(asObject(written), declared, scope.at('components'));
   const hasComponents = Object.keys(components).length > 0;
   const needsPaths = json.paths === undefined && (version === '3.0' || !(json.webhooks || hasComponents));
+  const tags = withUsedTags(json.tags, scope);
+  const beforeTags = Object.entries(rest).filter(([field]) => FIELDS_BEFORE_TAGS.includes(field));
   return {
     openapi: openapi === version ? `${version}.0` : openapi,
-    ...rest,
+    ...Object.fromEntries(beforeTags),
+    ...(tags.length > 0 && { tags }),
+    ...removeKeys(rest, 'tags'),
     ...(needsPaths && { paths: {} }),
     ...(hasComponents && { components }),
   };

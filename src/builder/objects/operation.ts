@@ -1,23 +1,24 @@
 // biome-ignore-all lint/complexity/noThisInStatic: a subclass must get instances of itself.
 import type { JsonObject } from '../../document/json.js';
+import type { BuilderOf, BuildersOf, Many } from '../core/arguments.js';
 import { type ClassOf, defineObject, shortcut, start } from '../core/builder.js';
-import { flag, key, names, one, text } from '../core/fields.js';
-import type { Scope } from '../core/scope.js';
-import { type State, withValue } from '../core/state.js';
+import { flag, key, one, text } from '../core/fields.js';
+import { withAppended, withValue } from '../core/state.js';
+import type { Scope, State } from '../core/types.js';
 import type { ExternalDocs } from './info.js';
-import { parameterList } from './parameter-list.js';
+import { type ParameterArgument, parameterList } from './parameter-list.js';
 import { callbacksField } from './path-item.js';
 import type { Reference } from './reference.js';
 import { type RequestBody, responsesField } from './response.js';
-import { securityField } from './security-requirement.js';
+import { operationSecurity } from './security-requirement.js';
 import { serverList } from './server.js';
-import type { Tag } from './tag.js';
+import { operationTags } from './tag.js';
 
 const FIELDS = {
   /** The HTTP method that this goes under. One that OpenAPI has no field for, such as `COPY`, needs 3.2. */
   action: key<string>(),
-  /** Its tags, or their names. */
-  tags: names<Tag>('name'),
+  /** Its tags, or their names. A tag that has more than a name is declared in the document. */
+  tags: operationTags,
   /** One line about it. */
   summary: text,
   /** What it does, in Markdown. */
@@ -26,7 +27,7 @@ const FIELDS = {
   externalDocs: one<ExternalDocs>('ExternalDocs'),
   /** A name that no other operation has. */
   operationId: text,
-  /** Its parameters, and classes with `describeQueryParameters`. */
+  /** Its parameters, classes with `describeQueryParameters`, and zod objects. */
   parameters: parameterList,
   /** The body of the request. */
   requestBody: one<RequestBody, Reference>('RequestBody'),
@@ -36,8 +37,8 @@ const FIELDS = {
   callbacks: callbacksField,
   /** Whether it should no longer be used. */
   deprecated: flag,
-  /** Requirements of which a caller must meet one, in place of the document's. */
-  security: securityField,
+  /** Requirements of which a caller must meet one, in place of the document's. `[]` makes it public. */
+  security: operationSecurity,
   /** Servers to use in place of the document's. */
   servers: serverList,
 };
@@ -76,6 +77,21 @@ export class Operation extends defineObject('Operation', FIELDS, checkOperationI
   /** An operation that needs no credentials, and whose `action` is yet to be set. */
   static noSecurity<Self extends Operation>(this: ClassOf<Self>): Self {
     return start(this).noSecurity();
+  }
+
+  /** Appends responses. */
+  addResponses(...responses: BuildersOf<'Response' | 'Responses' | 'Reference'>[]): this {
+    return withAppended(this, 'responses', responsesField.take(...responses));
+  }
+
+  /** Appends parameters. */
+  addParameters(...parameters: ParameterArgument[]): this {
+    return withAppended(this, 'parameters', parameterList.take(...parameters));
+  }
+
+  /** Appends tags, or their names. */
+  addTags(...tags: Many<string | BuilderOf<'Tag'>>): this {
+    return withAppended(this, 'tags', operationTags.take(...tags));
   }
 
   /** Makes it public with `security: []`. With `false`, it inherits the document's security again. */

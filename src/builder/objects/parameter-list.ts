@@ -1,9 +1,12 @@
 import { componentRef, toComponentName } from '../../document/components.js';
 import { describeValue } from '../../document/describe.js';
-import { itemsOf, type List } from '../core/fields.js';
-import { refuse } from '../core/refuse.js';
-import type { Scope } from '../core/scope.js';
-import { copyWith, isBuilder, isKind, STATE, withValue } from '../core/state.js';
+import type { BuilderOf, OneOrMany } from '../core/arguments.js';
+import { itemsOf } from '../core/fields.js';
+import { throwInvalid } from '../core/refuse.js';
+import { copyWith, isBuilder, isKind, withValue } from '../core/state.js';
+import { type Field, type Scope, STATE } from '../core/types.js';
+import { isStandardSchema, type StandardJsonSchema, type WrapsLibrarySchema } from '../schemas/standard.js';
+import { parametersOfObject } from './object-parameters.js';
 import type { Parameter } from './parameter.js';
 import type { Reference } from './reference.js';
 
@@ -22,7 +25,9 @@ export function parametersOf(type: DescribesQueryParameters): Parameter[] {
   const parameters = type.describeQueryParameters();
   if (!Array.isArray(parameters) || !parameters.every((each) => isKind(each, 'Parameter'))) {
     const found = describeValue(parameters);
-    refuse(`${type.name}.describeQueryParameters() must return a list of Parameter, and returned ${found}.`);
+    throwInvalid(
+      `${type.name}.describeQueryParameters() must return a list of Parameter, and returned ${found}.`,
+    );
   }
   return (parameters as Parameter[]).map((parameter) => {
     const { $ref, name = parameter.objectId, in: location = 'query' } = parameter.fields;
@@ -32,14 +37,20 @@ export function parametersOf(type: DescribesQueryParameters): Parameter[] {
   });
 }
 
-/** Parameters, and classes that describe some. Those of a class are registered and referred to. */
-export const parameterList: List<Parameter | Reference | DescribesQueryParameters> = {
-  take: (...given) => itemsOf(given),
+export type ParameterArgument = OneOrMany<
+  BuilderOf<'Parameter' | 'Reference'> | DescribesQueryParameters | StandardJsonSchema | WrapsLibrarySchema
+>;
+
+type Listed = Parameter | Reference | DescribesQueryParameters;
+
+/** Parameters, and what stands for several. Those of a class are registered and referred to. */
+export const parameterList: Field<ParameterArgument[], readonly Listed[]> = {
+  take: (...given) => itemsOf(given) as Listed[],
   write(items, scope) {
     const written: unknown[] = [];
     const seen = new Set<string>();
     for (const item of items as unknown[]) {
-      for (const parameter of describesParameters(item) ? parametersOf(item) : [item]) {
+      for (const parameter of expand(item, scope.at(written.length))) {
         const place = scope.at(written.length);
         const label = labelOf(parameter);
         if (label && seen.has(label)) place.failTwice(`The parameter ${label} is defined twice`, undefined);
@@ -47,13 +58,19 @@ export const parameterList: List<Parameter | Reference | DescribesQueryParameter
         written.push(
           describesParameters(item)
             ? refer(parameter as Parameter, item, place)
-            : place.write(item, 'Parameter'),
+            : place.write(parameter, 'Parameter'),
         );
       }
     }
     return written;
   },
 };
+
+function expand(item: unknown, scope: Scope): unknown[] {
+  if (describesParameters(item)) return parametersOf(item);
+  const source = isKind(item, 'Schema') && isBuilder(item) ? item[STATE].source : item;
+  return isStandardSchema(source) ? parametersOfObject(source, scope) : [item];
+}
 
 function labelOf(parameter: unknown): string | undefined {
   if (!isBuilder(parameter)) return undefined;
@@ -71,11 +88,11 @@ function refer(parameter: Parameter, type: DescribesQueryParameters, scope: Scop
     origin: [`class ${type.name}`, scope.origin].filter(Boolean).join(' of '),
     write: (place) => place.write(parameter),
   });
-  return { $ref: noteShared(parameter, scope) };
+  return { $ref: recordParameterRef(parameter, scope) };
 }
 
-/** Notes what a component stands for, and gives the `$ref` that leads to it. */
-export function noteShared({ objectId, fields }: Parameter, scope: Scope): string {
+/** Records the name and location of a shared parameter, and gives the `$ref` that leads to it. */
+export function recordParameterRef({ objectId, fields }: Parameter, scope: Scope): string {
   const $ref = componentRef('parameters', String(objectId ?? fields.name));
   if (fields.in) scope.compilation.parameters.set($ref, { name: fields.name ?? objectId, in: fields.in });
   return $ref;

@@ -1,9 +1,10 @@
 import type { Parameter as ParameterJson, ParameterStyle } from '../../document/types.js';
 import { defineObject, shortcut } from '../core/builder.js';
 import { flag, text, value } from '../core/fields.js';
+import type { KIND } from '../core/types.js';
 import { schemaField } from '../schemas/schema-fields.js';
 import { contentField, EXAMPLE_FIELDS } from './media-type.js';
-import { nameAfterId } from './tag.js';
+import { withIdAsName } from './tag.js';
 
 const HEADER_FIELDS = {
   /** What it is for, in Markdown. */
@@ -29,6 +30,8 @@ const HEADER_FIELDS = {
 
 /** A header of a response or of a part. Its id is the header's name. */
 export class Header extends defineObject('Header', HEADER_FIELDS) {
+  declare readonly [KIND]: 'Header';
+
   static readonly STYLE_SIMPLE = 'simple';
 }
 
@@ -41,7 +44,9 @@ const PARAMETER_FIELDS = {
 };
 
 /** A value in the path, query, headers or cookies of a request. */
-export class Parameter extends defineObject('Parameter', PARAMETER_FIELDS, nameAfterId) {
+export class Parameter extends defineObject('Parameter', PARAMETER_FIELDS, withIdAsName) {
+  declare readonly [KIND]: 'Parameter';
+
   static readonly IN_QUERY = 'query';
   static readonly IN_QUERYSTRING = 'querystring';
   static readonly IN_HEADER = 'header';

@@ -1,16 +1,16 @@
 import { asList, asObject, type JsonObject } from '../../document/json.js';
 import { METHODS } from '../../document/nodes.js';
 import { defineObject } from '../core/builder.js';
-import { itemsOf, key, type List, one, text } from '../core/fields.js';
-import { Entries, eachKeyed, type Keyed, type Keying, keyed } from '../core/keyed.js';
-import type { Scope } from '../core/scope.js';
-import { type Built, isBuilder, isKind, STATE, type State } from '../core/state.js';
+import { type Children, children, key, one, text } from '../core/fields.js';
+import { Entries, eachKeyed, type Keyed, type KeyRules, keyed } from '../core/keyed.js';
+import { isBuilder, isKind } from '../core/state.js';
+import { type Built, type KIND, type Scope, STATE, type State } from '../core/types.js';
 import { checkVersion } from '../core/write.js';
 import type { Operation } from './operation.js';
 import { parameterList } from './parameter-list.js';
 import type { Reference } from './reference.js';
 import { serverList } from './server.js';
-import { keepApart, type WrittenItem } from './shared-path.js';
+import { moveToOperations, type WrittenItem } from './shared-path.js';
 
 const operation = one<Operation>('Operation');
 
@@ -26,7 +26,7 @@ const FIELDS = {
   /** The parameters that all its operations have. */
   parameters: parameterList,
   /** Its operations, each under its method. */
-  operations: { take: (...given) => itemsOf(given), write: () => undefined } as List<Operation>,
+  operations: { ...children<Operation>('Operation'), write: (): unknown => undefined } as Children<Operation>,
   /** Its GET operation. */
   get: operation,
   /** Its PUT operation. */
@@ -50,7 +50,9 @@ const FIELDS = {
 };
 
 /** The operations of one path, webhook or callback. */
-export class PathItem extends defineObject('PathItem', FIELDS, addOperations) {}
+export class PathItem extends defineObject('PathItem', FIELDS, addOperations) {
+  declare readonly [KIND]: 'PathItem';
+}
 
 /** One path item, put together from the fields and operations of several that must not disagree. */
 class MergedPathItem {
@@ -105,21 +107,21 @@ function addOperations(json: JsonObject, { values }: State, scope: Scope): JsonO
 }
 
 /** Path items by route or by name. Those with one key are merged. */
-export function pathItems<Other = never>(rules: Omit<Keying, 'kind'>): Keyed<PathItem, Other> {
-  const keying = { ...rules, kind: 'PathItem' };
+export function pathItems<Other = never>(given: Omit<KeyRules, 'kind'>): Keyed<PathItem, Other> {
+  const rules = { ...given, kind: 'PathItem' };
   return {
-    take: keyed<PathItem, Other>(keying).take,
+    take: keyed<PathItem, Other>(rules).take,
     write(items, scope) {
       const byRoute = new Map<string, WrittenItem[]>();
       const entries = new Entries(scope, true);
-      eachKeyed(items, keying, entries, (route, item) => {
+      eachKeyed(items, rules, entries, (route, item) => {
         const json = asObject(scope.at(route).write(item, 'PathItem'));
         byRoute.set(route, [...(byRoute.get(route) ?? []), { json, origin: item[STATE].origin }]);
       });
       if (scope.pointer === '/paths') checkPlaceholders(byRoute, scope);
       for (const [route, written] of byRoute) {
         const merged = new MergedPathItem(scope.at(route));
-        for (const { json, origin } of keepApart(written, scope.at(route))) merged.add(json, origin);
+        for (const { json, origin } of moveToOperations(written, scope.at(route))) merged.add(json, origin);
         entries.add(route, merged.toJson());
       }
       return entries.toJson();
@@ -151,16 +153,20 @@ export const pathsField = pathItems<Paths>({
 export class Paths extends defineObject('Paths', {
   /** The path items, each under its route. */
   paths: { ...pathItems({ by: 'route' }), isSpread: true },
-}) {}
+}) {
+  declare readonly [KIND]: 'Paths';
+}
 
 /** Requests that the API sends to an address that a caller gave it. */
 export class Callback extends defineObject('Callback', {
   /** The path items, each with an expression such as `{$request.body#/url}` as its route. */
   paths: { ...pathItems({ by: 'route' }), isSpread: true },
-}) {}
+}) {
+  declare readonly [KIND]: 'Callback';
+}
 
 /** A path item stands for a callback that holds only it. */
-export function adoptCallback(given: unknown): Built | undefined {
+export function toCallback(given: unknown): Built | undefined {
   if (!isKind(given, 'PathItem')) return undefined;
   const item = given as PathItem;
   const { $ref, route } = item.fields;
@@ -169,5 +175,5 @@ export function adoptCallback(given: unknown): Built | undefined {
 
 export const callbacksField = keyed<Callback, PathItem | Reference>({
   kind: 'Callback',
-  adopt: adoptCallback,
+  convert: toCallback,
 });

@@ -1,5 +1,6 @@
 import { defineObject } from '../core/builder.js';
 import { key, text } from '../core/fields.js';
+import type { KIND } from '../core/types.js';
 
 /** A `$ref` that can stand for any kind of component. `Response.ref()` and its like are the typed forms. */
 export class Reference extends defineObject('Reference', {
@@ -9,4 +10,6 @@ export class Reference extends defineObject('Reference', {
   summary: text,
   /** Replaces the target's description. From 3.1. */
   description: text,
-}) {}
+}) {
+  declare readonly [KIND]: 'Reference';
+}

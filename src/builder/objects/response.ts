@@ -1,6 +1,7 @@
 import { defineObject, shortcut } from '../core/builder.js';
 import { data, flag, key, name, one, text, value } from '../core/fields.js';
-import { type Keying, keyed } from '../core/keyed.js';
+import { type KeyRules, keyed } from '../core/keyed.js';
+import type { KIND } from '../core/types.js';
 import { contentField } from './media-type.js';
 import type { Operation } from './operation.js';
 import type { Header } from './parameter.js';
@@ -15,7 +16,9 @@ export class RequestBody extends defineObject('RequestBody', {
   required: flag,
   /** The body in each media type. Required. */
   content: contentField,
-}) {}
+}) {
+  declare readonly [KIND]: 'RequestBody';
+}
 
 /** An operation that a response leads on to. */
 export class Link extends defineObject('Link', {
@@ -31,7 +34,9 @@ export class Link extends defineObject('Link', {
   description: text,
   /** The server to send it to. */
   server: one<Server>('Server'),
-}) {}
+}) {
+  declare readonly [KIND]: 'Link';
+}
 
 const status = (statusCode: number | 'default', description: string) => shortcut({ statusCode, description });
 
@@ -50,6 +55,8 @@ export class Response extends defineObject('Response', {
   /** The operations that it leads on to, each under its id. */
   links: keyed<Link, Reference>({ kind: 'Link' }),
 }) {
+  declare readonly [KIND]: 'Response';
+
   /** 200 */
   static ok = status(200, 'OK');
   /** 201 */
@@ -116,10 +123,11 @@ export class Response extends defineObject('Response', {
   static default = status('default', 'Unexpected error');
 }
 
-const BY_STATUS: Keying = {
+const BY_STATUS: KeyRules = {
   kind: 'Response',
   by: 'statusCode',
   wrapper: 'Responses',
+  hint: 'Set its statusCode(), or start it with Response.default() for all statuses that are not listed.',
   fallback({ id, values }) {
     if (id === undefined) return values.$ref === undefined ? 'default' : undefined;
     return /^([1-5](\d\d|XX)|default)$/.test(id) ? id : undefined;
@@ -132,6 +140,8 @@ export class Responses extends defineObject('Responses', {
   responses: { ...keyed<Response, Reference>(BY_STATUS), isSpread: true },
   /** The answer for every status that is not listed. */
   default: one<Response, Reference>('Response'),
-}) {}
+}) {
+  declare readonly [KIND]: 'Responses';
+}
 
 export const responsesField = keyed<Response, Reference | Responses>(BY_STATUS);

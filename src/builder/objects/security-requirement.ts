@@ -1,10 +1,11 @@
 // biome-ignore-all lint/complexity/noThisInStatic: a subclass must get instances of itself.
 import { objectFrom } from '../../document/edit.js';
 import { asList, asStrings, type JsonObject } from '../../document/json.js';
+import type { Many } from '../core/arguments.js';
 import { type ClassOf, defineObject, shortcut, start } from '../core/builder.js';
-import { itemsOf, key, list, type Many, nameOf, names } from '../core/fields.js';
-import type { Scope } from '../core/scope.js';
-import { isBuilder, isKind, readValue, STATE, type State, withAppended } from '../core/state.js';
+import { itemsOf, key, list, type Names, nameOf, names } from '../core/fields.js';
+import { isBuilder, isKind, readValue, withAppended } from '../core/state.js';
+import { type Scope, STATE, type State } from '../core/types.js';
 import type { SecurityScheme } from './security-scheme.js';
 
 /** A requirement, or the scheme of one that needs no scopes, or that scheme's name. */
@@ -78,7 +79,7 @@ function writeRequirement(extensions: JsonObject, state: State, scope: Scope): J
   return objectFrom([...scopesByScheme]);
 }
 
-/** A scheme without a type only lends its name. */
+/** A scheme without a type is only a name for one that is declared elsewhere. */
 function register(scheme: unknown, scope: Scope): void {
   if (!isBuilder(scheme) || scope.compilation.registrations.has(scheme)) return;
   const { id: name, values } = scheme[STATE];
@@ -94,4 +95,10 @@ function register(scheme: unknown, scope: Scope): void {
 
 export const securityField = list<Requirement>((given, scope) =>
   scope.write(toRequirement(given), 'SecurityRequirement'),
-);
+) as Names<SecurityRequirement | SecurityScheme>;
+
+/** On an operation, an empty list makes it public: https://spec.openapis.org/oas/v3.1.1#operation-security */
+export const operationSecurity: typeof securityField = {
+  take: (...given) => securityField.take(...given) ?? (given.some(Array.isArray) ? [] : undefined),
+  write: securityField.write,
+};

@@ -3,7 +3,7 @@ import type { SecurityScheme as SecuritySchemeJson } from '../../document/types.
 import { defineObject, shortcut } from '../core/builder.js';
 import { flag, key, one, text, value } from '../core/fields.js';
 import { keyed } from '../core/keyed.js';
-import type { Scope } from '../core/scope.js';
+import type { KIND, Scope } from '../core/types.js';
 import { checkVersion } from '../core/write.js';
 
 type FlowName = 'implicit' | 'password' | 'clientCredentials' | 'authorizationCode' | 'deviceAuthorization';
@@ -27,6 +27,8 @@ const withScopes = (json: JsonObject) => ({ ...json, scopes: json.scopes ?? {} }
 
 /** One way to get an OAuth 2 token. */
 export class OAuthFlow extends defineObject('OAuthFlow', FLOW_FIELDS, withScopes) {
+  declare readonly [KIND]: 'OAuthFlow';
+
   static readonly FLOW_IMPLICIT = 'implicit';
   static readonly FLOW_PASSWORD = 'password';
   static readonly FLOW_CLIENT_CREDENTIALS = 'clientCredentials';
@@ -57,7 +59,9 @@ export class OAuthFlows extends defineObject('OAuthFlows', {
   authorizationCode: one<OAuthFlow>('OAuthFlow'),
   /** The device authorization flow. From 3.2. */
   deviceAuthorization: one<OAuthFlow>('OAuthFlow'),
-}) {}
+}) {
+  declare readonly [KIND]: 'OAuthFlows';
+}
 
 const flows = keyed<OAuthFlow, OAuthFlows>({ kind: 'OAuthFlow', by: 'flow', wrapper: 'OAuthFlows' });
 
@@ -88,6 +92,8 @@ export class SecurityScheme extends defineObject('SecurityScheme', {
   /** Whether it should no longer be used. From 3.2. */
   deprecated: flag,
 }) {
+  declare readonly [KIND]: 'SecurityScheme';
+
   static readonly TYPE_API_KEY = 'apiKey';
   static readonly TYPE_HTTP = 'http';
   static readonly TYPE_MUTUAL_TLS = 'mutualTLS';

@@ -1,6 +1,7 @@
 import { defineObject } from '../core/builder.js';
-import { itemsOf, type List, names, text } from '../core/fields.js';
+import { type Children, itemsOf, names, text } from '../core/fields.js';
 import { keyed } from '../core/keyed.js';
+import type { KIND } from '../core/types.js';
 
 /** A value for a `{placeholder}` in a server's URL. Its id is the placeholder's name. */
 export class ServerVariable extends defineObject('ServerVariable', {
@@ -10,7 +11,9 @@ export class ServerVariable extends defineObject('ServerVariable', {
   default: text,
   /** What it stands for, in Markdown. */
   description: text,
-}) {}
+}) {
+  declare readonly [KIND]: 'ServerVariable';
+}
 
 /** Where the API is served. */
 export class Server extends defineObject('Server', {
@@ -22,11 +25,13 @@ export class Server extends defineObject('Server', {
   description: text,
   /** The values of the placeholders. */
   variables: keyed<ServerVariable>({ kind: 'ServerVariable' }),
-}) {}
+}) {
+  declare readonly [KIND]: 'Server';
+}
 
 /** A list of servers, in which equal ones are written once. */
-export const serverList: List<Server> = {
-  take: (...given) => itemsOf(given),
+export const serverList: Children<Server> = {
+  take: (...given) => itemsOf(given) as Server[],
   write(servers, scope) {
     const written = (servers as unknown[]).map((server, index) => scope.at(index).write(server, 'Server'));
     return [...new Map(written.map((json) => [JSON.stringify(json), json])).values()];

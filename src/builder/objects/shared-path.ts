@@ -1,9 +1,9 @@
-/** Several path items under one route: what each says about its own operations must not reach the others'. */
+/** Merging path items of one route, so that the parameters of one do not apply to the operations of another. */
 import { mapValues, setKeys } from '../../document/edit.js';
 import { isEqualJson } from '../../document/equal.js';
 import { asList, asObject, isExtension, type JsonObject } from '../../document/json.js';
 import { METHODS } from '../../document/nodes.js';
-import type { Scope } from '../core/scope.js';
+import type { Scope } from '../core/types.js';
 
 export interface WrittenItem {
   readonly json: JsonObject;
@@ -11,17 +11,21 @@ export interface WrittenItem {
 }
 
 /**
- * Moves an item's parameters, servers and extensions to its operations. Path parameters stay, and so does
- * what an item without operations says, or what all the others say alike.
+ * Moves an item's parameters, servers and extensions to its operations. These stay on the path: path
+ * parameters, the fields of an item without operations, and fields that are equal in all items.
  */
-export function keepApart(items: readonly WrittenItem[], scope: Scope): readonly WrittenItem[] {
+export function moveToOperations(items: readonly WrittenItem[], scope: Scope): readonly WrittenItem[] {
   if (items.length === 1) return items;
   const all = items.map(({ json }) => json);
-  const [owners, common] = [all.filter(hasOperations), all.filter((json) => !hasOperations(json))];
-  const isShared = (says: (json: JsonObject) => boolean) => common.some(says) || owners.every(says);
+  const [withOperations, withoutOperations] = [
+    all.filter(hasOperations),
+    all.filter((json) => !hasOperations(json)),
+  ];
+  const isShared = (has: (json: JsonObject) => boolean) =>
+    withoutOperations.some(has) || withOperations.every(has);
   const shared = new Map<string, { parameter: unknown; origin?: string }>();
 
-  /** Whether a parameter stays on the path, in which case it is noted. */
+  /** Whether a parameter stays on the path, in which case it is added to `shared`. */
   function share(parameter: unknown, origin?: string): boolean {
     const { label, location = 'path' } = identify(parameter, scope);
     const lists = (json: JsonObject) => asList(json.parameters).some((each) => isEqualJson(each, parameter));

@@ -4,8 +4,8 @@ import { asObject } from '../../document/json.js';
 import type { Xml as XmlJson } from '../../document/schema-types.js';
 import { defineObject } from '../core/builder.js';
 import { flag, name, type Single, text, value } from '../core/fields.js';
-import type { Scope } from '../core/scope.js';
-import { isBuilder, STATE } from '../core/state.js';
+import { isBuilder } from '../core/state.js';
+import { type KIND, type Scope, STATE } from '../core/types.js';
 import type { Schema } from './schema.js';
 import { type SchemaLike, schemaField } from './schema-fields.js';
 
@@ -23,7 +23,9 @@ export class Xml extends defineObject('Xml', {
   wrapped: flag,
   /** What sort of node it is, in place of `attribute` and `wrapped`. From 3.2. */
   nodeType: value<NonNullable<XmlJson['nodeType']>>(),
-}) {}
+}) {
+  declare readonly [KIND]: 'Xml';
+}
 
 /** A reference or a component's name, or a schema that is a component. */
 type Target = string | SchemaLike;
@@ -52,4 +54,6 @@ export class Discriminator extends defineObject('Discriminator', {
   mapping,
   /** The schema for when the property is absent or has another value. From 3.2. */
   defaultMapping: target,
-}) {}
+}) {
+  declare readonly [KIND]: 'Discriminator';
+}

@@ -1,6 +1,5 @@
-/** What decorators note on a class. It is kept on the class itself, where any copy of oasmith finds it. */
-import type { Operation } from '../objects/operation.js';
-import type { Schema } from './schema.js';
+import type { Built } from '../core/types.js';
+/** What decorators record on a class. It is kept on the class itself, where any copy of oasmith finds it. */
 
 /** Any class. Whether it describes anything is checked when the document is written. */
 export type Class = abstract new (...parameters: never) => unknown;
@@ -8,13 +7,13 @@ export type Class = abstract new (...parameters: never) => unknown;
 /** A class that describes its own schema. */
 export interface DescribesSchema {
   /** Gets an empty schema that has the class's name as its id. Another id renames the component. */
-  describeSchema(schema: Schema): Schema;
+  describeSchema(schema: Built): Built;
 }
 
 export interface Declarations {
-  schema?: Schema;
-  readonly properties: { readonly schema: Schema; readonly isRequired: boolean; readonly rank: number }[];
-  readonly routes: { readonly path: string; readonly operation: Operation; readonly rank: number }[];
+  schema?: Built;
+  readonly properties: { readonly schema: Built; readonly isRequired: boolean; readonly rank: number }[];
+  readonly routes: { readonly path: string; readonly operation: Built; readonly rank: number }[];
 }
 
 const DECLARATIONS = Symbol.for('oasmith.builder.declarations');
@@ -29,7 +28,7 @@ function own<Value>(holder: object | undefined, key: PropertyKey): Value | undef
   return holder && Object.hasOwn(holder, key) ? (holder as Record<PropertyKey, Value>)[key] : undefined;
 }
 
-/** The notes on a class or on its metadata, to add to. */
+/** The declarations on a class or on its metadata, to add to. */
 export function declareOn(holder: object): Declarations {
   const value = own<Declarations>(holder, DECLARATIONS) ?? { properties: [], routes: [] };
   Object.defineProperty(holder, DECLARATIONS, { value });

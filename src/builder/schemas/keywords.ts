@@ -1,5 +1,6 @@
 /** Every keyword of JSON Schema 2020-12 and of OpenAPI's Schema Object, in the order they are written. */
 import type { SchemaType } from '../../document/schema-types.js';
+import type { Many, Maybe } from '../core/arguments.js';
 import { writeData } from '../core/data.js';
 import {
   data,
@@ -7,8 +8,6 @@ import {
   flag,
   itemsOf,
   key,
-  type Many,
-  type Maybe,
   names,
   number,
   one,
@@ -16,8 +15,8 @@ import {
   text,
   value,
 } from '../core/fields.js';
-import { refuse } from '../core/refuse.js';
-import type { Field } from '../core/state.js';
+import { throwInvalid } from '../core/refuse.js';
+import type { Field } from '../core/types.js';
 import type { ExternalDocs } from '../objects/info.js';
 import type { Discriminator, Xml } from './annotations.js';
 import type { Schema } from './schema.js';
@@ -34,7 +33,8 @@ const type: Field<Many<SchemaType>, SchemaType | readonly SchemaType[]> = {
 const pattern: Single<string | RegExp, string> = {
   take(given: Maybe<string | RegExp>) {
     if (!(given instanceof RegExp)) return given ?? undefined;
-    if (/[ims]/.test(given.flags)) refuse(`A "pattern" has no flags, so it cannot say what ${given} does.`);
+    if (/[ims]/.test(given.flags))
+      throwInvalid(`A "pattern" has no flags, so it cannot say what ${given} does.`);
     return given.source;
   },
   write: writeData,
@@ -47,7 +47,7 @@ const required: typeof propertyNames = {
   take(...given) {
     if (given.flat().some((item) => typeof item === 'boolean')) {
       const hint = 'Name the property on the object that holds it, as in Schema.object().required("id").';
-      refuse('On a Schema, required() takes the names of properties, not true or false.', hint);
+      throwInvalid('On a Schema, required() takes the names of properties, not true or false.', hint);
     }
     return propertyNames.take(...given);
   },

@@ -1,18 +1,32 @@
 // biome-ignore-all lint/complexity/noThisInStatic: a subclass must get instances of itself.
-import { jsonTypeOf } from '../../document/json.js';
+import { isObject, jsonTypeOf } from '../../document/json.js';
 import type { Schema as SchemaJson } from '../../document/schema-types.js';
+import type { Many } from '../core/arguments.js';
 import { type ClassOf, start } from '../core/builder.js';
 import { snapshot } from '../core/data.js';
-import type { Many } from '../core/fields.js';
-import { type Built, copyWith, isBuilder, withAppended } from '../core/state.js';
+import { checkOptionNames } from '../core/refuse.js';
+import { copyWith, isBuilder, withAppended } from '../core/state.js';
+import { type Built, STATE } from '../core/types.js';
 import type { Class } from './declarations.js';
-import { describeClass } from './describe-class.js';
 import { KEYWORDS } from './keywords.js';
-import { type SchemaLike, schemaClass } from './schema-fields.js';
+import { schemaClass } from './schema-class.js';
+import type { SchemaLike, SchemaOrSchemaOf } from './schema-fields.js';
 import { SchemaShortcuts } from './shortcuts.js';
-import { isStandardSchema, outputOf, type StandardJsonSchema } from './standard.js';
+import {
+  isStandardSchema,
+  type StandardJsonSchema,
+  type WrapsLibrarySchema,
+  withConversion,
+} from './standard.js';
 
 type EnumValue = string | number | boolean | null;
+
+export interface SchemaOfOptions {
+  /** The id of the schema. */
+  readonly id?: string;
+  /** Leaves out the safe-integer bounds that zod gives integers, and the patterns that it adds to formats. */
+  readonly tidy?: boolean;
+}
 
 /** A static method that starts a composition. An id may come before the schemas. */
 export type Composition = <Self extends Built>(
@@ -64,28 +78,59 @@ export class Schema extends SchemaShortcuts {
     return start(this, id, { type: KEYWORDS.type.take(types), enum: values });
   }
 
+  /** A library's schema as a Schema, with options. It can still stand for parameters. */
+  static of<Self extends Built>(
+    this: ClassOf<Self>,
+    source: StandardJsonSchema,
+    options: SchemaOfOptions,
+  ): Self & WrapsLibrarySchema;
   /** A class, a library's schema or plain JSON Schema as a Schema, to name it or to add keywords to it. */
-  static of<Self extends Built>(this: ClassOf<Self>, source: SchemaLike | SchemaJson, id?: string): Self {
-    if (isBuilder(source)) return (id === undefined ? source : copyWith(source, { id })) as unknown as Self;
-    const isJson = typeof source === 'object' && !isStandardSchema(source);
-    return copyWith(start(this, id), { source: isJson ? snapshot(source) : source });
+  static of<Self extends Built>(this: ClassOf<Self>, source: SchemaLike | SchemaJson, id?: string): Self;
+  static of(this: ClassOf<Built>, source: unknown, idOrOptions?: string | SchemaOfOptions): Built {
+    const { id, tidy } = optionsOf('Schema.of', idOrOptions);
+    if (isBuilder(source)) return id === undefined ? source : copyWith(source, { id });
+    if (!isStandardSchema(source)) {
+      return copyWith(start(this, id), { source: typeof source === 'object' ? snapshot(source) : source });
+    }
+    return copyWith(start(this, id), { source: tidy ? withConversion(source, 'input', true) : source });
   }
 
   /** What a library's schema gives after parsing. Used as it is, such a schema describes what it accepts. */
-  static outputOf<Self extends Built>(this: ClassOf<Self>, source: StandardJsonSchema, id?: string): Self {
-    return copyWith(start(this, id), { source: outputOf(source) });
+  static outputOf<Self extends Built>(
+    this: ClassOf<Self>,
+    source: StandardJsonSchema,
+    idOrOptions?: string | SchemaOfOptions,
+  ): Self {
+    const { id, tidy } = optionsOf('Schema.outputOf', idOrOptions);
+    return copyWith(start(this, id), { source: withConversion(source, 'output', tidy) });
   }
 
   /** Appends one property, also to those of a schema that `of` wraps. */
-  property(name: string, schema: SchemaLike): this {
+  property(name: string, schema: NonNullable<SchemaOrSchemaOf>): this {
     return withAppended(this, 'properties', KEYWORDS.properties.take({ [name]: schema }));
   }
 }
 
-schemaClass.standFor = (source) => Schema.of(source as SchemaLike);
-schemaClass.describe = (type) => describeClass(type, Schema.create());
+schemaClass.create = () => Schema.create();
 
-/** A numeric enum also maps each number back to its name, and those entries are no values. */
+function optionsOf(method: string, given: string | SchemaOfOptions | undefined): SchemaOfOptions {
+  if (!isObject(given)) return { id: given as string | undefined };
+  checkOptionNames(method, given, ['id', 'tidy']);
+  return given;
+}
+
+// Other libraries mark a property with `required()`. Here that only unsets the list, so it is recorded for a warning.
+const setRequired = Schema.prototype.required as (this: Schema, ...names: unknown[]) => Schema;
+
+Object.defineProperty(Schema.prototype, 'required', {
+  writable: true,
+  value(this: Schema, ...names: unknown[]): Schema {
+    const isMarkedRequired = names.length === 0 && this[STATE].values.required === undefined;
+    return copyWith(setRequired.apply(this, names), { isMarkedRequired });
+  },
+});
+
+/** A numeric enum also maps each number back to its name, and those entries are skipped. */
 function valuesOfEnum(source: object): EnumValue[] {
   if (Array.isArray(source)) return source;
   const members = source as Record<string, EnumValue>;
@@ -94,20 +139,20 @@ function valuesOfEnum(source: object): EnumValue[] {
   return Object.entries(members).flatMap(([key, value]) => (isReverse(key, value) ? [] : [value]));
 }
 
-// The keyword `then` makes a schema look like a promise, and one that is awaited would never arrive.
+// The keyword `then` makes a schema look like a promise, and one that is awaited would never resolve.
 // So when a promise calls `then`, it gets the schema itself, with `then` hidden for that moment.
 const setThen = Schema.prototype.then as (this: Schema, schema: unknown) => Schema;
-let isArriving = false;
+let isResolving = false;
 
 function then(this: Schema, schemaOrResolve: unknown, reject?: unknown): Schema | undefined {
   if (typeof schemaOrResolve !== 'function' || typeof reject !== 'function')
     return setThen.call(this, schemaOrResolve);
-  isArriving = true;
+  isResolving = true;
   try {
     return schemaOrResolve(this);
   } finally {
-    isArriving = false;
+    isResolving = false;
   }
 }
 
-Object.defineProperty(Schema.prototype, 'then', { get: () => (isArriving ? undefined : then) });
+Object.defineProperty(Schema.prototype, 'then', { get: () => (isResolving ? undefined : then) });

@@ -9,14 +9,14 @@ import { splitPointer } from '../../document/pointer.js';
 import { rewriteNodes } from '../../document/walk.js';
 import { writeData } from '../core/data.js';
 import { Entries } from '../core/keyed.js';
-import type { Scope } from '../core/scope.js';
-import { isBuilder, isOnlyAppended, type State } from '../core/state.js';
+import { referTo } from '../core/register.js';
+import { isBuilder, isOnlyAppended } from '../core/state.js';
+import type { Scope, State } from '../core/types.js';
 import { type Class, isDescribed } from './declarations.js';
-import { referTo } from './register.js';
-import { schemaClass, toSchema } from './schema-fields.js';
+import { describeClass } from './describe-class.js';
 import { isStandardSchema, writeStandard } from './standard.js';
 
-/** What people who know other decorators write for a primitive. */
+/** Constructors that stand for a type, as in `@property(String)`. */
 const BUILT_INS = new Map<unknown, JsonObject>([
   [String, { type: 'string' }],
   [Number, { type: 'number' }],
@@ -28,11 +28,19 @@ const BUILT_INS = new Map<unknown, JsonObject>([
 export function finishSchema(own: JsonObject, state: State, scope: Scope): unknown {
   const { source } = state;
   const base = source === undefined ? {} : writeSource(source, scope.nested(true));
+  if (state.isMarkedRequired && !mayListRequired({ ...asObject(base), ...own })) {
+    scope.compilation.markedRequired.push(scope);
+  }
   const isBare = typeof base === 'boolean' && Object.keys(own).length === 0;
   const schema = isBare
     ? base
     : toJsonSchema(withFlatEnum(extend(asObject(toSchemaObject(base)), own, state, scope)));
   return scope.isSubschema || scope.compilation.version !== '3.0' ? schema : downgrade(schema, scope);
+}
+
+/** On such a schema, `required()` may be `required(...names)` with an empty list. */
+function mayListRequired({ type, properties, allOf }: JsonObject): boolean {
+  return [type].flat().includes('object') || properties !== undefined || allOf !== undefined;
 }
 
 /** A keyword that was set replaces that of the wrapped schema. What was appended is added to it. */
@@ -51,7 +59,7 @@ function extend(base: JsonObject, own: JsonObject, state: State, scope: Scope): 
   return schema;
 }
 
-/** `enum(list)` for `enum(...list)` is plain to see where the type is no array. */
+/** Reads `enum(list)` as `enum(...list)`, unless the value may be an array. */
 function withFlatEnum(schema: JsonObject): JsonObject {
   const [first, ...others] = asList(schema.enum);
   const admitsLists = [schema.type ?? 'array'].flat().includes('array');
@@ -60,8 +68,7 @@ function withFlatEnum(schema: JsonObject): JsonObject {
 
 function writeSource(source: unknown, scope: Scope): unknown {
   if (isBuilder(source)) return scope.write(source, 'Schema');
-  if (isStandardSchema(source))
-    return writeStandard(source, scope, (json, place) => place.write(toSchema(json)));
+  if (isStandardSchema(source)) return writeStandard(source, scope);
   if (typeof source !== 'function') {
     const json = writeData(source, scope);
     if (isObject(json)) return rewriteNodes(json, { Schema: toJsonSchema }, 'Schema');
@@ -98,10 +105,9 @@ function writeThunk(thunk: () => unknown, scope: Scope): unknown {
 function writeClass(type: Class, scope: Scope): unknown {
   const known = scope.compilation.registrations.get(type);
   if (known) return referTo(type, known, scope);
-  const schema = schemaClass.describe(type);
+  const { name, write } = describeClass(type);
   const origin = [`class ${type.name}`, scope.origin].filter(Boolean).join(' of ');
-  const write = (place: Scope) => place.write(schema);
-  return referTo(type, { section: 'schemas', name: String(schema.objectId), origin, write }, scope);
+  return referTo(type, { section: 'schemas', name, origin, write }, scope);
 }
 
 function downgrade(schema: unknown, scope: Scope): unknown {

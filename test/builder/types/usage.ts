@@ -12,7 +12,10 @@ import {
   Response,
   route,
   Schema,
+  type SchemaLike,
   SecurityScheme,
+  Server,
+  ServerVariable,
   schema,
   Tag,
 } from 'oasmith/builder';
@@ -51,7 +54,24 @@ Schema.object().properties(Schema.string('a'), { b: User, c: z.string() }).requi
 Operation.get().tags('a', Tag.create('b')).security('a', SecurityScheme.basic('b')).summary(null);
 Response.ref(Response.ok('Fine')).statusCode('2XX');
 compile({ identifier: 'a', version: '1', parts: [(api) => api.addPaths(PathItem.create('/'))] });
+Operation.get()
+  .addParameters(z.object({}), Schema.of(z.object({}), { tidy: true }))
+  .addTags('a')
+  .security([]);
+export const component: BadRequest = BadRequest.conflict('Taken').component();
+export const generic = <Given extends Response>(given: Given[], like: SchemaLike) =>
+  Operation.get()
+    .responses(given, Response.ok().content(MediaType.json().schema(like)))
+    .addResponses(...given);
+export const named: Schema[] = ['a'].map((id) => Schema.of<Schema>(z.string(), id));
+export const wrapped = (id?: string): Schema => Schema.of({ type: 'string' }, id);
 
+// @ts-expect-error
+Operation.get().parameters(Schema.string('id'));
+// @ts-expect-error
+Operation.get().tags(Info.create());
+// @ts-expect-error
+Server.create().variables(ServerVariable.create().enum(Info.create()));
 // @ts-expect-error
 Info.create().title(1);
 // @ts-expect-error

@@ -1,5 +1,5 @@
 import { componentPointer, componentRef } from '../../document/components.js';
-import type { Registration, Scope } from '../core/scope.js';
+import type { Registration, Scope } from './types.js';
 
 /** Registers a component and refers to it. At the component's own place, it is written there instead. */
 export function referTo(identity: unknown, registration: Registration, scope: Scope): unknown {
