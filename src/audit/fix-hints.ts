@@ -6,8 +6,12 @@ import { repairExample } from '../examples/repair/repair-example.js';
 import type { ExampleSite } from '../examples/sites.js';
 import type { Finding } from '../pipeline/findings.js';
 import type { Checker, Fault } from '../schema/checker.js';
+import { oncePerSchema } from '../schema/parts.js';
 
 const FIX_HINT = 'Run with --fix to mend this.';
+
+/** Whether each value that was tried against a schema could be mended. Large documents repeat their mistakes. */
+const resultsFor = oncePerSchema(() => new Map<string, boolean>());
 
 export function isFixable({ hint }: Finding): boolean {
   return hint?.endsWith(FIX_HINT) ?? false;
@@ -31,11 +35,14 @@ function listMendable(
   return faults.flatMap(({ keyword, pointer, schemaPointer, scope }) => {
     if (!scope || scope.value === null || !/^(type|enum|format)$/.test(keyword)) return [];
     if (isContainer(scope.value) && Object.keys(scope.value).length > 0) return [];
-    const schema = { value: scope.schema, pointer: schemaPointer };
-    return attempt(
-      { value: scope.value, spelling: scope.spelling, pointer },
-      { schema, direction: setting.direction },
-    );
+    const { value, spelling, schema } = scope;
+    const known = resultsFor(schema, checker.dialect);
+    const text = spelling ?? JSON.stringify(value);
+    if (!known.has(text)) {
+      const partSetting = { schema: { value: schema, pointer: schemaPointer }, direction: 'either' } as const;
+      known.set(text, attempt({ value, spelling, pointer }, partSetting).includes(pointer));
+    }
+    return known.get(text) ? [pointer] : [];
   });
 }
 

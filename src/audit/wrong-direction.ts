@@ -1,6 +1,6 @@
 /** Finds examples that show a `writeOnly` property in a response, or a `readOnly` one in a request. */
 import { joinWords, quote } from '../document/describe.js';
-import { asObject } from '../document/json.js';
+import { asObject, isContainer } from '../document/json.js';
 import { splitPointer } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import type { Node } from '../document/walk.js';
@@ -10,6 +10,7 @@ import { holdsExample } from '../examples/status.js';
 import { type Finding, warningAt } from '../pipeline/findings.js';
 import { dereference } from '../references/resolve.js';
 import type { Checker } from '../schema/checker.js';
+import { partsOf, somePart } from '../schema/parts.js';
 import type { Direction } from '../schema/scope.js';
 
 const nameAt = (pointer: string) => quote(splitPointer(pointer).at(-1));
@@ -41,6 +42,10 @@ export function findWrongDirectionInBodies(
   directions: readonly Direction[],
   checker: Checker,
 ): Finding[] {
+  // Following each body to all that it shows is slow, and needless unless some schema's example has such a property.
+  const affected = directions.filter((direction) =>
+    nodes.some((node) => showsOneWay(node, direction, checker)),
+  );
   const findSchema = createOneWayFinder(checker);
   const findings: Finding[] = [];
   let schemaNodes: Map<unknown, Node> | undefined;
@@ -49,7 +54,7 @@ export function findWrongDirectionInBodies(
     if (node.kind !== 'MediaType') continue;
     const carrier = node.parent?.kind;
     const direction = carrier === 'Response' ? 'response' : carrier === 'RequestBody' && 'request';
-    if (!direction || !directions.includes(direction)) continue;
+    if (!direction || !affected.includes(direction)) continue;
     const body = asObject(dereference(document, node.value)?.value);
     const schema =
       !holdsExample(body, checker.dialect) && findSchema(body.schema ?? body.itemSchema, direction);
@@ -66,4 +71,18 @@ export function findWrongDirectionInBodies(
     findings.push(warningAt(node.pointer, 'wrong-direction', message, hint));
   }
   return findings;
+}
+
+const hasContainerExample = somePart((part) => examplesOf(part).some(isContainer));
+
+function showsOneWay({ kind, value: schema }: Node, direction: Direction, checker: Checker): boolean {
+  if (kind !== 'Schema') return false;
+  // The example may be on one part of a composition, and the flag on another.
+  const isComposition =
+    schema.allOf !== undefined || (schema.$ref !== undefined && Object.keys(schema).length > 1);
+  if (!isComposition && !isContainer(schema.example ?? schema.examples)) return false;
+  if (isComposition && !hasContainerExample(schema, checker.dialect)) return false;
+  return (isComposition ? partsOf(schema, checker.dialect) : [schema])
+    .flatMap(examplesOf)
+    .some((value) => findOneWayProperties(value, [schema], direction, checker).length > 0);
 }
