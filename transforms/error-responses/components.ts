@@ -34,7 +34,7 @@ export function createPresetStore(
   { preset, ownSchema, reused }: ResponseSources,
   context: TransformContext,
 ) {
-  const store = createComponentStore(input, { report: (finding) => context.report(withHint(finding)) });
+  const store = createComponentStore(input, { report: (finding) => context.report(forPreset(finding)) });
   const schemaRefs = new Map<string, string>();
 
   function storeSchema(name: string, schema: JsonObject): string {
@@ -133,7 +133,9 @@ export function hasBody({ content }: Response): boolean {
   return Object.entries(content ?? {}).some(([type, body]) => !isBlank(type, body));
 }
 
-function withHint(finding: Finding): Finding {
+function forPreset(finding: Finding): Finding {
+  // The component that would hold the reference is never written.
+  if (finding.code === 'dangling-ref') return { ...finding, pointer: '/components' };
   if (finding.code !== 'name-clash') return finding;
   const { section, name } = componentAt(finding.pointer) ?? {};
   const hint =
