@@ -37,7 +37,7 @@ describe('an empty security list', () => {
       .paths(at('/a', get.security([])))
       .pipe(defaultSecurity({ schemes }));
     expect(document.paths['/a'].get.security).to.eql([]);
-    for (const unset of [[], [null], [undefined]])
+    for (const unset of [[], [null], [undefined], [[undefined]]])
       expect(
         Operation.get()
           .security('a')

@@ -99,6 +99,8 @@ export const securityField = list<Requirement>((given, scope) =>
 
 /** On an operation, an empty list makes it public: https://spec.openapis.org/oas/v3.1.1#operation-security */
 export const operationSecurity: typeof securityField = {
-  take: (...given) => securityField.take(...given) ?? (given.some(Array.isArray) ? [] : undefined),
+  take: (...given) =>
+    securityField.take(...given) ??
+    (given.some((each) => Array.isArray(each) && each.length === 0) ? [] : undefined),
   write: securityField.write,
 };
