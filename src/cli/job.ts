@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { moduleWarnings } from '../builder/module-warnings.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { isSwagger } from '../document/version.js';
 import { type Origin, originOf } from '../io/origins.js';
@@ -15,7 +16,7 @@ import type { JobConfig } from './config/schema.js';
 import type { Injection } from './config/steps.js';
 import { usageError } from './exit.js';
 import { type Input, readInput } from './input.js';
-import { decoratorMetadataWarnings } from './modules.js';
+import { decoratorMetadataWarnings, isModulePath } from './modules.js';
 import { isAmong } from './same-file.js';
 import { type SeveritySettings, withSeverities } from './severity.js';
 import { showProgress } from './terminal.js';
@@ -149,8 +150,14 @@ async function transformInput(job: Job, { document: given, source }: Input): Pro
   const refusal = isSwagger(document) && findings.find(({ code }) => code === 'unsupported-version');
   if (refusal) throw new OasmithError(positioned([refusal]));
 
+  const isCode = typeof job.input !== 'string' || isModulePath(job.input);
+  // `validate` applies the rules to the result itself.
+  const fromBuilder = isCode
+    ? await moduleWarnings(given, job.validate === 'strict' ? undefined : document)
+    : [];
   const all = [
     ...job.findings,
+    ...findingsWithFiles({ job, findings: fromBuilder }),
     ...positioned([...(source?.findings ?? []), ...findings]),
     ...(job.validate ? locate(await validate(document, job.validate === 'strict')) : []),
     ...(await decoratorMetadataWarnings(job.input)),
