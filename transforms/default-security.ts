@@ -116,15 +116,15 @@ function register(
     context.report(keptExisting(pointer, `The document already has a different scheme named "${name}"`));
     return document;
   }
-  const misfits = checkComponent(
+  const errors = checkComponent(
     'securitySchemes',
     scheme,
     versionOf(document),
     pointer,
     'unsupported-in-version',
   );
-  for (const finding of misfits) context.report(finding);
-  return misfits.length === 0 ? setAt(document, pointer, scheme) : document;
+  for (const finding of errors) context.report(finding);
+  return errors.length === 0 ? setAt(document, pointer, scheme) : document;
 }
 
 function findScheme(document: OpenApiDocument, name: string): SecurityScheme | Reference | undefined {

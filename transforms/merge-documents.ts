@@ -56,8 +56,8 @@ export const mergeDocuments = defineTransform<MergeDocumentsOptions>({
     const refusals = Object.entries(documents).flatMap(([key, document]) => {
       const old = whyNeedsConversion(document, 'mergeDocuments');
       const hint = 'Convert it with convertVersion, in a job of its own, and merge that output.';
-      const refusal = old ? { ...old, hint } : whyNotOpenApi(document);
-      return refusal ? { ...refusal, pointer: joinPointer('/documents', key) + refusal.pointer } : [];
+      const finding = old ? { ...old, hint } : whyNotOpenApi(document);
+      return finding ? { ...finding, pointer: joinPointer('/documents', key) + finding.pointer } : [];
     });
     const isList = Array.isArray(documents);
     const unknown = Object.keys(prefixes)

@@ -20,7 +20,7 @@ import { discriminatorsOf, listDiscriminators } from '../src/references/discrimi
 import { listReferences } from '../src/references/list.js';
 import { removeAll } from '../src/remove/tidy.js';
 import { listUnreadableFields, warnOfUnreadable } from '../src/remove/unreadable.js';
-import { UNQUOTED_REF_HINT } from '../src/schema/obstacles.js';
+import { UNQUOTED_REF_HINT } from '../src/schema/findings.js';
 import { dialectOf } from '../src/schema/parts.js';
 
 export interface PruneComponentsOptions {

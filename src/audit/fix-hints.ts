@@ -5,7 +5,7 @@ import type { ExampleValue, Setting } from '../examples/check-example.js';
 import { repairExample } from '../examples/repair/repair-example.js';
 import type { ExampleSite } from '../examples/sites.js';
 import type { Finding } from '../pipeline/findings.js';
-import type { Checker, Fault } from '../schema/checker.js';
+import type { Checker, Violation } from '../schema/checker.js';
 import { oncePerSchema } from '../schema/parts.js';
 
 const FIX_HINT = 'Run with --fix to mend this.';
@@ -18,12 +18,12 @@ export function isFixable({ hint }: Finding): boolean {
 }
 
 /**
- * The pointers at which `--fix` would change an example that has these faults, or that is suspect and has none.
+ * The pointers at which `--fix` would change an example that has these violations, or that is suspect and has none.
  * Trying a large example as a whole would take longer than the audit, so a value within one is tried by itself.
  */
 function listMendable(
   { example, setting }: ExampleSite,
-  faults: readonly Fault[],
+  violations: readonly Violation[],
   checker: Checker,
 ): string[] {
   if (!('value' in example)) return [];
@@ -32,7 +32,7 @@ function listMendable(
   const isWrapped = ['value', 'dataValue', '$ref'].some((key) => getOwn(example.value, key) !== undefined);
   if (!isContainer(example.value) || isWrapped) return attempt(example, setting);
 
-  return faults.flatMap(({ keyword, pointer, schemaPointer, scope }) => {
+  return violations.flatMap(({ keyword, pointer, schemaPointer, scope }) => {
     if (!scope || scope.value === null || !/^(type|enum|format)$/.test(keyword)) return [];
     if (isContainer(scope.value) && Object.keys(scope.value).length > 0) return [];
     const { value, spelling, schema } = scope;
@@ -50,11 +50,11 @@ function listMendable(
 export function withFixHints(
   findings: Finding[],
   site: ExampleSite,
-  faults: readonly Fault[],
+  violations: readonly Violation[],
   checker: Checker,
 ): Finding[] {
   if (findings.length === 0) return findings;
-  const mendable = new Set(listMendable(site, faults, checker));
+  const mendable = new Set(listMendable(site, violations, checker));
   return findings.map((finding) =>
     mendable.size > 0 && ancestorsOf(finding.pointer).some((pointer) => mendable.has(pointer))
       ? { ...finding, hint: finding.hint ? `${finding.hint} ${FIX_HINT}` : FIX_HINT }

@@ -2,7 +2,7 @@
 import { isObject, type JsonObject } from '../document/json.js';
 import { schemaBehind } from '../examples/status.js';
 import { errorAt, type Finding } from '../pipeline/findings.js';
-import { isBareReference } from '../schema/parts.js';
+import { ignoresRefSiblings } from '../schema/parts.js';
 import type { Dialect } from '../schema/scope.js';
 import { isRendered } from './accept.js';
 import type { Target } from './coverage.js';
@@ -85,7 +85,7 @@ function misplacedExampleHint({ schema, holder = {} }: Target, dialect: Dialect)
     return 'The file that "externalValue" names could not be read.';
   if (examples.length > 0) return 'Each entry of "examples" needs its data under "value".';
   if (!isObject(schema) || !dialect.isLegacy) return undefined;
-  if (isBareReference(schema, dialect) && schema.example !== undefined)
+  if (ignoresRefSiblings(schema, dialect) && schema.example !== undefined)
     return 'OpenAPI 3.0 ignores an example beside $ref. Wrap the reference in allOf.';
   return schema.examples === undefined ? undefined : 'In OpenAPI 3.0 a schema has "example", not "examples".';
 }

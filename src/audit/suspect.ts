@@ -12,7 +12,7 @@ import type { Checker } from '../schema/checker.js';
 import { selectedSchema } from '../schema/discriminator.js';
 import { parseJsonContainer } from '../schema/parse-json.js';
 import {
-  isBareReference,
+  ignoresRefSiblings,
   oncePerSchema,
   possibleParts,
   propertyNamesOf,
@@ -107,7 +107,7 @@ const tagsOf = oncePerSchema((base, dialect) => [...discriminatorsOf(dialect).su
 function suspectSubtype(applied: Scope[], checker: Checker, shown: Set<unknown>): Suspicion | undefined {
   const { dialect } = checker;
   const owner = applied.find(
-    ({ schema }) => isObject(schema.discriminator) && !isBareReference(schema, dialect),
+    ({ schema }) => isObject(schema.discriminator) && !ignoresRefSiblings(schema, dialect),
   );
   if (!owner) return undefined;
   const { schema, value, direction } = owner;
@@ -123,13 +123,13 @@ function suspectSubtype(applied: Scope[], checker: Checker, shown: Set<unknown>)
     ];
   }
   if (applied.some((scope) => scope.schema === selected.value)) return undefined;
-  const { status, faults } = checker.check(selected, { value, direction });
+  const { status, violations } = checker.check(selected, { value, direction });
   if (status === 'valid') shown.add(selected.value);
-  const [fault] = faults;
-  if (!fault) return undefined;
-  const place = fault.pointer && `At ${fault.pointer}: `;
+  const [violation] = violations;
+  if (!violation) return undefined;
+  const place = violation.pointer && `At ${violation.pointer}: `;
   return [
-    `The discriminator selects ${quote(splitPointer(selected.pointer).at(-1))}, which this does not fit. ${place}${fault.message}`,
-    fault.hint ?? `The schema is at ${fault.schemaPointer}.`,
+    `The discriminator selects ${quote(splitPointer(selected.pointer).at(-1))}, which this does not fit. ${place}${violation.message}`,
+    violation.hint ?? `The schema is at ${violation.schemaPointer}.`,
   ];
 }

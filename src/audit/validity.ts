@@ -6,10 +6,10 @@ import { type Judgement, judgeExample } from '../examples/check-example.js';
 import { type ExampleSite, listExampleSites } from '../examples/sites.js';
 import { findUndeclared, wholeComposition } from '../examples/undeclared.js';
 import { errorAt, type Finding } from '../pipeline/findings.js';
-import type { Checker, Fault } from '../schema/checker.js';
-import { referenceObstacle } from '../schema/obstacles.js';
-import type { Obstacle, Scope } from '../schema/scope.js';
-import { obstacleFinding } from '../validate/broken.js';
+import type { Checker, Violation } from '../schema/checker.js';
+import { unresolvedReference } from '../schema/findings.js';
+import type { SchemaFinding, Scope } from '../schema/scope.js';
+import { withSeverity } from '../validate/broken.js';
 import { withFixHints } from './fix-hints.js';
 import type { AuditResult } from './result.js';
 import { findSuspects } from './suspect.js';
@@ -56,10 +56,10 @@ export function checkExamples(
     const origin = 'value' in example ? originOf?.(example) : undefined;
     if (origin === 'copied' || isIgnored(pointer)) continue;
     if (origin === 'generated') generated.add(pointer);
-    const { status, faults, obstacles, matches } = judge(site, checker);
+    const { status, violations, schemaFindings, matches } = judge(site, checker);
     if (SEVERITY[status] >= SEVERITY[statuses.get(pointer) ?? 'valid']) statuses.set(pointer, status);
-    report(withFixHints(faults.map(invalidExample), site, faults, checker));
-    report(obstacles.map(obstacleFinding));
+    report(withFixHints(violations.map(invalidExample), site, violations, checker));
+    report(schemaFindings.map(withSeverity));
     if (undeclared) report(findUndeclared(site, checker.dialect));
     if (directions.includes(setting.direction))
       for (const match of matches) report(findWrongDirection(match, setting.direction, checker));
@@ -94,12 +94,12 @@ function showsSchema({ schema: { properties }, value }: Scope): boolean {
 
 function judge({ example, setting }: ExampleSite, checker: Checker): Judgement {
   const { pointer } = example;
-  const obstacles: Obstacle[] = [];
+  const schemaFindings: SchemaFinding[] = [];
   if ('value' in example) {
     const judgement = judgeExample(example, setting, checker);
-    if (judgement.status !== 'unchecked' || judgement.obstacles.length > 0) return judgement;
+    if (judgement.status !== 'unchecked' || judgement.schemaFindings.length > 0) return judgement;
     const message = 'There is no schema here, so the example is unchecked.';
-    obstacles.push({
+    schemaFindings.push({
       code: 'unchecked-example',
       pointer,
       message,
@@ -107,12 +107,12 @@ function judge({ example, setting }: ExampleSite, checker: Checker): Judgement {
     });
   } else if (!example.unresolved.startsWith('#')) {
     // A reference within the document that dangles or loops is reported with the other broken ones.
-    obstacles.push(referenceObstacle('external', example.unresolved, pointer));
+    schemaFindings.push(unresolvedReference('external', example.unresolved, pointer));
   }
-  return { status: 'unchecked', faults: [], obstacles, matches: [] };
+  return { status: 'unchecked', violations: [], schemaFindings, matches: [] };
 }
 
-function invalidExample({ pointer, message, hint, note, schemaPointer }: Fault): Finding {
+function invalidExample({ pointer, message, hint, note, schemaPointer }: Violation): Finding {
   const rule = schemaPointer ? `The schema is at ${schemaPointer}.` : undefined;
   return errorAt(
     pointer,

@@ -53,8 +53,8 @@ async function documentFromCode(given: unknown): Promise<OpenApiDocument> {
   const value: unknown = await (typeof given === 'function' ? given() : given);
   if (!Array.isArray(getOwn(value, 'parts'))) {
     const document = hasToJson(value) ? value.toJSON() : value;
-    const refusal = whyUnreadable(document);
-    if (refusal) throw new OasmithError([refusal]);
+    const finding = whyUnreadable(document);
+    if (finding) throw new OasmithError([finding]);
     return document as OpenApiDocument;
   }
   const { compile } = await import('../builder/index.js');

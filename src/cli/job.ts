@@ -147,8 +147,8 @@ async function transformInput(job: Job, { document: given, source }: Input): Pro
   const sourcePointer = converted && sourcePointerOf(converted);
   const positioned = (found: readonly Finding[]) => (source ? withPositions(found, source) : [...found]);
   const locate = (found: readonly Finding[]) => positioned(inSource(found, sourcePointer));
-  const refusal = isSwagger(document) && findings.find(({ code }) => code === 'unsupported-version');
-  if (refusal) throw new OasmithError(positioned([refusal]));
+  const finding = isSwagger(document) && findings.find(({ code }) => code === 'unsupported-version');
+  if (finding) throw new OasmithError(positioned([finding]));
 
   const isCode = typeof job.input !== 'string' || isModulePath(job.input);
   // `validate` applies the rules to the result itself.

@@ -14,7 +14,7 @@ const APPLICATORS = ['$ref', '$dynamicRef', 'allOf', 'anyOf', 'oneOf', 'not', 'i
 const applicatorsOf = (schema: JsonObject) => APPLICATORS.filter((keyword) => schema[keyword] !== undefined);
 
 /** The keyword that keeps null out of a 3.0 schema although it says `nullable: true`, if any may. */
-export function obstacleToNull(schema: JsonObject): string | undefined {
+export function whyNotNull(schema: JsonObject): string | undefined {
   return Array.isArray(schema.enum) && !schema.enum.includes(null) ? 'enum' : applicatorsOf(schema)[0];
 }
 

@@ -7,7 +7,7 @@ import type { Node } from '../document/walk.js';
 import { dereference, isReference } from '../references/resolve.js';
 import { isIgnoredBesideRef, replaceWithRule } from './keywords.js';
 import type { Lose } from './loss.js';
-import { obstacleToNull } from './nullable.js';
+import { whyNotNull } from './nullable.js';
 import { upgradeSchema } from './upgrade-schema.js';
 
 interface Upgrade {
@@ -72,12 +72,12 @@ function withoutEmptyEnum(variable: unknown): unknown {
 
 /** Where a nullable schema now admits null, an enclosing `not` or `oneOf` must not come to refuse it. */
 function keepNullValid(schema: JsonObject, node: Node, lose: Lose, document: object): JsonObject {
-  const isWidened = (each: JsonObject) => each.nullable === true && obstacleToNull(each) !== undefined;
+  const isWidened = (each: JsonObject) => each.nullable === true && whyNotNull(each) !== undefined;
   if (node.field === 'not' && isWidened(schema)) return removeKeys(schema, 'nullable');
   const branches = asList(node.value.oneOf).map((branch) =>
     asObject(asObject(branch).nullable ? branch : dereference(document, branch)?.value),
   );
-  const admitsNull = (each: JsonObject) => each.nullable === true || (!each.type && !obstacleToNull(each));
+  const admitsNull = (each: JsonObject) => each.nullable === true || (!each.type && !whyNotNull(each));
   if (!branches.some(isWidened) || branches.filter(admitsNull).length < 2) return schema;
   lose('oneOf', 'Several branches now admit null, so "oneOf" became "anyOf".');
   return replaceWithRule(schema, 'oneOf', { anyOf: schema.oneOf });

@@ -6,16 +6,16 @@ import { carrySpelling, copyNotation } from '../document/notation.js';
 import { isReference } from '../references/resolve.js';
 import { BOUNDS, isAnnotation, listOf, replaceKeyword } from './keywords.js';
 import type { Lose } from './loss.js';
-import { admitNull, obstacleToNull } from './nullable.js';
+import { admitNull, whyNotNull } from './nullable.js';
 
 /** Converts a schema of a 3.0 document, or of a 2.0 one that has been given the keywords of 3.0. */
 export function upgradeSchema(original: JsonObject, lose: Lose, from = '3.0'): JsonObject {
   const schema = isReference(original) ? withoutIgnoredSiblings(original, lose, from) : original;
-  const obstacle = schema.nullable === true && from === '3.0' ? obstacleToNull(schema) : undefined;
-  if (obstacle) {
+  const schemaFinding = schema.nullable === true && from === '3.0' ? whyNotNull(schema) : undefined;
+  if (schemaFinding) {
     lose(
       'nullable',
-      `In 3.0, "nullable" does not get null past "${obstacle}". The schema now admits null.`,
+      `In 3.0, "nullable" does not get null past "${schemaFinding}". The schema now admits null.`,
       'widens',
     );
   }

@@ -5,8 +5,8 @@ import { isJsonMediaType } from '../document/media-type.js';
 import { hasMissingFile, spellingOf } from '../document/notation.js';
 import type { Located } from '../document/pointer.js';
 import { joinPointer, splitPointer } from '../document/pointer.js';
-import type { Checker, Fault } from '../schema/checker.js';
-import type { Direction, Obstacle, Scope } from '../schema/scope.js';
+import type { Checker, Violation } from '../schema/checker.js';
+import type { Direction, SchemaFinding, Scope } from '../schema/scope.js';
 import { readText } from './serialized.js';
 
 /** What an example has to fit. */
@@ -30,8 +30,8 @@ export interface ExampleValue extends Located {
 /** Pointers lead into the document. */
 export interface Judgement {
   readonly status: 'valid' | 'invalid' | 'unchecked';
-  readonly faults: readonly Fault[];
-  readonly obstacles: readonly Obstacle[];
+  readonly violations: readonly Violation[];
+  readonly schemaFindings: readonly SchemaFinding[];
   readonly matches: readonly Match[];
 }
 
@@ -95,10 +95,10 @@ export function judgeExample(example: ExampleValue, setting: Setting, checker: C
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     const message = `Expected JSON text for ${medium}. ${messageOf(error)}.`;
-    const faults = [{ keyword: 'json', pointer, schemaPointer: '', message }];
-    return { status: 'invalid', faults, obstacles: [], matches: [] };
+    const violations = [{ keyword: 'json', pointer, schemaPointer: '', message }];
+    return { status: 'invalid', violations, schemaFindings: [], matches: [] };
   }
-  if (!schema && !itemSchema) return { status: 'unchecked', faults: [], obstacles: [], matches: [] };
+  if (!schema && !itemSchema) return { status: 'unchecked', violations: [], schemaFindings: [], matches: [] };
   if (reading === 'itself') return judgeData(example, setting, checker, false);
   if (reading === 'unreadable') {
     const what = medium.includes('/') ? `text for ${medium}` : 'serialized text';
@@ -109,9 +109,9 @@ export function judgeExample(example: ExampleValue, setting: Setting, checker: C
     reading.isSchemaPerItem && !itemSchema ? { ...setting, schema: undefined, itemSchema: schema } : setting;
   const judgement = judgeData({ ...reading, pointer }, asRead, checker, true);
   if (reading.doubt && judgement.status === 'valid') return unchecked(pointer, reading.doubt);
-  // A fault in JSON text keeps the pointer that stored baselines have for it.
+  // A violation in JSON text keeps the pointer that stored baselines have for it.
   if (isJsonMediaType(medium)) return judgement;
-  return { ...judgement, faults: judgement.faults.map((fault) => inText(fault, pointer)) };
+  return { ...judgement, violations: judgement.violations.map((violation) => inText(violation, pointer)) };
 }
 
 function judgeData(example: ExampleValue, setting: Setting, checker: Checker, isText: boolean): Judgement {
@@ -122,13 +122,14 @@ function judgeData(example: ExampleValue, setting: Setting, checker: Checker, is
     for (const index of value.keys()) checks.push([itemSchema, exampleAt(value, index, pointer)]);
   } else if (itemSchema && !schema) checks.push([itemSchema, example]);
 
-  const faults: Fault[] = [];
-  const obstacles: Obstacle[] = [];
+  const violations: Violation[] = [];
+  const schemaFindings: SchemaFinding[] = [];
   const matches: Match[] = [];
   for (const [against, subject] of checks) {
     const verdict = checker.check(against, { value: subject.value, spelling: subject.spelling, direction });
-    for (const fault of verdict.faults) faults.push({ ...fault, pointer: subject.pointer + fault.pointer });
-    for (const obstacle of verdict.obstacles) obstacles.push(obstacle);
+    for (const violation of verdict.violations)
+      violations.push({ ...violation, pointer: subject.pointer + violation.pointer });
+    for (const schemaFinding of verdict.schemaFindings) schemaFindings.push(schemaFinding);
     matches.push({
       value: subject.value,
       schema: against.value,
@@ -137,23 +138,24 @@ function judgeData(example: ExampleValue, setting: Setting, checker: Checker, is
       scopes: verdict.scopes,
     });
   }
-  const status = faults.length > 0 ? 'invalid' : obstacles.length > 0 ? 'unchecked' : 'valid';
-  return { status, faults, obstacles, matches };
+  const status = violations.length > 0 ? 'invalid' : schemaFindings.length > 0 ? 'unchecked' : 'valid';
+  return { status, violations, schemaFindings, matches };
 }
 
-/** A pointer cannot lead into a string, so the message says where in the text the fault is. */
-function inText(fault: Fault, pointer: string): Fault {
-  const steps = splitPointer(fault.pointer.slice(pointer.length)).map((key) =>
+/** A pointer cannot lead into a string, so the message says where in the text the violation is. */
+function inText(violation: Violation, pointer: string): Violation {
+  const steps = splitPointer(violation.pointer.slice(pointer.length)).map((key) =>
     /^\d+$/.test(key) ? `item ${Number(key) + 1}` : quote(key),
   );
-  const message = steps.length > 0 ? `In ${steps.reverse().join(' of ')}: ${fault.message}` : fault.message;
+  const message =
+    steps.length > 0 ? `In ${steps.reverse().join(' of ')}: ${violation.message}` : violation.message;
   // Advice on quotes and brackets is for data.
-  const hint = fault.keyword === 'type' ? undefined : fault.hint;
-  return { ...fault, keyword: 'text', key: undefined, scope: undefined, pointer, message, hint };
+  const hint = violation.keyword === 'type' ? undefined : violation.hint;
+  return { ...violation, keyword: 'text', key: undefined, scope: undefined, pointer, message, hint };
 }
 
 function unchecked(pointer: string, reason: string): Judgement {
   const message = `${reason}, so the example is unchecked.`;
-  const obstacles = [{ code: 'unchecked-example', pointer, message } as const];
-  return { status: 'unchecked', faults: [], obstacles, matches: [] };
+  const schemaFindings = [{ code: 'unchecked-example', pointer, message } as const];
+  return { status: 'unchecked', violations: [], schemaFindings, matches: [] };
 }

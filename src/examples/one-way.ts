@@ -10,7 +10,7 @@ import { discriminatorsOf } from '../references/discriminators.js';
 import type { Checker } from '../schema/checker.js';
 import {
   certainParts,
-  isBareReference,
+  ignoresRefSiblings,
   possibleParts,
   referencedSchema,
   schemasForKey,
@@ -150,7 +150,7 @@ export function sampledFrom(
       continue;
     }
     reached.add(referencedSchema(part, dialect));
-    if (isBareReference(part, dialect)) continue;
+    if (ignoresRefSiblings(part, dialect)) continue;
     for (const each of asList(part.allOf)) reached.add(each);
     const values = [part.properties, part.patternProperties].flatMap((map) => Object.values(asObject(map)));
     const others = [part.additionalProperties, part.unevaluatedProperties];

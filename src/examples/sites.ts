@@ -5,7 +5,7 @@ import { joinPointer, type Located } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { closest, type Node } from '../document/walk.js';
 import { dereference, isReference, referenceChain } from '../references/resolve.js';
-import { isBareReference } from '../schema/parts.js';
+import { ignoresRefSiblings } from '../schema/parts.js';
 import type { Dialect, Direction } from '../schema/scope.js';
 import {
   type ExampleValue,
@@ -80,7 +80,9 @@ export function examplePointerOf(pointer: string): string | undefined {
 }
 
 function showsExamples(schema: JsonObject, dialect: Dialect): boolean {
-  return (schema.example !== undefined || schema.examples !== undefined) && !isBareReference(schema, dialect);
+  return (
+    (schema.example !== undefined || schema.examples !== undefined) && !ignoresRefSiblings(schema, dialect)
+  );
 }
 
 function* ofSchema(node: Node, dialect: Dialect): Generator<ExampleSite> {

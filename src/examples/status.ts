@@ -7,7 +7,7 @@ import { isBinaryMediaType } from '../document/media-type.js';
 import { noteSpelling } from '../document/notation.js';
 import type { Located } from '../document/pointer.js';
 import { isReference } from '../references/resolve.js';
-import { isBareReference, propertyNamesOf, referencedSchema, somePart } from '../schema/parts.js';
+import { ignoresRefSiblings, propertyNamesOf, referencedSchema, somePart } from '../schema/parts.js';
 import { someReached } from '../schema/reach.js';
 import type { Dialect } from '../schema/scope.js';
 import { valueOfExampleObject } from './check-example.js';
@@ -32,7 +32,7 @@ export function optsOut(object: JsonObject): boolean {
 
 /** Whether a schema itself holds an example that counts. `0`, `false`, `''` and `null` do. */
 export function hasOwnExample(schema: JsonObject, dialect: Dialect): boolean {
-  if (isBareReference(schema, dialect)) return false;
+  if (ignoresRefSiblings(schema, dialect)) return false;
   return schema.example !== undefined || (!dialect.isLegacy && asList(schema.examples).length > 0);
 }
 
@@ -119,7 +119,7 @@ export function withExample(
   const [key, wanted, other] = dialect.isLegacy
     ? ['example', value, 'examples']
     : ['examples', [value], 'example'];
-  const isBare = isBareReference(schema, dialect);
+  const isBare = ignoresRefSiblings(schema, dialect);
   if (!isBare && isEqualJson(schema[key], wanted)) return removeKeys(schema, other);
   const result = setKeys(isBare ? wrapReference(schema) : schema, [
     [other, undefined],
@@ -148,7 +148,7 @@ function* standIns(start: JsonObject, dialect: Dialect): Generator<JsonObject> {
 }
 
 function standIn(schema: JsonObject, dialect: Dialect, throughItems: boolean): unknown {
-  if (isBareReference(schema, dialect)) return referencedSchema(schema, dialect);
+  if (ignoresRefSiblings(schema, dialect)) return referencedSchema(schema, dialect);
   if (throughItems && isObject(schema.items)) return schema.items;
   const addsShape = ['properties', 'required', 'enum', 'const'].some(
     (keyword) => schema[keyword] !== undefined,

@@ -1,4 +1,4 @@
-import { TextProblem } from './syntax.js';
+import { TextError } from './syntax.js';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
@@ -8,7 +8,7 @@ export interface Decoded {
   readonly encoding: Encoding;
   readonly hasBom: boolean;
   /** A warning if the code is `legacy-encoding`; otherwise the text is garbled. */
-  readonly problem?: TextProblem;
+  readonly problem?: TextError;
 }
 
 export const BOM = '\uFEFF';
@@ -43,7 +43,7 @@ function decoded(text: string, encoding: Encoding): Decoded {
 }
 
 function garbled(text: string, offset: number, message: string): Decoded {
-  const problem = new TextProblem(offset, 'unreadable-file', message, SAVE_AS_UTF8);
+  const problem = new TextError(offset, 'unreadable-file', message, SAVE_AS_UTF8);
   return { text, encoding: 'utf-8', hasBom: false, problem };
 }
 
@@ -80,7 +80,7 @@ function decodeLegacy(bytes: Uint8Array, asUtf8: Decoded): Decoded {
   }
   const offset = text.search(/[\x80-\uffff]/);
   const message = `The file is not UTF-8, so it was read as Windows-1252, which gives "${text[offset]}" here.`;
-  const problem = new TextProblem(offset, 'legacy-encoding', message, SAVE_AS_UTF8);
+  const problem = new TextError(offset, 'legacy-encoding', message, SAVE_AS_UTF8);
   return { text, encoding: 'windows-1252', hasBom: false, problem };
 }
 

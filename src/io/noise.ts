@@ -6,7 +6,7 @@ import { keysInOrder } from '../document/notation.js';
 import { joinPointer } from '../document/pointer.js';
 import { type Finding, warningAt } from '../pipeline/findings.js';
 import { endOfLine, startOfLine } from './lines.js';
-import { TextProblem } from './syntax.js';
+import { TextError } from './syntax.js';
 
 const STDERR_HINT = 'Have the generator write its messages to stderr, or the document to a file.';
 
@@ -19,9 +19,9 @@ const ROOT_FIELDS = new Set(
 const DOCUMENT_START = /^\{\s*"|\{\s*"(?:openapi|swagger)"\s*:|^["']?(?:openapi|swagger)["']?:/m;
 
 /** The likely cause why a text cannot be read, if it is one of the usual ones. `offset` is where reading stopped. */
-export function findNoise(text: string, offset: number): TextProblem | undefined {
+export function findNoise(text: string, offset: number): TextError | undefined {
   const problem = (at: number, message: string, hint: string) =>
-    new TextProblem(at, 'syntax-error', message, hint);
+    new TextError(at, 'syntax-error', message, hint);
   const marker = text.search(/^<{7}(?: |$)/m);
   if (marker >= 0) {
     return problem(

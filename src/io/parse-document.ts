@@ -29,17 +29,17 @@ export function toDataSource(parsed: ParsedFile): DataSource {
 
 export function parseOpenApi(input: string | Uint8Array, file?: string): ParsedFile {
   const parsed = normalise(parseFile(input, file));
-  const refusal = whyNotOpenApi(parsed.syntax.value);
+  const finding = whyNotOpenApi(parsed.syntax.value);
   const { text, value } = parsed.syntax;
   // An error page or a log may well be valid YAML.
-  const noise = refusal?.code === 'not-openapi' ? findNoise(text, 0) : undefined;
-  if (refusal && noise) {
+  const noise = finding?.code === 'not-openapi' ? findNoise(text, 0) : undefined;
+  if (finding && noise) {
     const position = indexLines(text).positionAt(noise.offset);
     throw new OasmithError([
-      { ...refusal, message: noise.message, hint: noise.hint, ...parsed.locate(''), ...position },
+      { ...finding, message: noise.message, hint: noise.hint, ...parsed.locate(''), ...position },
     ]);
   }
-  if (refusal) throw new OasmithError(withPositions([refusal], parsed));
+  if (finding) throw new OasmithError(withPositions([finding], parsed));
   return { ...parsed, findings: [...parsed.findings, ...withPositions(findNoiseKeys(value), parsed)] };
 }
 

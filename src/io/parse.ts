@@ -10,7 +10,7 @@ import { indexLines } from './lines.js';
 import { createLocator } from './locate.js';
 import { findNoise } from './noise.js';
 import type { Format, Position } from './source.js';
-import { type Syntax, TextProblem } from './syntax.js';
+import { type Syntax, TextError } from './syntax.js';
 import { parseYaml } from './yaml/parse.js';
 
 /** One file, decoded and parsed. */
@@ -44,7 +44,7 @@ export function parseFile(input: string | Uint8Array, file?: string): ParsedFile
     ...(file !== undefined && { file }),
     ...lines.positionAt(offset),
   });
-  const toFinding = ({ pointer, code, message, hint, offset }: TextProblem): Finding => ({
+  const toFinding = ({ pointer, code, message, hint, offset }: TextError): Finding => ({
     ...errorAt(pointer, code, message, hint),
     ...positionAt(offset),
   });
@@ -63,7 +63,7 @@ export function parseFile(input: string | Uint8Array, file?: string): ParsedFile
       lineText: lines.textOf,
     };
   } catch (error) {
-    if (!(error instanceof TextProblem)) throw error;
+    if (!(error instanceof TextError)) throw error;
     const noise =
       error.code === 'syntax-error' || error.code === 'duplicate-key'
         ? findNoise(text, error.offset)
@@ -79,7 +79,7 @@ function parseText(text: string, named?: Format): Syntax {
   try {
     return parseJson(text);
   } catch (jsonError) {
-    const isSyntaxError = jsonError instanceof TextProblem && jsonError.code === 'syntax-error';
+    const isSyntaxError = jsonError instanceof TextError && jsonError.code === 'syntax-error';
     // Broken JSON is often valid YAML that says something else, so only a name can vouch for that.
     const looksLikeJson = named === undefined && text[skipJsonTrivia(text, start + 1)] === '"';
     if (hasBracket && (named === 'json' || looksLikeJson || !isSyntaxError || start > text.search(/\S/)))

@@ -67,7 +67,7 @@ export interface Syntax {
   readonly format: Format;
   readonly text: string;
   readonly value: unknown;
-  readonly warnings: readonly TextProblem[];
+  readonly warnings: readonly TextError[];
   /** What is under any key that `mayHoldReference`, gathered while reading to spare a walk. */
   readonly references: readonly unknown[];
   root(): Span;
@@ -89,7 +89,7 @@ export interface YamlSyntax {
 }
 
 /** What a parser has to say, before the offset is turned into a line and a column. */
-export class TextProblem extends Error {
+export class TextError extends Error {
   constructor(
     readonly offset: number,
     readonly code: FindingCode,
@@ -101,9 +101,9 @@ export class TextProblem extends Error {
   }
 }
 
-export function duplicateKey(offset: number, key: string, pointer: string): TextProblem {
+export function duplicateKey(offset: number, key: string, pointer: string): TextError {
   const message = `The key ${quote(key)} appears twice in the same object.`;
-  return new TextProblem(offset, 'duplicate-key', message, 'Remove or rename one of them.', pointer);
+  return new TextError(offset, 'duplicate-key', message, 'Remove or rename one of them.', pointer);
 }
 
 export function mayHoldReference(key: string): boolean {

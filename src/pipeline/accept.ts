@@ -36,17 +36,17 @@ export function sourcePointerOf(converted: object): ((pointer: string) => string
 
 /** The value as a document. It throws if oasmith cannot work on it. */
 export function acceptDocument(value: unknown): OpenApiDocument {
-  const refusal = whyRefused(value);
-  if (refusal) throw new OasmithError([refusal]);
+  const finding = whyNotOpenApi3(value);
+  if (finding) throw new OasmithError([finding]);
   return value as OpenApiDocument;
 }
 
 /** Why a value is no OpenAPI 3 document to work on. */
-export function whyRefused(value: unknown): Finding | undefined {
+export function whyNotOpenApi3(value: unknown): Finding | undefined {
   return whyNeedsConversion(value) ?? whyUnreadable(value);
 }
 
-/** As `whyRefused`, for code that takes Swagger 2.0 too. */
+/** As `whyNotOpenApi3`, for code that takes Swagger 2.0 too. */
 export function whyUnreadable(value: unknown): Finding | undefined {
   return vouchedFor.has(value as object) ? undefined : (whyNotOpenApi(value) ?? whyTooDeep(value));
 }

@@ -37,9 +37,8 @@ export function defineTransform<Options extends object = object>(
   };
 
   const create = (options = {} as Options) => {
-    const misfits = checkOptions(options, optionsSchema);
-    const findings =
-      misfits.length > 0 ? misfits : findingsOf(() => definition.checkOptions?.(options) ?? []);
+    const errors = checkOptions(options, optionsSchema);
+    const findings = errors.length > 0 ? errors : findingsOf(() => definition.checkOptions?.(options) ?? []);
     throwIfErrors(findings.map((finding) => ({ ...finding, step: name })));
     return toTransform(name, [
       { name, apply: (document, context) => definition.apply(document, options, context) },

@@ -100,8 +100,8 @@ function runStages(
   earlierSteps?: readonly string[],
 ): RunResult {
   let document = input as OpenApiDocument;
-  const refusal = whyUnreadable(document) ?? whyNotConverted(document, stages);
-  if (refusal) return { document, findings: [refusal], steps: [] };
+  const finding = whyUnreadable(document) ?? whyNotConverted(document, stages);
+  if (finding) return { document, findings: [finding], steps: [] };
 
   // Within a chain, the document's shape was reported when the chain began.
   const findings = earlierSteps?.length ? [] : [...findMalformedParts(document), ...warnOfLoops(document)];

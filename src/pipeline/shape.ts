@@ -20,7 +20,7 @@ import { joinPointer, valueAt } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { findReferenceLoops } from '../references/loops.js';
 import { isReference } from '../references/resolve.js';
-import { loopObstacle, UNQUOTED_REF_HINT } from '../schema/obstacles.js';
+import { referenceLoop, UNQUOTED_REF_HINT } from '../schema/findings.js';
 import { type Finding, warningAt } from './findings.js';
 
 /** Finds components and paths whose `$ref`s go round in a circle. Each circle is reported once. */
@@ -35,7 +35,7 @@ export function warnOfLoops(document: OpenApiDocument): Finding[] {
       .map(([name, value]) => ({ value, pointer: joinPointer(section, name) })),
   );
   return findReferenceLoops(document, starts).map(([entry]) => {
-    const { pointer, code, message } = loopObstacle(entry.value.$ref, `${entry.pointer}/$ref`);
+    const { pointer, code, message } = referenceLoop(entry.value.$ref, `${entry.pointer}/$ref`);
     return warningAt(pointer, code, message);
   });
 }
@@ -102,4 +102,3 @@ export function findMalformedParts(document: OpenApiDocument): Finding[] {
   checkNode('Document', document);
   return findings;
 }
-export { UNQUOTED_REF_HINT };

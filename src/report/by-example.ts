@@ -1,4 +1,4 @@
-/** One bad example often has many faults. For a reader, they are one thing to mend. */
+/** One bad example often has many violations. For a reader, they are one thing to mend. */
 import { countOf, joinWords } from '../document/describe.js';
 import { addTo } from '../document/groups.js';
 import { examplePointerOf } from '../examples/sites.js';
@@ -56,7 +56,7 @@ function mergeMissing(findings: readonly Finding[]): Finding[] {
   });
 }
 
-/** The same fault in several items of a list, in one finding. */
+/** The same violation in several items of a list, in one finding. */
 function mergeRepeats(findings: readonly Finding[]): Finding[] {
   const groups = new Map<string, Finding[]>();
   for (const finding of findings) {

@@ -46,7 +46,7 @@ function suiteLines({ code, findings }: FindingGroup, options: ReportOptions): s
 
 function caseLines(finding: Finding, options: ReportOptions): string[] {
   const { code, pointer, message, line, file = options.file } = finding;
-  // GitLab shows only one of the cases that share a name. One place can have several faults, and two jobs the same.
+  // GitLab shows only one of the cases that share a name. One place can have several violations, and two jobs the same.
   const place = [file, pointer].filter(Boolean).join(' ');
   const name = place ? `${place}: ${message}` : message;
   const details = [positionIn(finding, options), ...detailLines(finding)].filter(Boolean);

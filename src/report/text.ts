@@ -18,8 +18,8 @@ import {
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
-/** Of one example's faults, unless `limit` says otherwise. */
-const FAULTS_PER_EXAMPLE = 5;
+/** Of one example's violations, unless `limit` says otherwise. */
+const VIOLATIONS_PER_EXAMPLE = 5;
 
 export function formatText(result: AuditResult, options: ReportOptions): string {
   const findings = formatFindings(result.findings, options);
@@ -71,7 +71,7 @@ function groupParagraphs(group: FindingGroup, options: ReportOptions, colors: Co
   const more = (hidden: number) => remainder(hidden).map((line) => `  ${colors.dim(line)}`);
   const paragraph = (finding: Finding) => indent(findingLines(finding, options, colors, paint));
   const entryParagraph = ({ example, findings }: Entry) => {
-    const shown = findings.slice(0, options.limit ?? FAULTS_PER_EXAMPLE).map(paragraph);
+    const shown = findings.slice(0, options.limit ?? VIOLATIONS_PER_EXAMPLE).map(paragraph);
     if (example === undefined) return shown.join('');
     const lines = [...shown.flatMap((each) => each.split('\n')), ...more(findings.length - shown.length)];
     return indent([colors.bold(plainText(example)), ...lines]);

@@ -2,7 +2,7 @@
 import { asList, getOwn } from '../document/json.js';
 import { isReference } from '../references/resolve.js';
 import { discriminatingPart, indexOfBranch, selectedSchema } from './discriminator.js';
-import type { Dialect, Failure, Outcome, Scope } from './scope.js';
+import type { Dialect, FailedKeyword, Outcome, Scope } from './scope.js';
 
 export function explainAlternatives(
   keyword: string,
@@ -14,18 +14,18 @@ export function explainAlternatives(
   const showing = (result: Outcome, reason: string): Outcome => {
     const index = results.indexOf(result);
     const note = `${reason} ${branchName(branches[index], index)}.`;
-    return { ...result, failures: result.failures.map((failure) => ({ note, ...failure })) };
+    return { ...result, failedKeywords: result.failedKeywords.map((failed) => ({ note, ...failed })) };
   };
   const owner = discriminatingPart(scope.schema, dialect);
   const selected = owner && selectedSchema(owner, scope.value, dialect);
   const discriminated = selected && results[indexOfBranch(branches, selected.value, dialect)];
   if (discriminated) return showing(discriminated, 'The discriminator picks');
 
-  // Each test rules branches out. If one would rule out all, their expectations merge into one failure.
+  // Each test rules branches out. If one would rule out all, their expectations merge into one failed keyword.
   let candidates = results;
   for (const disqualifies of [isWrongType, isWrongValue, isWrongTag, isNoReference]) {
-    const reasons = candidates.map(({ failures }) =>
-      failures.find((failure) => disqualifies(failure, scope)),
+    const reasons = candidates.map(({ failedKeywords }) =>
+      failedKeywords.find((failed) => disqualifies(failed, scope)),
     );
     const remaining = candidates.filter((_, index) => !reasons[index]);
     const merged = remaining.length === 0 ? merge(reasons, candidates) : undefined;
@@ -34,13 +34,15 @@ export function explainAlternatives(
   }
 
   const ranked = candidates.toSorted(
-    (a, b) => b.recognized - a.recognized || a.failures.length - b.failures.length,
+    (a, b) => b.recognized - a.recognized || a.failedKeywords.length - b.failedKeywords.length,
   );
   const closest = ranked[0] as Outcome;
   const tied = ranked.filter(
-    ({ recognized, failures }) => recognized === closest.recognized && failures.length === 1,
+    ({ recognized, failedKeywords }) => recognized === closest.recognized && failedKeywords.length === 1,
   );
-  const missing = tied.map(({ failures }) => failures.find((failure) => failure.keyword === 'required'));
+  const missing = tied.map(({ failedKeywords }) =>
+    failedKeywords.find((failed) => failed.keyword === 'required'),
+  );
   if (candidates.length === 1) return closest;
   return (tied.length > 1 && merge(missing, tied)) || showing(closest, 'No alternative fits; the closest is');
 }
@@ -50,41 +52,41 @@ export function branchName(branch: unknown, index: number): string {
   return typeof name === 'string' ? `"${name}"` : `number ${index + 1}`;
 }
 
-function isWrongType(failure: Failure, scope: Scope): boolean {
-  return (
-    (failure.keyword === 'type' || failure.keyword === 'false') && failure.scope.pointer === scope.pointer
-  );
+function isWrongType(failed: FailedKeyword, scope: Scope): boolean {
+  return (failed.keyword === 'type' || failed.keyword === 'false') && failed.scope.pointer === scope.pointer;
 }
 
-function isWrongValue(failure: Failure, scope: Scope): boolean {
-  return failure.keyword === 'enum' && failure.scope.pointer === scope.pointer;
+function isWrongValue(failed: FailedKeyword, scope: Scope): boolean {
+  return failed.keyword === 'enum' && failed.scope.pointer === scope.pointer;
 }
 
 /** Nobody who left out `$ref` meant to write a reference. */
-function isNoReference({ keyword, expected, scope: { pointer } }: Failure, scope: Scope): boolean {
+function isNoReference({ keyword, expected, scope: { pointer } }: FailedKeyword, scope: Scope): boolean {
   return keyword === 'required' && asList(expected)[0] === '$ref' && pointer === scope.pointer;
 }
 
 /** A property with one allowed value tells branches apart, as a discriminator would. */
-function isWrongTag({ keyword, expected, scope: { pointer } }: Failure, scope: Scope): boolean {
+function isWrongTag({ keyword, expected, scope: { pointer } }: FailedKeyword, scope: Scope): boolean {
   return (
     keyword === 'enum' && asList(expected).length === 1 && pointer.lastIndexOf('/') === scope.pointer.length
   );
 }
 
-/** One failure that expects any of the things that these expect, if all are about the same place. */
-function merge(failures: (Failure | undefined)[], results: Outcome[]): Outcome | undefined {
-  const [first] = failures;
+/** One failed keyword that expects any of the things that these expect, if all are about the same place. */
+function merge(failedKeywords: (FailedKeyword | undefined)[], results: Outcome[]): Outcome | undefined {
+  const [first] = failedKeywords;
   if (
     !first ||
-    failures.some((each) => each?.keyword !== first.keyword || each.scope.pointer !== first.scope.pointer)
+    failedKeywords.some(
+      (each) => each?.keyword !== first.keyword || each.scope.pointer !== first.scope.pointer,
+    )
   ) {
     return undefined;
   }
-  const expected = [...new Set(failures.flatMap((each) => asList(each?.expected)))];
+  const expected = [...new Set(failedKeywords.flatMap((each) => asList(each?.expected)))];
   return {
-    failures: [{ ...first, expected }],
-    obstacles: [],
+    failedKeywords: [{ ...first, expected }],
+    schemaFindings: [],
     evaluatedKeys: new Set(results.flatMap((result) => [...(result.evaluatedKeys ?? [])])),
     recognized: Math.max(...results.map((result) => result.recognized)),
   };

@@ -7,11 +7,11 @@ import { createEvaluator, type Subject } from './evaluator.js';
 import { hintFor } from './hints.js';
 import { dialectOf } from './parts.js';
 import { createPatternTester } from './patterns.js';
-import type { Dialect, Failure, Obstacle, Scope } from './scope.js';
-import { describeFailure } from './wording.js';
+import type { Dialect, FailedKeyword, SchemaFinding, Scope } from './scope.js';
+import { describeViolation } from './wording.js';
 
 /** One thing that is wrong with a value. */
-export interface Fault {
+export interface Violation {
   readonly keyword: string;
   /** The offending part, relative to the value that was checked. */
   readonly pointer: string;
@@ -29,8 +29,8 @@ export interface Fault {
 export interface Verdict {
   readonly status: 'valid' | 'invalid' | 'unchecked';
   /** Worded when first read. */
-  readonly faults: readonly Fault[];
-  readonly obstacles: readonly Obstacle[];
+  readonly violations: readonly Violation[];
+  readonly schemaFindings: readonly SchemaFinding[];
   /** Each schema that applies to the value or to a part of it. Branches that do not fit are left out. */
   readonly scopes: readonly Scope[];
 }
@@ -48,7 +48,7 @@ export function createChecker(document: object, { formats = true }: { formats?: 
 const standAloneCheckers = new WeakMap<JsonObject, Checker>();
 
 /** Checks a value against a stand-alone JSON Schema: 2020-12, or draft 4 if it says so. */
-export function checkAgainstSchema(value: unknown, schema: JsonObject): readonly Fault[] {
+export function checkAgainstSchema(value: unknown, schema: JsonObject): readonly Violation[] {
   let checker = standAloneCheckers.get(schema);
   if (!checker) {
     const isLegacy = String(schema.$schema).includes('draft-04');
@@ -58,7 +58,7 @@ export function checkAgainstSchema(value: unknown, schema: JsonObject): readonly
     );
     standAloneCheckers.set(schema, checker);
   }
-  return checker.check({ value: schema, pointer: '' }, { value }).faults;
+  return checker.check({ value: schema, pointer: '' }, { value }).violations;
 }
 
 function checkerFor(dialect: Dialect, checksFormats: boolean): Checker {
@@ -66,39 +66,39 @@ function checkerFor(dialect: Dialect, checksFormats: boolean): Checker {
   return {
     dialect,
     check(schema, subject) {
-      const { failures, obstacles, scopes } = evaluate(schema, {
+      const { failedKeywords, schemaFindings, scopes } = evaluate(schema, {
         ...subject,
         value: toPlainJson(subject.value),
       });
-      let faults: Fault[] | undefined;
+      let violations: Violation[] | undefined;
       return {
-        status: failures.length > 0 ? 'invalid' : obstacles.length > 0 ? 'unchecked' : 'valid',
-        obstacles,
+        status: failedKeywords.length > 0 ? 'invalid' : schemaFindings.length > 0 ? 'unchecked' : 'valid',
+        schemaFindings,
         scopes,
-        get faults() {
-          faults ??= toFaults(failures, dialect);
-          return faults;
+        get violations() {
+          violations ??= toViolations(failedKeywords, dialect);
+          return violations;
         },
       };
     },
   };
 }
 
-/** One fault for each real mistake: parts of a composition repeat each other, and a wrong type explains the rest. */
-function toFaults(failures: readonly Failure[], dialect: Dialect): Fault[] {
-  const faults = new Map<string, Fault>();
+/** One violation for each real mistake: parts of a composition repeat each other, and a wrong type explains the rest. */
+function toViolations(failedKeywords: readonly FailedKeyword[], dialect: Dialect): Violation[] {
+  const violations = new Map<string, Violation>();
   const mistyped = new Set(
-    failures.filter(({ keyword }) => keyword === 'type').map(({ scope }) => scope.pointer),
+    failedKeywords.filter(({ keyword }) => keyword === 'type').map(({ scope }) => scope.pointer),
   );
-  for (const failure of failures) {
-    const { keyword, key, scope, note } = failure;
+  for (const failed of failedKeywords) {
+    const { keyword, key, scope, note } = failed;
     if (keyword !== 'type' && mistyped.has(scope.pointer)) continue;
     const pointer = key === undefined ? scope.pointer : joinPointer(scope.pointer, key);
-    const message = describeFailure(failure);
+    const message = describeViolation(failed);
     const identity = `${pointer} ${keyword === 'type' ? keyword : message}`;
-    if (faults.has(identity)) continue;
-    const hint = hintFor(failure, dialect);
-    faults.set(identity, {
+    if (violations.has(identity)) continue;
+    const hint = hintFor(failed, dialect);
+    violations.set(identity, {
       keyword,
       pointer,
       schemaPointer: scope.schemaPointer,
@@ -109,5 +109,5 @@ function toFaults(failures: readonly Failure[], dialect: Dialect): Fault[] {
       scope,
     });
   }
-  return [...faults.values()];
+  return [...violations.values()];
 }

@@ -4,13 +4,13 @@ import { spellingOf } from '../document/notation.js';
 import type { Located } from '../document/pointer.js';
 import { escapeToken } from '../document/pointer.js';
 import { listedSubtypes } from './discriminator.js';
+import { tooDeep, unknownDialect } from './findings.js';
 import { ARRAY_KEYWORDS } from './keywords/arrays.js';
 import { COMPOSITION_KEYWORDS } from './keywords/compositions.js';
 import { OBJECT_KEYWORDS } from './keywords/objects.js';
 import { REFERENCE_KEYWORDS } from './keywords/references.js';
 import { VALUE_KEYWORDS } from './keywords/values.js';
-import { depthObstacle, dialectObstacle } from './obstacles.js';
-import { isBareReference } from './parts.js';
+import { ignoresRefSiblings } from './parts.js';
 import type { Application, Dialect, Direction, Evaluator, KeywordCheck, Outcome, Scope } from './scope.js';
 import { brokenKeyword, notASchema } from './well-formed.js';
 
@@ -56,17 +56,17 @@ export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evalu
   function apply(parent: Scope | undefined, target: Located, how: Application = {}): Outcome {
     const scope = enter(parent, target, how, current);
     const outcome: Outcome = {
-      failures: [],
-      obstacles: [],
+      failedKeywords: [],
+      schemaFindings: [],
       evaluatedKeys: scope.tracksKeys ? new Set() : undefined,
       recognized: 0,
     };
     const { value: schema, pointer } = target;
-    if (schema === false) outcome.failures.push({ keyword: 'false', scope });
+    if (schema === false) outcome.failedKeywords.push({ keyword: 'false', scope });
     else if (!isObject(schema)) {
-      if (schema !== true) outcome.obstacles.push(notASchema(schema, pointer));
+      if (schema !== true) outcome.schemaFindings.push(notASchema(schema, pointer));
     } else if (scope.depth > MAX_SCHEMA_DEPTH) {
-      outcome.obstacles.push(depthObstacle(pointer));
+      outcome.schemaFindings.push(tooDeep(pointer));
     } else return isRunningAway() ? recall(scope, outcome) : check(scope, outcome);
     return outcome;
   }
@@ -86,7 +86,7 @@ export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evalu
     const before = scopes.length;
     scopes.push(scope);
     for (const checkKeyword of plan) checkKeyword(scope, outcome, evaluator);
-    if (outcome.failures.length > 0) scopes.length = before;
+    if (outcome.failedKeywords.length > 0) scopes.length = before;
     return outcome;
   }
 
@@ -113,8 +113,8 @@ export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evalu
       // How much of the stack is left depends on the caller.
       if (!(error instanceof RangeError)) throw error;
       return {
-        failures: [],
-        obstacles: [depthObstacle(schema.pointer)],
+        failedKeywords: [],
+        schemaFindings: [tooDeep(schema.pointer)],
         evaluatedKeys: undefined,
         recognized: 0,
         scopes: [],
@@ -156,18 +156,18 @@ function spellingAt(container: unknown, key: string | number): string | undefine
   return typeof getOwn(container, key) === 'number' ? spellingOf(container as JsonObject, key) : undefined;
 }
 
-/** The checks that a schema calls for. A broken keyword is an obstacle, and the others still apply. */
+/** The checks that a schema calls for. A broken keyword is an schema finding, and the others still apply. */
 function planChecks({ schema, schemaPointer }: Scope, dialect: Dialect): KeywordCheck[] {
-  const foreign = dialect.isLegacy ? undefined : dialectObstacle(schema.$schema, `${schemaPointer}/$schema`);
-  if (foreign) return [(_, outcome) => outcome.obstacles.push(foreign)];
-  const keywords = isBareReference(schema, dialect) ? ['$ref'] : Object.keys(schema);
+  const foreign = dialect.isLegacy ? undefined : unknownDialect(schema.$schema, `${schemaPointer}/$schema`);
+  if (foreign) return [(_, outcome) => outcome.schemaFindings.push(foreign)];
+  const keywords = ignoresRefSiblings(schema, dialect) ? ['$ref'] : Object.keys(schema);
   const checks = new Set<KeywordCheck>();
   const finalChecks: KeywordCheck[] = [];
   for (const keyword of keywords) {
     const checkKeyword = schema[keyword] === undefined ? undefined : KEYWORDS.get(keyword);
     if (!checkKeyword) continue;
-    const obstacle = brokenKeyword(keyword, { value: schema, pointer: schemaPointer }, dialect.isLegacy);
-    if (obstacle) checks.add((_, outcome) => outcome.obstacles.push(obstacle));
+    const schemaFinding = brokenKeyword(keyword, { value: schema, pointer: schemaPointer }, dialect.isLegacy);
+    if (schemaFinding) checks.add((_, outcome) => outcome.schemaFindings.push(schemaFinding));
     else if (keyword.startsWith('unevaluated')) finalChecks.push(checkKeyword);
     else checks.add(checkKeyword);
   }
@@ -175,7 +175,11 @@ function planChecks({ schema, schemaPointer }: Scope, dialect: Dialect): Keyword
 }
 
 function withoutRepeats(outcome: Outcome): Outcome {
-  return { ...outcome, failures: [...new Set(outcome.failures)], obstacles: [...new Set(outcome.obstacles)] };
+  return {
+    ...outcome,
+    failedKeywords: [...new Set(outcome.failedKeywords)],
+    schemaFindings: [...new Set(outcome.schemaFindings)],
+  };
 }
 
 function countValues(value: unknown): number {

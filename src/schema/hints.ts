@@ -1,4 +1,4 @@
-/** The usual causes of a failure, each with its remedy. */
+/** The usual causes of a failed keyword, each with its remedy. */
 import { quote } from '../document/describe.js';
 import { asList, asObject, asStrings, getOwn, isContainer, isObject, jsonTypeOf } from '../document/json.js';
 import { isReference } from '../references/resolve.js';
@@ -9,14 +9,14 @@ import { likelyMeant } from './misspelling.js';
 import { nullHint } from './null-hint.js';
 import { parseJsonOrNothing } from './parse-json.js';
 import { possibleParts, suggestProperty } from './parts.js';
-import { type Dialect, type Failure, type Scope, schemasForSameValue } from './scope.js';
+import { type Dialect, type FailedKeyword, type Scope, schemasForSameValue } from './scope.js';
 
 const REF_IS_DATA = 'A $ref inside an example is data, and is not followed. Write the value itself.';
 
-export function hintFor(failure: Failure, dialect: Dialect): string | undefined {
-  const { keyword, scope, expected, key } = failure;
+export function hintFor(failed: FailedKeyword, dialect: Dialect): string | undefined {
+  const { keyword, scope, expected, key } = failed;
   const { value, schema } = scope;
-  if (value === null && (keyword === 'type' || keyword === 'enum')) return nullHint(failure, dialect);
+  if (value === null && (keyword === 'type' || keyword === 'enum')) return nullHint(failed, dialect);
   switch (keyword) {
     case 'type':
       return typeHint(value, asStrings(expected));

@@ -1,8 +1,8 @@
 /** How to allow null, or do without it. The way to allow it depends on the version and on where the schema refuses. */
 import { asStrings } from '../document/json.js';
-import { type Dialect, type Failure, schemasForSameValue } from './scope.js';
+import { type Dialect, type FailedKeyword, schemasForSameValue } from './scope.js';
 
-export function nullHint({ keyword, scope }: Failure, { isLegacy }: Dialect): string {
+export function nullHint({ keyword, scope }: FailedKeyword, { isLegacy }: Dialect): string {
   const schemas = schemasForSameValue(scope);
   const [own, ...outer] = schemas.map((schema) => schema.nullable === true);
   const isThroughReference = schemas.some((schema) => schema.$ref !== undefined);

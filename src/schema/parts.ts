@@ -13,7 +13,7 @@ export function dialectOf(document: object): Dialect {
 }
 
 /** In 3.0, a schema with a `$ref` is that reference and nothing else. */
-export function isBareReference(schema: JsonObject, dialect: Dialect): boolean {
+export function ignoresRefSiblings(schema: JsonObject, dialect: Dialect): boolean {
   return dialect.isLegacy && typeof schema.$ref === 'string';
 }
 
@@ -52,9 +52,9 @@ export function somePart(test: (part: JsonObject) => boolean): SchemaTest {
   return someReached(
     (schema, dialect) => [
       referencedSchema(schema, dialect),
-      ...(isBareReference(schema, dialect) ? [] : asList(schema.allOf)),
+      ...(ignoresRefSiblings(schema, dialect) ? [] : asList(schema.allOf)),
     ],
-    (schema, dialect) => !isBareReference(schema, dialect) && test(schema),
+    (schema, dialect) => !ignoresRefSiblings(schema, dialect) && test(schema),
   );
 }
 
@@ -106,7 +106,7 @@ function collectParts(
   for (const schema of reached) {
     if (!isObject(schema)) continue;
     reached.add(referencedSchema(schema, dialect));
-    if (isBareReference(schema, dialect)) continue;
+    if (ignoresRefSiblings(schema, dialect)) continue;
     parts.push(schema);
     for (const part of nested(schema, parts)) reached.add(part);
   }

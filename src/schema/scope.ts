@@ -35,19 +35,19 @@ export interface Scope {
 }
 
 /** A keyword that a value does not meet. Most are found in branches that do not matter, so words come later. */
-export interface Failure {
+export interface FailedKeyword {
   readonly keyword: string;
   readonly scope: Scope;
   /** The property or item that it is about. */
   readonly key?: string | number;
   /** What was expected, where the keyword's own value does not say it. */
   readonly expected?: unknown;
-  /** Why this failure is the one shown, out of several alternatives. */
+  /** Why this failed keyword is the one shown, out of several alternatives. */
   readonly note?: string;
 }
 
 /** Something in the schema that keeps a value from being judged. */
-export interface Obstacle {
+export interface SchemaFinding {
   readonly code: 'dangling-ref' | 'ref-loop' | 'invalid-schema' | 'unchecked-example';
   /** Its place in the document. */
   readonly pointer: string;
@@ -55,10 +55,10 @@ export interface Obstacle {
   readonly hint?: string;
 }
 
-/** With failures the value is invalid. With obstacles alone, nobody knows. */
+/** With failed keywords the value is invalid. With schema findings alone, nobody knows. */
 export interface Outcome {
-  readonly failures: Failure[];
-  readonly obstacles: Obstacle[];
+  readonly failedKeywords: FailedKeyword[];
+  readonly schemaFindings: SchemaFinding[];
   readonly evaluatedKeys: Set<string | number> | undefined;
   /** How many of the value's properties the schema names: a measure of how close a branch came. */
   recognized: number;
@@ -93,11 +93,11 @@ export function schemasForSameValue(scope: Scope): JsonObject[] {
 }
 
 export function isValid(outcome: Outcome): boolean {
-  return outcome.failures.length === 0 && outcome.obstacles.length === 0;
+  return outcome.failedKeywords.length === 0 && outcome.schemaFindings.length === 0;
 }
 
 export function isUnknown(outcome: Outcome): boolean {
-  return outcome.failures.length === 0 && outcome.obstacles.length > 0;
+  return outcome.failedKeywords.length === 0 && outcome.schemaFindings.length > 0;
 }
 
 /** Adds the outcome for a property or item. */
@@ -113,7 +113,7 @@ export function addInPlace(outcome: Outcome, other: Outcome): void {
   for (const key of other.evaluatedKeys ?? []) outcome.evaluatedKeys?.add(key);
 }
 
-function addProblems(outcome: Outcome, { failures, obstacles }: Outcome): void {
-  for (const failure of failures) outcome.failures.push(failure);
-  for (const obstacle of obstacles) outcome.obstacles.push(obstacle);
+function addProblems(outcome: Outcome, { failedKeywords, schemaFindings }: Outcome): void {
+  for (const failed of failedKeywords) outcome.failedKeywords.push(failed);
+  for (const schemaFinding of schemaFindings) outcome.schemaFindings.push(schemaFinding);
 }

@@ -6,8 +6,8 @@ import { slotOf } from '../document/nodes.js';
 import type { Located } from '../document/pointer.js';
 import { joinPointer } from '../document/pointer.js';
 import type { Node } from '../document/walk.js';
-import { UNQUOTED_REF_HINT } from './obstacles.js';
-import type { Obstacle } from './scope.js';
+import { UNQUOTED_REF_HINT } from './findings.js';
+import type { SchemaFinding } from './scope.js';
 
 type Rule = readonly [expected: string, test: (value: unknown) => boolean];
 
@@ -48,28 +48,28 @@ const RULES = new Map<string, Rule>([
 ]);
 
 /** A node's broken keywords if it is a schema, and the values in it that stand where a schema belongs. */
-export function flawsOf(node: Node, isLegacy: boolean): Obstacle[] {
+export function invalidKeywordsOf(node: Node, isLegacy: boolean): SchemaFinding[] {
   const { kind, value } = node;
-  const flaws: Obstacle[] = [];
-  if (isLegacy && typeof value.$ref === 'string') return flaws;
+  const findings: SchemaFinding[] = [];
+  if (isLegacy && typeof value.$ref === 'string') return findings;
   for (const field of Object.keys(value)) {
     const content = value[field];
     const broken = kind === 'Schema' ? brokenKeyword(field, node, isLegacy) : undefined;
-    if (broken) flaws.push(broken);
+    if (broken) findings.push(broken);
     const slot = slotOf(kind, field);
     if (broken || slot?.kind !== 'Schema' || content === undefined) continue;
     if (slot.holds === 'one') {
       if (kind !== 'Schema' && !isSchema(content))
-        flaws.push(notASchema(content, joinPointer(node.pointer, field)));
+        findings.push(notASchema(content, joinPointer(node.pointer, field)));
     } else if (isContainer(content)) {
       for (const key of Object.keys(content)) {
         const child = getOwn(content, key);
         if (child !== undefined && !isSchema(child))
-          flaws.push(notASchema(child, joinPointer(node.pointer, field, key)));
+          findings.push(notASchema(child, joinPointer(node.pointer, field, key)));
       }
     }
   }
-  return flaws;
+  return findings;
 }
 
 /** Says what is wrong with one keyword of a schema, if anything is. */
@@ -77,7 +77,7 @@ export function brokenKeyword(
   keyword: string,
   schema: Located<JsonObject>,
   isLegacy: boolean,
-): Obstacle | undefined {
+): SchemaFinding | undefined {
   const value = schema.value[keyword];
   const rule = RULES.get(keyword);
   if (!rule || value === undefined || rule[1](value)) return undefined;
@@ -90,7 +90,7 @@ export function brokenKeyword(
   return { code: 'invalid-schema', pointer: `${schema.pointer}/${keyword}`, message, hint };
 }
 
-export function notASchema(value: unknown, pointer: string): Obstacle {
+export function notASchema(value: unknown, pointer: string): SchemaFinding {
   const hint = isType(value) ? `Write { type: ${value} }.` : undefined;
   return {
     code: 'invalid-schema',

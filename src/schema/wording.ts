@@ -1,11 +1,11 @@
-/** Puts a failure into plain words: what was expected, and what was found. */
+/** Puts a failed keyword into plain words: what was expected, and what was found. */
 
 import { countOf, describeType, describeValue, joinWords, quote } from '../document/describe.js';
 import { asList, asObject, asStrings, getOwn, type JsonType } from '../document/json.js';
 import { spellingOf } from '../document/notation.js';
 import { branchName } from './alternatives.js';
 import { INTEGER_FORMATS } from './numbers.js';
-import type { Failure } from './scope.js';
+import type { FailedKeyword } from './scope.js';
 
 const MOST_LISTED = 8;
 
@@ -22,8 +22,8 @@ const MEASURES: Record<string, [singular: string, plural: string, measure: (valu
   Properties: ['property', 'properties', (object: object) => Object.keys(object).length],
 };
 
-export function describeFailure(failure: Failure): string {
-  const { keyword, expected, key, scope } = failure;
+export function describeViolation(failed: FailedKeyword): string {
+  const { keyword, expected, key, scope } = failed;
   const { schema, value, spelling } = scope;
   const found = () => spelling ?? quote(value);
   switch (keyword) {
@@ -44,7 +44,7 @@ export function describeFailure(failure: Failure): string {
     case 'additionalProperties':
       return `The property ${quote(key)} is not allowed here.`;
     case 'propertyNames':
-      return `The name ${quote(key)} is not allowed here. ${describeFailure(expected as Failure)}`;
+      return `The name ${quote(key)} is not allowed here. ${describeViolation(expected as FailedKeyword)}`;
     case 'uniqueItems':
       return `Expected unique items, found ${quote(getOwn(value, key ?? 0))} a second time.`;
     case 'minContains':
@@ -55,16 +55,16 @@ export function describeFailure(failure: Failure): string {
       return `Expected exactly one alternative of "oneOf" to fit, but ${joinWords(names, 'and')} do.`;
     }
     case 'not':
-      return describeNot(failure);
+      return describeNot(failed);
     case 'false':
       if (scope.key === undefined) return `No value is allowed here, found ${describeValue(value)}.`;
       return `The ${typeof scope.key === 'number' ? 'item at index' : 'property'} ${quote(scope.key)} is not allowed here.`;
     default:
-      return describeLimit(failure);
+      return describeLimit(failed);
   }
 }
 
-function describeLimit({ keyword, expected, scope: { value, spelling } }: Failure): string {
+function describeLimit({ keyword, expected, scope: { value, spelling } }: FailedKeyword): string {
   const measured = MEASURES[keyword.slice('min'.length)];
   if (!measured) return `Expected ${BOUNDS[keyword]} ${expected}, found ${spelling ?? value}.`;
   const [singular, plural, measure] = measured;
@@ -88,7 +88,7 @@ function describeFormat(format: string): string {
 }
 
 /** `not: { required: […] }` is how schemas say that properties exclude each other. */
-function describeNot({ scope: { schema, value } }: Failure): string {
+function describeNot({ scope: { schema, value } }: FailedKeyword): string {
   const { required, description: _, ...others } = asObject(schema.not);
   const names = asStrings(required).map(quote);
   if (names.length === 0 || Object.keys(others).length > 0) {

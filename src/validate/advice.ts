@@ -2,8 +2,8 @@
 
 import { kindAt, OPERATION_FIELDS } from '../document/nodes.js';
 import { parentPointer, splitPointer } from '../document/pointer.js';
-import type { Fault } from '../schema/checker.js';
-import { UNQUOTED_REF_HINT } from '../schema/obstacles.js';
+import type { Violation } from '../schema/checker.js';
+import { UNQUOTED_REF_HINT } from '../schema/findings.js';
 
 const SCHEMA_KEYWORDS = ['type', 'format', 'items', 'enum', 'default', 'minimum', 'maximum', 'pattern'];
 const NEWER_KEYWORDS = [
@@ -18,7 +18,7 @@ const NEWER_KEYWORDS = [
   'patternProperties',
 ];
 
-export function adviceFor({ keyword, pointer, message, hint }: Fault): string | undefined {
+export function adviceFor({ keyword, pointer, message, hint }: Violation): string | undefined {
   if (pointer.endsWith('/$ref') && message.includes('null')) return UNQUOTED_REF_HINT;
   if (pointer === '/openapi') return 'Write all three numbers, as in "3.0.3" or "3.1.0".';
   if (keyword === 'required' && kindAt(pointer) === 'Parameter' && message.includes('"required"')) {

@@ -8,11 +8,11 @@ import { errorAt, type Finding, warningAt } from '../pipeline/findings.js';
 import { eachOwnReference, type ReferenceSite } from '../references/find.js';
 import { isDangling, resolveReferences } from '../references/list.js';
 import { findReferenceLoops } from '../references/loops.js';
-import { loopObstacle } from '../schema/obstacles.js';
-import type { Dialect, Obstacle } from '../schema/scope.js';
-import { flawsOf } from '../schema/well-formed.js';
+import { referenceLoop } from '../schema/findings.js';
+import type { Dialect, SchemaFinding } from '../schema/scope.js';
+import { invalidKeywordsOf } from '../schema/well-formed.js';
 
-export function obstacleFinding({ pointer, code, message, hint }: Obstacle): Finding {
+export function withSeverity({ pointer, code, message, hint }: SchemaFinding): Finding {
   return (code === 'unchecked-example' ? warningAt : errorAt)(pointer, code, message, hint);
 }
 
@@ -34,8 +34,8 @@ export function findBrokenParts(document: OpenApiDocument, nodes: readonly Node[
       ...warnOfDangling(document, dangling.filter(isRef)).map(
         (each): Finding => ({ ...each, severity: 'error' }),
       ),
-      ...loops.map(([{ value, pointer }]) => obstacleFinding(loopObstacle(value.$ref, `${pointer}/$ref`))),
-      ...nodes.flatMap((node) => flawsOf(node, dialect.isLegacy)).map(obstacleFinding),
+      ...loops.map(([{ value, pointer }]) => withSeverity(referenceLoop(value.$ref, `${pointer}/$ref`))),
+      ...nodes.flatMap((node) => invalidKeywordsOf(node, dialect.isLegacy)).map(withSeverity),
       ...warnOfDangling(
         document,
         dangling.filter((site) => !isRef(site)),

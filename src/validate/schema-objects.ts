@@ -3,7 +3,7 @@ import { getOwn } from '../document/json.js';
 import type { OpenApiDocument } from '../document/types.js';
 import type { Version } from '../document/version.js';
 import { type Node, walk } from '../document/walk.js';
-import { checkAgainstSchema, type Fault } from '../schema/checker.js';
+import { checkAgainstSchema, type Violation } from '../schema/checker.js';
 
 const TEXT = { type: 'string' };
 const FLAG = { type: 'boolean' };
@@ -48,18 +48,18 @@ function vocabulary(version: Version) {
   };
 }
 
-export function checkSchemaObjects(document: OpenApiDocument, version: Version): Fault[] {
+export function checkSchemaObjects(document: OpenApiDocument, version: Version): Violation[] {
   const rules = vocabulary(version);
-  const faults: Fault[] = [];
+  const violations: Violation[] = [];
   walk(document, {
     Schema(node) {
       if (!Object.keys(rules.properties).some((keyword) => getOwn(node.value, keyword) !== undefined)) return;
       if (!isDefaultDialect(node, document)) return;
-      for (const fault of checkAgainstSchema(node.value, rules))
-        faults.push({ ...fault, pointer: node.pointer + fault.pointer });
+      for (const violation of checkAgainstSchema(node.value, rules))
+        violations.push({ ...violation, pointer: node.pointer + violation.pointer });
     },
   });
-  return faults;
+  return violations;
 }
 
 function isDefaultDialect(node: Node | undefined, document: OpenApiDocument): boolean {

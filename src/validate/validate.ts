@@ -17,16 +17,16 @@ export interface ValidateOptions {
 
 /** Resolves to what the official schema of the document's version finds wrong with it. */
 export async function validate(input: DocumentInput, options?: ValidateOptions): Promise<Finding[]> {
-  const refusal = whyUnreadable(input);
-  if (refusal) return [refusal];
+  const finding = whyUnreadable(input);
+  if (finding) return [finding];
   const document = input as OpenApiDocument;
   const version = versionOf(document);
-  const faults = [
+  const violations = [
     ...checkAgainstSchema(document, officialSchema(isSwagger(document) ? '2.0' : version)),
     ...(version === '3.0' ? [] : checkSchemaObjects(document, version)),
   ];
-  const errors = faults.map((fault) =>
-    errorAt(fault.pointer, 'invalid-document', fault.message, adviceFor(fault)),
+  const errors = violations.map((violation) =>
+    errorAt(violation.pointer, 'invalid-document', violation.message, adviceFor(violation)),
   );
   if (!options?.strict) return errors;
   const reported = new Set(errors.map(({ pointer }) => pointer));
@@ -53,8 +53,8 @@ export function checkComponent(
 ): Finding[] {
   const place = `/components/${section}/_`;
   return checkAgainstSchema({ components: { [section]: { _: component } } }, officialSchema(version))
-    .filter((fault) => isWithin(fault.pointer, place))
-    .map((fault) =>
-      errorAt(pointer + fault.pointer.slice(place.length), code, fault.message, adviceFor(fault)),
+    .filter((violation) => isWithin(violation.pointer, place))
+    .map((violation) =>
+      errorAt(pointer + violation.pointer.slice(place.length), code, violation.message, adviceFor(violation)),
     );
 }

@@ -31,15 +31,15 @@ export function addErrorExamples(
   const presetExample = (status: string) =>
     ownSchema ? undefined : getOwn(responseFor(preset, status), 'example');
 
-  const faultsOf = (value: unknown, { schema = true }: MediaType) =>
-    checker.check({ value: schema, pointer: '' }, { value, direction: 'response' }).faults;
+  const violationsOf = (value: unknown, { schema = true }: MediaType) =>
+    checker.check({ value: schema, pointer: '' }, { value, direction: 'response' }).violations;
 
   /** What an error's example may be laid over, best first. Of the preset's, only what the schema declares and allows. */
   function basesFor(body: MediaType, status: string): unknown[] {
     const parts = possibleParts([body.schema], checker.dialect);
     const declared = new Set(parts.flatMap(({ properties }) => Object.keys(asObject(properties))));
     const whole = asObject(presetExample(status));
-    const refused = faultsOf(whole, body).map(({ pointer }) => splitPointer(pointer)[0]);
+    const refused = violationsOf(whole, body).map(({ pointer }) => splitPointer(pointer)[0]);
     const part = removeKeys(
       whole,
       ...Object.keys(whole).filter((key) => !declared.has(key) || refused.includes(key)),
@@ -63,15 +63,15 @@ export function addErrorExamples(
     const values = basesFor(body, status)
       .map((base) => layOver(base, example))
       .filter((each) => each !== undefined);
-    const value = values.find((each) => faultsOf(each, body).length === 0);
+    const value = values.find((each) => violationsOf(each, body).length === 0);
     if (value === undefined && example === undefined) {
       const message = `Neither "${name}" nor the status ${status} has an example that fits, so only the summary is shown.`;
       context.report({ ...warningAt('/components/examples', 'missing-example', message), option });
     } else if (value === undefined) {
-      for (const fault of faultsOf(values[0], body)) {
-        const message = `The example of "${name}" does not fit the ${status} response. ${fault.message}`;
-        const finding = errorAt(`${pointer}/schema`, 'invalid-example', message, fault.hint);
-        context.report({ ...finding, option: `${option}/example${fault.pointer}` });
+      for (const violation of violationsOf(values[0], body)) {
+        const message = `The example of "${name}" does not fit the ${status} response. ${violation.message}`;
+        const finding = errorAt(`${pointer}/schema`, 'invalid-example', message, violation.hint);
+        context.report({ ...finding, option: `${option}/example${violation.pointer}` });
       }
       return undefined;
     }

@@ -46,7 +46,7 @@ export function reportUnusedValues(
         option,
       });
     } else if (schemas.every((schema) => check(schema).status === 'invalid')) {
-      const message = `The value for "${name}" fits no property of that name. ${check(first).faults[0]?.message}`;
+      const message = `The value for "${name}" fits no property of that name. ${check(first).violations[0]?.message}`;
       report({ ...warningAt(first.pointer, 'invalid-example', message), option });
     }
   }

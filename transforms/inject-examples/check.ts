@@ -35,14 +35,14 @@ export function parseAndCheckExample(
     }
   }
 
-  const { faults, obstacles } = judgeExample(example, setting, checker);
-  for (const { pointer, message, hint } of faults) {
+  const { violations, schemaFindings } = judgeExample(example, setting, checker);
+  for (const { pointer, message, hint } of violations) {
     const within = pointer.slice(example.pointer.length);
     report({ ...errorAt(pointer, 'invalid-example', message, hint), option: option + within });
   }
-  for (const { pointer, code, message, hint } of new Set(obstacles))
+  for (const { pointer, code, message, hint } of new Set(schemaFindings))
     report(warningAt(pointer, code, message, hint));
-  return faults.length === 0 ? example : undefined;
+  return violations.length === 0 ? example : undefined;
 }
 
 export function reportUnmatched(

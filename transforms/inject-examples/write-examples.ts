@@ -128,6 +128,8 @@ function checkReference(
   const target = dereference(input, { $ref });
   if (!target) return [errorAt(pointer, 'dangling-ref', `The reference "${$ref}" points at no example.`)];
   const example = valueOfExampleObject(target);
-  const faults = example ? judgeExample(example, setting, checker).faults : [];
-  return faults.map((fault) => errorAt(fault.pointer, 'invalid-example', fault.message, fault.hint));
+  const violations = example ? judgeExample(example, setting, checker).violations : [];
+  return violations.map((violation) =>
+    errorAt(violation.pointer, 'invalid-example', violation.message, violation.hint),
+  );
 }

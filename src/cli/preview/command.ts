@@ -17,7 +17,7 @@ export async function preview(target: Target, { port }: { port?: number | undefi
   if (target.file === '-') throw usageError('A preview cannot watch stdin.', 'Name a file.');
   const server = await startServer(port);
   let isRunning = false;
-  let refusal: unknown;
+  let finding: unknown;
 
   const show = (outcome: Outcome) => server.show((revision) => createPreviewSite(outcome, revision));
 
@@ -35,14 +35,14 @@ export async function preview(target: Target, { port }: { port?: number | undefi
       show(outcome);
       // The watcher prints it.
       if (isRunning || !hasNothingToWatch(target, outcome)) throw error;
-      refusal = error;
+      finding = error;
     }
   });
   isRunning = true;
 
-  if (refusal) {
+  if (finding) {
     await Promise.all([watcher.close(), server.close()]);
-    throw refusal;
+    throw finding;
   }
   say(`Preview at ${server.origin}/docs`, 'Watching for changes. Ctrl+C stops.');
 }

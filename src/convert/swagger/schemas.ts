@@ -8,7 +8,7 @@ import { isReference } from '../../references/resolve.js';
 import { downgradeSchema } from '../downgrade-schema.js';
 import { replaceKeyword } from '../keywords.js';
 import type { Lose } from '../loss.js';
-import { obstacleToNull, withNullInEnum } from '../nullable.js';
+import { whyNotNull, withNullInEnum } from '../nullable.js';
 import type { Trace } from '../trace.js';
 
 /** Where swagger-codegen, AutoRest and go-swagger read the value that stands for a subtype. */
@@ -26,15 +26,15 @@ export function convertSchema(original: JsonObject, to: Version, lose: Lose): Js
   if (schema.nullable === true) schema = withNullInEnum(schema);
   if (to !== '3.0') return Array.isArray(schema.items) ? toPrefixItems(schema) : schema;
 
-  const obstacle = schema.nullable === true ? obstacleToNull(schema) : undefined;
-  if (obstacle)
+  const schemaFinding = schema.nullable === true ? whyNotNull(schema) : undefined;
+  if (schemaFinding)
     lose(
       original.nullable ? 'nullable' : 'x-nullable',
-      `In 3.0, "nullable" does not get null past "${obstacle}". Convert to 3.1 to admit null.`,
+      `In 3.0, "nullable" does not get null past "${schemaFinding}". Convert to 3.1 to admit null.`,
     );
   if (!isReference(schema)) return downgradeSchema(schema, lose);
   // Code generators read `nullable` beside an `allOf`, and nothing beside a `$ref`.
-  return obstacle ? downgradeSchema(schema, lose) : schema;
+  return schemaFinding ? downgradeSchema(schema, lose) : schema;
 }
 
 function toPrefixItems(schema: JsonObject): JsonObject {

@@ -68,14 +68,14 @@ export function createSearch(checker: Checker, direction: Direction, options: Se
       }
     }
     const forNull = check(null);
-    // As the whole example, `null` would only hide that the schema is at fault.
-    const hidesFault = site.pointer === '' && (rejection !== undefined || problem !== before);
-    if (isFree(null) && forNull.status === 'valid' && mayShowNull(schemas) && !hidesFault) return null;
+    // As the whole example, `null` would only hide that the schema is at violation.
+    const hidesViolation = site.pointer === '' && (rejection !== undefined || problem !== before);
+    if (isFree(null) && forNull.status === 'valid' && mayShowNull(schemas) && !hidesViolation) return null;
     if (rejection || problem === before) {
       const lack = site.taken?.length ? 'Too few values differ from each other.' : 'It allows no type.';
       problem = {
         pointer: site.pointer,
-        cause: rejection ?? (forNull.obstacles.length > 0 ? forNull : lack),
+        cause: rejection ?? (forNull.schemaFindings.length > 0 ? forNull : lack),
       };
     }
     return undefined;
@@ -120,8 +120,8 @@ export function createSearch(checker: Checker, direction: Direction, options: Se
     const place = pointer && ` at ${pointer}`;
     if (typeof cause === 'string') return `No value fits${place}. ${cause}`;
     if (cause.status === 'unchecked')
-      return `No value can be checked${place}. ${cause.obstacles[0]?.message}`;
-    return `No value was found that fits${place}. ${cause.faults[0]?.message ?? ''}`.trim();
+      return `No value can be checked${place}. ${cause.schemaFindings[0]?.message}`;
+    return `No value was found that fits${place}. ${cause.violations[0]?.message ?? ''}`.trim();
   }
 
   return search;

@@ -58,7 +58,7 @@ export function repairExample(written: WrittenExample, uses: readonly ExampleUse
       const repaired = attempt(example, group, failing.length > 0);
       const judged = repaired && judge(repaired);
       if (!repaired || !judged?.every((each, index) => isNoWorse(each, before[index]))) continue;
-      if (failing.length > 0 && countFaults(judged) >= countFaults(before)) continue;
+      if (failing.length > 0 && countViolations(judged) >= countViolations(before)) continue;
       example = { ...example, value: repaired.value, spelling: repaired.spelling, sourceText: undefined };
       [before, repairs] = [judged, [...repairs, ...repaired.repairs]];
       break;
@@ -155,14 +155,14 @@ function withoutUndeclared(subject: Subject, uses: readonly ExampleUse[]): Repai
 
 function isNoWorse(now: Judgement, before: Judgement | undefined): boolean {
   if (now.status === 'valid') return true;
-  const known = new Set(before?.faults.map(({ message }) => message));
+  const known = new Set(before?.violations.map(({ message }) => message));
   return (
     before?.status !== 'valid' &&
-    now.faults.length <= (before?.faults.length ?? 0) &&
-    now.faults.every(({ message }) => known.has(message))
+    now.violations.length <= (before?.violations.length ?? 0) &&
+    now.violations.every(({ message }) => known.has(message))
   );
 }
 
-function countFaults(judgements: readonly Judgement[]): number {
-  return judgements.reduce((count, { faults }) => count + faults.length, 0);
+function countViolations(judgements: readonly Judgement[]): number {
+  return judgements.reduce((count, { violations }) => count + violations.length, 0);
 }

@@ -7,7 +7,7 @@ import { createResolver, type Resolver } from '../../references/resolver.js';
 import { absoluteUri, indexResources, resourceAround } from './base-uris.js';
 import { type BundledFile, type ProjectFiles, splitRef } from './files.js';
 import { isRemote } from './paths.js';
-import { childOf, isBareReference, type Place, placed, topOf } from './places.js';
+import { childOf, hasOnlyRef, type Place, placed, topOf } from './places.js';
 
 const LONGEST_CHAIN = 500;
 
@@ -127,7 +127,7 @@ export class Follower {
       }
       place = childOf(place, key);
     }
-    if (openValue || !isBareReference(place.value)) return place;
+    if (openValue || !hasOnlyRef(place.value)) return place;
     const next = this.#follow(place.value.$ref, childOf(place, '$ref'), passed);
     // What the main file names keeps that name, though the way on was still checked for a loop.
     return !next || (!('code' in next) && place.file === this.#project.main) ? place : next;

@@ -10,7 +10,7 @@ import { TOO_DEEP } from '../limits.js';
 import type { Connections } from './connections.js';
 import { type Field, holdsReference } from './inline.js';
 import type { Linker, WalkSite } from './linker.js';
-import { childOf, isBareReference, keyOf, type Place } from './places.js';
+import { childOf, hasOnlyRef, keyOf, type Place } from './places.js';
 import { exceedLimit, type Part, type Plan } from './plan.js';
 import { findImportedTags } from './tags.js';
 
@@ -144,7 +144,7 @@ function below({ part, pointer, depth, inlining, resource }: WalkSite, key: stri
 
 /** An entry of `components` stands for its file if it only refers to it, or flags it with an extension too. */
 function namesItsTarget(reference: JsonObject): boolean {
-  if (isBareReference(reference)) return true;
+  if (hasOnlyRef(reference)) return true;
   const keys = Object.keys(reference);
   return keys.some(isExtension) && keys.every((key) => isExtension(key) || ANNOTATIONS.includes(key));
 }

@@ -9,7 +9,7 @@ import { TOO_DEEP } from '../limits.js';
 import { isDataPath } from '../text-file.js';
 import { type BundledFile, splitRef } from './files.js';
 import { isRemote, refuseHidden } from './paths.js';
-import { childOf, isBareReference, keyOf, type Place } from './places.js';
+import { childOf, hasOnlyRef, keyOf, type Place } from './places.js';
 import { below, exceedLimit, type Plan, type Site } from './plan.js';
 
 /** A field of an OpenAPI object that holds no such object. */
@@ -56,7 +56,7 @@ export function inlineFields(
     const { address } = splitRef(ref);
     const writtenAt = childOf(place, '$ref');
     const isFile = address !== '' && !isRemote(address);
-    const isBare = isBareReference(place.value);
+    const isBare = hasOnlyRef(place.value);
     const exists = isFile && project.find(address, place.file).stats?.isFile();
     if (context.holds === 'data' ? !(exists && isBare) : address === '' && place.file === main.place.file)
       return false;

@@ -23,7 +23,7 @@ export function topOf(file: BundledFile): Place {
   return { file, pointer: '', value: file.value };
 }
 
-export function isBareReference(value: unknown): value is { $ref: string } {
+export function hasOnlyRef(value: unknown): value is { $ref: string } {
   return isReference(value) && Object.keys(value).length === 1;
 }
 

@@ -2,7 +2,7 @@ import { quote } from '../../document/describe.js';
 import { MAX_DEPTH } from '../../document/limits.js';
 import { joinPointer } from '../../document/pointer.js';
 import { TOO_DEEP } from '../limits.js';
-import { duplicateKey, TextProblem } from '../syntax.js';
+import { duplicateKey, TextError } from '../syntax.js';
 import { endOfWord, skipJsonTrivia } from './scan.js';
 
 const WORD = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
@@ -12,18 +12,12 @@ const ESCAPE = /^\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/;
  * Throws the first syntax error or duplicate key of a text. `JSON.parse` often names no place, words its
  * errors differently in each version of Node, and lets duplicates pass.
  */
-export function throwJsonProblem(text: string): void {
+export function throwJsonError(text: string): void {
   const path: (string | number)[] = [];
   let offset = skipJsonTrivia(text, 0);
 
   function fail(message: string, hint?: string): never {
-    throw new TextProblem(
-      offset,
-      'syntax-error',
-      `Invalid JSON: ${message}.`,
-      hint,
-      joinPointer('', ...path),
-    );
+    throw new TextError(offset, 'syntax-error', `Invalid JSON: ${message}.`, hint, joinPointer('', ...path));
   }
 
   function expected(what: string): never {
@@ -70,7 +64,7 @@ export function throwJsonProblem(text: string): void {
   }
 
   function readMembers(close: string): void {
-    if (path.length >= MAX_DEPTH) throw new TextProblem(offset, 'limit-exceeded', TOO_DEEP);
+    if (path.length >= MAX_DEPTH) throw new TextError(offset, 'limit-exceeded', TOO_DEEP);
     const seen = close === '}' ? new Set<string>() : undefined;
     for (let index = 0; !take(close); index++) {
       path.push(seen ? readKey(seen) : index);

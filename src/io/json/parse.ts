@@ -3,7 +3,7 @@ import { noteSpelling } from '../../document/notation.js';
 import { lastAtMost } from '../lines.js';
 import { type Member, noteOrderIfLost, type Span, type Syntax } from '../syntax.js';
 import { takeCensus } from './count-keys.js';
-import { throwJsonProblem } from './diagnose.js';
+import { throwJsonError } from './diagnose.js';
 import {
   endOfString,
   endOfWord,
@@ -19,7 +19,7 @@ export function parseJson(text: string): Syntax {
   const scan = scanJson(text);
   const value = parseValue(text);
   const census = takeCensus(value);
-  if (census.keyCount !== scan.keyCount) throwJsonProblem(text);
+  if (census.keyCount !== scan.keyCount) throwJsonError(text);
   const syntax = { ...jsonSyntax(text, value, scan), references: census.references };
   if (isContainer(value)) addNotes(syntax, syntax.root(), scan.notable);
   return syntax;
@@ -29,7 +29,7 @@ function parseValue(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    throwJsonProblem(text);
+    throwJsonError(text);
     return JSON.parse(toStrictJson(text));
   }
 }

@@ -2,7 +2,7 @@
 import { MAX_DEPTH } from '../../document/limits.js';
 import { TOO_DEEP } from '../limits.js';
 import { endOfLine } from '../lines.js';
-import { TextProblem } from '../syntax.js';
+import { TextError } from '../syntax.js';
 
 export interface Scan {
   /** Where each container opens, in ascending order, and where it ends. */
@@ -41,7 +41,7 @@ export function scanJson(text: string): Scan {
       if (!(rank >= (lowestNext[unclosed.length] as number))) notable.push(start);
       lowestNext[unclosed.length] = rank;
     } else if (code === OPEN_OBJECT || code === OPEN_LIST) {
-      if (unclosed.push(opens.length) > MAX_DEPTH) throw new TextProblem(start, 'limit-exceeded', TOO_DEEP);
+      if (unclosed.push(opens.length) > MAX_DEPTH) throw new TextError(start, 'limit-exceeded', TOO_DEEP);
       lowestNext[unclosed.length] = 0;
       opens.push(start);
       ends.push(0);

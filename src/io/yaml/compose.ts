@@ -10,7 +10,7 @@ import {
   mayHoldReference,
   noteOrderIfLost,
   type Spelled,
-  TextProblem,
+  TextError,
 } from '../syntax.js';
 import { type Bulk, Expansion } from './expansion.js';
 import { yamlReader } from './libraries.js';
@@ -28,7 +28,7 @@ export interface Composed {
   readonly spelling?: string;
   readonly tag?: string;
   readonly hasTags: boolean;
-  readonly warnings: TextProblem[];
+  readonly warnings: TextError[];
   /** The values of anchored nodes and of what follows a `<<`. */
   readonly values: Map<number, Spelled>;
   /** The node that each alias stands for. */
@@ -43,7 +43,7 @@ export interface Composed {
 /** Builds the data of the first document. All uses of an anchor share one object. */
 export function compose(text: string, events: readonly Event[]): Composed {
   const { EVENT_ID, SCALAR_STYLE, getScalarValue } = yamlReader();
-  const warnings: TextProblem[] = [];
+  const warnings: TextError[] = [];
   const values = new Map<number, Spelled>();
   const targets = new Map<number, number>();
   const merges = new Set<number>();
@@ -61,7 +61,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
   let sourceText: string | undefined;
 
   const problem = (event: NodeEvent, code: FindingCode, message: string, hint?: string) =>
-    new TextProblem(offsetOf(event), code, message, hint, joinPointer('', ...path));
+    new TextError(offsetOf(event), code, message, hint, joinPointer('', ...path));
 
   function readNode(): unknown {
     const id = next++;

@@ -2,7 +2,7 @@ import type { Event } from 'js-yaml';
 import { MAX_DEPTH } from '../../document/limits.js';
 import { TOO_DEEP } from '../limits.js';
 import { endOfLine, indentationAt, lastAtMost, startOfLine } from '../lines.js';
-import { TextProblem } from '../syntax.js';
+import { TextError } from '../syntax.js';
 import { yamlReader } from './libraries.js';
 import { findUnindentedBrackets, findUnindentedTexts, type UnindentedText } from './under-indented.js';
 
@@ -21,7 +21,7 @@ const SLIPS = [
 ] as const;
 
 /** The parser's events for a text, or a problem in plain words. */
-export function readEvents(text: string): { events: Event[]; warnings: TextProblem[] } {
+export function readEvents(text: string): { events: Event[]; warnings: TextError[] } {
   let outcome = tryParsing(text);
   if (isUnderIndented(outcome)) {
     const brackets = findUnindentedBrackets(text);
@@ -46,10 +46,10 @@ function isUnderIndented(outcome: Event[] | Failure): boolean {
   );
 }
 
-function warnOfUnindented({ start }: UnindentedText): TextProblem {
+function warnOfUnindented({ start }: UnindentedText): TextError {
   const message =
     'The later lines of this quoted text are not indented. It was read, but strict YAML readers refuse it.';
-  return new TextProblem(start, 'lenient-syntax', message, 'Indent them, or write the text as a "|" block.');
+  return new TextError(start, 'lenient-syntax', message, 'Indent them, or write the text as a "|" block.');
 }
 
 function tryParsing(text: string): Event[] | Failure {
@@ -84,10 +84,10 @@ function moveOffsets(event: object, move: (offset: number) => number): void {
   }
 }
 
-function explain(text: string, reason: string, offset: number): TextProblem {
+function explain(text: string, reason: string, offset: number): TextError {
   const invalid = (at: number, cause: string, hint?: string) =>
-    new TextProblem(at, 'syntax-error', `Invalid YAML: ${cause}.`, hint);
-  if (reason.includes('maxDepth')) return new TextProblem(offset, 'limit-exceeded', TOO_DEEP);
+    new TextError(at, 'syntax-error', `Invalid YAML: ${cause}.`, hint);
+  if (reason.includes('maxDepth')) return new TextError(offset, 'limit-exceeded', TOO_DEEP);
   for (const [telltale, cause] of SLIPS) {
     const index = text.slice(0, endOfLine(text, offset)).search(telltale);
     if (index >= 0) return invalid(index, cause);

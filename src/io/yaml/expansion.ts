@@ -1,6 +1,6 @@
 import { MAX_DEPTH } from '../../document/limits.js';
 import { MAX_ALIASED_CHARACTERS, MAX_ALIASED_VALUES, TOO_DEEP } from '../limits.js';
-import { TextProblem } from '../syntax.js';
+import { TextError } from '../syntax.js';
 
 /** How much a node amounts to once its aliases are expanded. */
 export interface Bulk {
@@ -39,13 +39,13 @@ export class Expansion {
     this.#aliasedValues += bulk.values;
     this.#aliasedCharacters += bulk.characters;
     if (this.#aliasedValues > MAX_ALIASED_VALUES || this.#aliasedCharacters > MAX_ALIASED_CHARACTERS) {
-      throw new TextProblem(offset, 'limit-exceeded', TOO_MUCH);
+      throw new TextError(offset, 'limit-exceeded', TOO_MUCH);
     }
     this.reach(depth + bulk.depth, offset);
   }
 
   reach(depth: number, offset: number): void {
-    if (depth > MAX_DEPTH) throw new TextProblem(offset, 'limit-exceeded', TOO_DEEP);
+    if (depth > MAX_DEPTH) throw new TextError(offset, 'limit-exceeded', TOO_DEEP);
     if (depth > this.#deepest) this.#deepest = depth;
   }
 }

@@ -1,7 +1,7 @@
 import type { Event, ScalarEvent } from 'js-yaml';
 import type { JsonContainer } from '../../document/json.js';
 import { indentationAt, lastAtMost } from '../lines.js';
-import { type Member, type Span, type Spelled, type Syntax, spelledAt, TextProblem } from '../syntax.js';
+import { type Member, type Span, type Spelled, type Syntax, spelledAt, TextError } from '../syntax.js';
 import { type Composed, compose, type NodeEvent } from './compose.js';
 import { readEvents } from './events.js';
 import { type Layout, measureLayout, skipYamlTrivia, startOfContent } from './layout.js';
@@ -19,7 +19,7 @@ export function parseYaml(text: string): Syntax {
   if (events.slice(composed.next).some(hasContent)) {
     const hint = 'Keep one document in each file.';
     const offset = skipYamlTrivia(text, syntax.root().end);
-    throw new TextProblem(offset, 'syntax-error', 'A second YAML document starts here.', hint);
+    throw new TextError(offset, 'syntax-error', 'A second YAML document starts here.', hint);
   }
   return syntax;
 }

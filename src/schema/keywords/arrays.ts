@@ -16,7 +16,7 @@ const items: KeywordCheck = (scope, outcome, evaluator) => {
 };
 
 const unevaluatedItems: KeywordCheck = (scope, outcome, evaluator) => {
-  if (outcome.obstacles.length > 0) return;
+  if (outcome.schemaFindings.length > 0) return;
   for (const key of asList(scope.value).keys()) {
     if (outcome.evaluatedKeys?.has(key)) continue;
     addNested(outcome, key, evaluator.apply(scope, subschema(scope, 'unevaluatedItems'), { key }));
@@ -34,9 +34,9 @@ const contains: KeywordCheck = (scope, outcome, evaluator) => {
   const fewest = typeof schema.minContains === 'number' ? schema.minContains : 1;
   const most = typeof schema.maxContains === 'number' ? schema.maxContains : Number.POSITIVE_INFINITY;
   if (found + unknown.length < fewest)
-    outcome.failures.push({ keyword: 'minContains', scope, expected: fewest });
-  else if (found > most) outcome.failures.push({ keyword: 'maxContains', scope, expected: most });
-  else outcome.obstacles.push(...unknown.flatMap((result) => result.obstacles));
+    outcome.failedKeywords.push({ keyword: 'minContains', scope, expected: fewest });
+  else if (found > most) outcome.failedKeywords.push({ keyword: 'maxContains', scope, expected: most });
+  else outcome.schemaFindings.push(...unknown.flatMap((result) => result.schemaFindings));
 };
 
 export const ARRAY_KEYWORDS: Record<string, KeywordCheck> = {

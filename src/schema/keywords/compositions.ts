@@ -43,7 +43,11 @@ const oneOf: KeywordCheck = (scope, outcome, evaluator) => {
   }
   const [valid, unknown] = [results.filter(isValid), results.filter(isUnknown)];
   if (valid.length > 1) {
-    outcome.failures.push({ keyword: 'oneOf', scope, expected: valid.map((each) => results.indexOf(each)) });
+    outcome.failedKeywords.push({
+      keyword: 'oneOf',
+      scope,
+      expected: valid.map((each) => results.indexOf(each)),
+    });
   }
   const relevant = [...valid, ...unknown];
   if (relevant.length === 0) relevant.push(explainAlternatives('oneOf', scope, results, evaluator.dialect));
@@ -73,13 +77,13 @@ function withSubtypes(keyword: string, checkAlternatives: KeywordCheck): Keyword
 
 const not: KeywordCheck = (scope, outcome, evaluator) => {
   const result = evaluator.apply(scope, subschema(scope, 'not'), LITERALLY);
-  if (isValid(result)) outcome.failures.push({ keyword: 'not', scope });
-  else if (isUnknown(result)) outcome.obstacles.push(...result.obstacles);
+  if (isValid(result)) outcome.failedKeywords.push({ keyword: 'not', scope });
+  else if (isUnknown(result)) outcome.schemaFindings.push(...result.schemaFindings);
 };
 
 const conditional: KeywordCheck = (scope, outcome, evaluator) => {
   const condition = evaluator.apply(scope, subschema(scope, 'if'), LITERALLY);
-  if (condition.failures.length === 0) addInPlace(outcome, condition);
+  if (condition.failedKeywords.length === 0) addInPlace(outcome, condition);
   if (isUnknown(condition)) return;
   const consequence = subschema(scope, isValid(condition) ? 'then' : 'else');
   if (consequence.value !== undefined) addInPlace(outcome, evaluator.apply(scope, consequence));

@@ -1,6 +1,6 @@
 import { asObject, asStrings, getOwn, isObject } from '../../document/json.js';
 import { mayBeAbsent } from '../direction.js';
-import { patternObstacle } from '../obstacles.js';
+import { unusablePattern } from '../findings.js';
 import {
   addInPlace,
   addNested,
@@ -32,7 +32,8 @@ const patternProperties: KeywordCheck = (scope, outcome, evaluator) => {
       if (result === true) {
         outcome.recognized++;
         addNested(outcome, key, evaluator.apply(scope, target, { key }));
-      } else if (result !== false) outcome.obstacles.push(patternObstacle(result, pattern, target.pointer));
+      } else if (result !== false)
+        outcome.schemaFindings.push(unusablePattern(result, pattern, target.pointer));
     }
   }
 };
@@ -48,7 +49,7 @@ function applyToRest(
   for (const key of keys) {
     if (target.value !== false) addNested(outcome, key, evaluator.apply(scope, target, { key }));
     else {
-      outcome.failures.push({ keyword: 'additionalProperties', scope, key });
+      outcome.failedKeywords.push({ keyword: 'additionalProperties', scope, key });
       outcome.evaluatedKeys?.add(key);
     }
   }
@@ -64,24 +65,31 @@ const additionalProperties: KeywordCheck = (scope, outcome, evaluator) => {
 
 const unevaluatedProperties: KeywordCheck = (scope, outcome, evaluator) => {
   // A part that could not be checked might have evaluated any property.
-  if (outcome.obstacles.length > 0) return;
+  if (outcome.schemaFindings.length > 0) return;
   const keys = namesIn(scope).filter((key) => !outcome.evaluatedKeys?.has(key));
   applyToRest('unevaluatedProperties', keys, scope, outcome, evaluator);
 };
 
 const propertyNames: KeywordCheck = (scope, outcome, evaluator) => {
   for (const name of namesIn(scope)) {
-    const { failures, obstacles } = evaluator.apply(scope, subschema(scope, 'propertyNames'), { name });
-    if (failures[0])
-      outcome.failures.push({ keyword: 'propertyNames', scope, key: name, expected: failures[0] });
-    outcome.obstacles.push(...obstacles);
+    const { failedKeywords, schemaFindings } = evaluator.apply(scope, subschema(scope, 'propertyNames'), {
+      name,
+    });
+    if (failedKeywords[0])
+      outcome.failedKeywords.push({
+        keyword: 'propertyNames',
+        scope,
+        key: name,
+        expected: failedKeywords[0],
+      });
+    outcome.schemaFindings.push(...schemaFindings);
   }
 };
 
 function requireAll(names: unknown, scope: Scope, outcome: Outcome, { dialect }: Evaluator): void {
   for (const name of asStrings(names)) {
     if (getOwn(scope.value, name) !== undefined || mayBeAbsent(name, scope, dialect)) continue;
-    outcome.failures.push({ keyword: 'required', scope, expected: [name] });
+    outcome.failedKeywords.push({ keyword: 'required', scope, expected: [name] });
   }
 }
 

@@ -2,7 +2,7 @@ import { getOwn, type JsonObject } from '../../document/json.js';
 import type { Located } from '../../document/pointer.js';
 import type { Resolution, Resolver } from '../../references/resolver.js';
 import { listedSubtypes } from '../discriminator.js';
-import { alternativeLoopObstacle, loopObstacle, referenceObstacle } from '../obstacles.js';
+import { loopThroughAlternative, referenceLoop, unresolvedReference } from '../findings.js';
 import packages from '../packages.cjs';
 import { addInPlace, type KeywordCheck, type Scope } from '../scope.js';
 
@@ -15,7 +15,7 @@ function follow(keyword: '$ref' | '$dynamicRef'): KeywordCheck {
     const pointer = `${scope.schemaPointer}/${keyword}`;
     const resolution = resolveSchemaRef(ref, scope.schema, resolver);
     if (typeof resolution === 'string') {
-      outcome.obstacles.push(referenceObstacle(resolution, ref, pointer));
+      outcome.schemaFindings.push(unresolvedReference(resolution, ref, pointer));
       return;
     }
     const target = keyword === '$ref' ? resolution : dynamicTarget(ref, resolution, scope, resolver);
@@ -26,8 +26,8 @@ function follow(keyword: '$ref' | '$dynamicRef'): KeywordCheck {
     );
     if (!loop || ends) addInPlace(outcome, evaluator.apply(scope, target));
     else if (loop.some(({ oneOf, anyOf }) => oneOf ?? anyOf))
-      outcome.obstacles.push(alternativeLoopObstacle(ref, pointer));
-    else outcome.obstacles.push(loopObstacle(ref, pointer));
+      outcome.schemaFindings.push(loopThroughAlternative(ref, pointer));
+    else outcome.schemaFindings.push(referenceLoop(ref, pointer));
   };
 }
 

@@ -5,8 +5,8 @@ import { asList, getOwn, type JsonContainer, type JsonType, jsonTypeOf } from '.
 import { carrySpelling, spellingOf } from '../../document/notation.js';
 import { hasFormat, meets } from '../ajv.js';
 import { isInEnum } from '../enums.js';
+import { unusablePattern } from '../findings.js';
 import { exactInteger, fitsRange, INTEGER_FORMATS, isMultipleOf } from '../numbers.js';
-import { patternObstacle } from '../obstacles.js';
 import type { Evaluator, KeywordCheck, Scope } from '../scope.js';
 
 function hasType(value: unknown, type: unknown): boolean {
@@ -14,12 +14,12 @@ function hasType(value: unknown, type: unknown): boolean {
   return type === 'integer' ? Number.isInteger(value) : type === 'number' && Number.isFinite(value);
 }
 
-const type: KeywordCheck = (scope, { failures }, { dialect }) => {
+const type: KeywordCheck = (scope, { failedKeywords }, { dialect }) => {
   const { schema, value } = scope;
   if (hasType(value, schema.type) || asList(schema.type).some((each) => hasType(value, each))) return;
   const isNullable = dialect.isLegacy && schema.nullable === true;
   if (value === null && isNullable) return;
-  failures.push({ keyword: 'type', scope, expected: [schema.type, isNullable ? 'null' : []].flat() });
+  failedKeywords.push({ keyword: 'type', scope, expected: [schema.type, isNullable ? 'null' : []].flat() });
 };
 
 /** For two integers that have been rounded to the same number: how far apart they are as written. */
@@ -41,23 +41,27 @@ function isAt(scope: Scope, container: JsonContainer, key: string | number, eval
   );
 }
 
-const enumeration: KeywordCheck = (scope, { failures }, evaluator) => {
+const enumeration: KeywordCheck = (scope, { failedKeywords }, evaluator) => {
   const expected = asList(scope.schema.enum);
   const isLong = Number.isInteger(scope.value) && !Number.isSafeInteger(scope.value);
   const fits = isLong
     ? expected.some((_, index) => isAt(scope, expected, index, evaluator))
     : isInEnum(scope.value, expected);
-  if (!fits) failures.push({ keyword: 'enum', scope, expected });
+  if (!fits) failedKeywords.push({ keyword: 'enum', scope, expected });
 };
 
-const constant: KeywordCheck = (scope, { failures }, evaluator) => {
+const constant: KeywordCheck = (scope, { failedKeywords }, evaluator) => {
   const { schema } = scope;
   if (!isAt(scope, schema, 'const', evaluator))
-    failures.push({ keyword: 'enum', scope, expected: carrySpelling(schema, 'const', [schema.const], 0) });
+    failedKeywords.push({
+      keyword: 'enum',
+      scope,
+      expected: carrySpelling(schema, 'const', [schema.const], 0),
+    });
 };
 
 function limit(keyword: string, appliesTo: JsonType): KeywordCheck {
-  return (scope, { failures }, evaluator) => {
+  return (scope, { failedKeywords }, evaluator) => {
     const expected = scope.schema[keyword];
     if (jsonTypeOf(scope.value) !== appliesTo || typeof expected !== 'number') return;
     // In 3.0, `exclusiveMinimum: true` changes the meaning of `minimum`.
@@ -65,7 +69,11 @@ function limit(keyword: string, appliesTo: JsonType): KeywordCheck {
     const effective = exclusive && scope.schema[exclusive] === true ? exclusive : keyword;
     const difference = hiddenDifference(scope, scope.schema, keyword, evaluator);
     if (difference === 0 ? meets(effective, expected, scope.value) : meets(effective, 0, difference)) return;
-    failures.push({ keyword: effective, scope, expected: spellingOf(scope.schema, keyword) ?? expected });
+    failedKeywords.push({
+      keyword: effective,
+      scope,
+      expected: spellingOf(scope.schema, keyword) ?? expected,
+    });
   };
 }
 
@@ -74,21 +82,22 @@ const EXCLUSIVE_FORMS = new Map([
   ['maximum', 'exclusiveMaximum'],
 ]);
 
-const multipleOf: KeywordCheck = (scope, { failures }) => {
+const multipleOf: KeywordCheck = (scope, { failedKeywords }) => {
   const { value, schema } = scope;
   if (typeof value !== 'number' || isMultipleOf(value, Number(schema.multipleOf), scope.spelling)) return;
-  failures.push({ keyword: 'multipleOf', scope });
+  failedKeywords.push({ keyword: 'multipleOf', scope });
 };
 
-const pattern: KeywordCheck = (scope, { failures, obstacles }, { dialect }) => {
+const pattern: KeywordCheck = (scope, { failedKeywords, schemaFindings }, { dialect }) => {
   if (typeof scope.value !== 'string') return;
   const source = String(scope.schema.pattern);
   const result = dialect.patterns(source, scope.value);
-  if (result === false) failures.push({ keyword: 'pattern', scope });
-  else if (result !== true) obstacles.push(patternObstacle(result, source, `${scope.schemaPointer}/pattern`));
+  if (result === false) failedKeywords.push({ keyword: 'pattern', scope });
+  else if (result !== true)
+    schemaFindings.push(unusablePattern(result, source, `${scope.schemaPointer}/pattern`));
 };
 
-const format: KeywordCheck = (scope, { failures }, evaluator) => {
+const format: KeywordCheck = (scope, { failedKeywords }, evaluator) => {
   if (!evaluator.checksFormats) return;
   const { value } = scope;
   const name = String(scope.schema.format);
@@ -97,16 +106,16 @@ const format: KeywordCheck = (scope, { failures }, evaluator) => {
     typeof value === 'number'
       ? !range || fitsRange(value, range, scope.spelling)
       : typeof value !== 'string' || hasFormat(value, name);
-  if (!fits) failures.push({ keyword: 'format', scope });
+  if (!fits) failedKeywords.push({ keyword: 'format', scope });
 };
 
-const uniqueItems: KeywordCheck = (scope, { failures }) => {
+const uniqueItems: KeywordCheck = (scope, { failedKeywords }) => {
   if (scope.schema.uniqueItems !== true) return;
   const seen = new Set<string>();
   const items = asList(scope.value);
   for (const [key, item] of items.entries()) {
     const text = canonicalJson(carrySpelling(items, key, [item], 0));
-    if (seen.has(text)) failures.push({ keyword: 'uniqueItems', scope, key });
+    if (seen.has(text)) failedKeywords.push({ keyword: 'uniqueItems', scope, key });
     seen.add(text);
   }
 };

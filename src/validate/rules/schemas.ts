@@ -6,7 +6,7 @@ import { spellingOf } from '../../document/notation.js';
 import type { Node } from '../../document/walk.js';
 import { type Finding, warningAt } from '../../pipeline/findings.js';
 import type { Checker } from '../../schema/checker.js';
-import { isBareReference } from '../../schema/parts.js';
+import { ignoresRefSiblings } from '../../schema/parts.js';
 import { createRequiredCheck } from './required.js';
 
 const KEYWORDS_BY_TYPE = {
@@ -40,7 +40,7 @@ export function suspectSchemas(nodes: readonly Node[], checker: Checker): Findin
   const schemas = nodes.filter(({ kind }) => kind === 'Schema');
   const undeclaredRequired = createRequiredCheck(schemas, checker.dialect);
   return schemas
-    .filter(({ value }) => !isBareReference(value, checker.dialect))
+    .filter(({ value }) => !ignoresRefSiblings(value, checker.dialect))
     .flatMap((node) => {
       const misplaced = keywordsOfOtherTypes(node);
       const isRequiredMisplaced = misplaced.some(({ pointer }) => pointer.endsWith('/required'));
@@ -86,10 +86,10 @@ function valuesThatDoNotFit(node: Node, checker: Checker): Finding[] {
     place: string,
   ) => {
     const subject = { value: (holder as typeof schema)[key], spelling: spellingOf(holder, key) };
-    const [fault] = checker.check({ value: against, pointer: node.pointer }, subject).faults;
-    if (!fault) return [];
-    const message = `${typeof key === 'number' ? 'This member of the enum' : 'The default'} does not fit its schema. ${fault.message}`;
-    return warningAt(`${node.pointer}/${place}`, 'suspect-schema', message, fault.hint);
+    const [violation] = checker.check({ value: against, pointer: node.pointer }, subject).violations;
+    if (!violation) return [];
+    const message = `${typeof key === 'number' ? 'This member of the enum' : 'The default'} does not fit its schema. ${violation.message}`;
+    return warningAt(`${node.pointer}/${place}`, 'suspect-schema', message, violation.hint);
   };
   const members = asList(schema.enum);
   // A copy has lost its `$id` as a base, and a composed schema may narrow a shared enum on purpose.

@@ -1,9 +1,13 @@
 import { quote } from '../document/describe.js';
-import type { Obstacle } from './scope.js';
+import type { SchemaFinding } from './scope.js';
 
 export const UNQUOTED_REF_HINT = 'Put the reference in quotes: in YAML, a # after a space starts a comment.';
 
-export function referenceObstacle(problem: 'dangling' | 'external', ref: string, pointer: string): Obstacle {
+export function unresolvedReference(
+  problem: 'dangling' | 'external',
+  ref: string,
+  pointer: string,
+): SchemaFinding {
   if (problem === 'dangling') {
     return { code: 'dangling-ref', pointer, message: `The reference "${ref}" points at nothing.` };
   }
@@ -11,12 +15,12 @@ export function referenceObstacle(problem: 'dangling' | 'external', ref: string,
   return { code: 'unchecked-example', pointer, message };
 }
 
-export function loopObstacle(ref: string, pointer: string): Obstacle {
+export function referenceLoop(ref: string, pointer: string): SchemaFinding {
   return { code: 'ref-loop', pointer, message: `The reference "${ref}" leads back to itself without end.` };
 }
 
 /** A schema that is one of its own alternatives has no verdict. */
-export function alternativeLoopObstacle(ref: string, pointer: string): Obstacle {
+export function loopThroughAlternative(ref: string, pointer: string): SchemaFinding {
   const message = `The reference "${ref}" leads back to itself by way of an alternative, so examples that depend on it are unchecked.`;
   return {
     code: 'unchecked-example',
@@ -26,11 +30,11 @@ export function alternativeLoopObstacle(ref: string, pointer: string): Obstacle 
   };
 }
 
-export function patternObstacle(
+export function unusablePattern(
   problem: 'uncompilable' | 'too-slow',
   pattern: string,
   pointer: string,
-): Obstacle {
+): SchemaFinding {
   const [reason, hint] =
     problem === 'uncompilable'
       ? [
@@ -46,14 +50,14 @@ export function patternObstacle(
 }
 
 /** A meta-schema of someone's own may give any keyword another meaning. */
-export function dialectObstacle($schema: unknown, pointer: string): Obstacle | undefined {
+export function unknownDialect($schema: unknown, pointer: string): SchemaFinding | undefined {
   if (typeof $schema !== 'string' || /^https?:\/\/(json-schema|spec\.openapis)\.org\//.test($schema))
     return undefined;
   const message = `The dialect "${$schema}" is not known, so examples that depend on it are unchecked.`;
   return { code: 'unchecked-example', pointer, message };
 }
 
-export function depthObstacle(pointer: string): Obstacle {
+export function tooDeep(pointer: string): SchemaFinding {
   return {
     code: 'unchecked-example',
     pointer,
