@@ -1,9 +1,20 @@
-import { spawnSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const REPORTER = fileURLToPath(new URL('report-memory.cjs', import.meta.url));
+/** npm installs this on Linux for x64 only. */
+const INSTALLED_NODE = fileURLToPath(new URL('node_modules/n24/bin/node', import.meta.url));
+
+/** The Node that every measured program runs on. */
+export const NODE = existsSync(INSTALLED_NODE) ? INSTALLED_NODE : process.execPath;
+export const NODE_VERSION = execFileSync(NODE, ['--version'], { encoding: 'utf8' }).trim();
+if (!NODE_VERSION.startsWith('v24.'))
+  console.error(
+    `Measuring on Node ${NODE_VERSION}, since the benchmark installs Node 24 on Linux for x64 only.`,
+    'For figures that compare with the published ones, start it with Node 24.',
+  );
 
 /** Runs a Node program once. `exits` lists the exit codes that mean it did its work. */
 function runOnce({ args, exits = [0] }, folder) {
@@ -16,7 +27,7 @@ function runOnce({ args, exits = [0] }, folder) {
     PEAK_MEMORY_FILE: memoryFile,
   };
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, ['--require', REPORTER, ...args], {
+  const { status, stderr } = spawnSync(NODE, ['--require', REPORTER, ...args], {
     cwd: folder,
     env,
     maxBuffer: 2 ** 30,
