@@ -1,0 +1,57 @@
+/** Each command, each flag that does work of its own, and each report format. */
+import { REPORT_FORMATS } from '../../../src/report/index.js';
+import { api, body, build, command, flawedApi, get, mapOf, ref } from './documents.js';
+
+const FINDS = { exit: 1 };
+const FIXES = { changes: { from: 'in.json', to: 'in.json' } };
+
+const withExamples = (example) => (size) => api(size, { schema: (index) => ({ example: example(index) }) });
+const edited = (size) => [api(size), ['errorResponses', 'operationIds']];
+const report = (format) =>
+  command(1000, `audit --format ${format} --limit 1000000`, flawedApi, { ...FINDS, prints: /Thing99\b/ });
+
+export const COMMANDS = {
+  build: command(3000, 'build -o out.json', api),
+  'build, JSON to YAML': command(1000, 'build -o out.yaml', api),
+  'build, HTML': command(1500, 'build -o out.html', api),
+  'build --explain': build(700, edited, { args: ['build', '--explain'], prints: /\+ .*operationId/ }),
+  'build --emit-overlay': build(500, edited, { args: ['build', '--emit-overlay', 'overlay.json'] }),
+  'audit --fix': command(
+    700,
+    'audit --fix',
+    withExamples((index) => ({ id: `${index}` })),
+    FIXES,
+  ),
+  'audit --fix-all': command(
+    500,
+    'audit --fix-all',
+    withExamples(() => ({ id: -1, name: [] })),
+    FIXES,
+  ),
+  'audit --scaffold': command(400, 'audit --scaffold examples.yaml', api, { prints: /examples\.yaml/ }),
+  'audit --undeclared': command(
+    1000,
+    'audit --undeclared',
+    withExamples(() => ({ nane: 'Ada' })),
+    { prints: /nane/ },
+  ),
+  'audit --update-baseline': command(1000, 'audit --baseline baseline.json --update-baseline', flawedApi),
+  ...Object.fromEntries(REPORT_FORMATS.map((format) => [`audit --format ${format}`, report(format)])),
+  'audit --format html, minified JSON': command(
+    1000,
+    'audit --format html',
+    (size) => JSON.stringify(flawedApi(size)),
+    FINDS,
+  ),
+  validate: command(1000, 'validate', api),
+  'validate, unmatched names': command(
+    700,
+    'validate',
+    (size) => ({
+      ...api(size),
+      paths: mapOf(size, (index) => [`/things${index}`, get(body(ref(`Things${index}`)))]),
+    }),
+    { prints: /Did you mean/ },
+  ),
+  init: command(1000, 'init', api),
+};
