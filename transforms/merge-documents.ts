@@ -1,13 +1,14 @@
+import { convertDocument } from '../src/convert/index.js';
 import { SECTIONS } from '../src/document/components.js';
 import { setAll } from '../src/document/edit.js';
 import { canHoldKeys } from '../src/document/json.js';
 import { didYouMean } from '../src/document/names.js';
 import { joinPointer, refToPointer, valueAt } from '../src/document/pointer.js';
 import type { DocumentInput, OpenApiDocument } from '../src/document/types.js';
-import { versionOf } from '../src/document/version.js';
-import { whyNeedsConversion, whyNotOpenApi } from '../src/pipeline/accept.js';
+import { isSwagger, type Version, versionOf } from '../src/document/version.js';
+import { whyNotOpenApi } from '../src/pipeline/accept.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
-import { errorAt, type Finding } from '../src/pipeline/findings.js';
+import { errorAt, type Finding, warningAt } from '../src/pipeline/findings.js';
 import { COMPONENT_NAME, closedObject } from '../src/pipeline/options.js';
 import { listReferences } from '../src/references/list.js';
 import { renameClashes } from './merge-documents/component-names.js';
@@ -16,10 +17,10 @@ import { alignPathItems, mergePathItems } from './merge-documents/paths.js';
 import { prefixOperationIds, prefixPaths } from './merge-documents/prefixes.js';
 import { mergeComponents, mergeExtensions, mergeTags } from './merge-documents/root.js';
 import { findSideEffects } from './merge-documents/side-effects.js';
-import type { Report, Source } from './merge-documents/source.js';
+import { causedBy, type Report, type Source } from './merge-documents/source.js';
 
 export interface MergeDocumentsOptions {
-  /** The documents to merge into the one that is being transformed, in order: a list, or a map by name. */
+  /** The documents to merge into the one that is being transformed, in order: a list, or a map by name. Swagger 2.0 is converted. */
   documents: readonly DocumentInput[] | Readonly<Record<string, DocumentInput>>;
   /** By a document's name: `path` goes before its paths, and `name` before its clashing components and operation ids. */
   prefixes?: Readonly<Record<string, { path?: string; name?: string }>>;
@@ -27,7 +28,10 @@ export interface MergeDocumentsOptions {
 
 const CONTAINERS = ['/paths', '/webhooks', '/components', ...SECTIONS.map((name) => `/components/${name}`)];
 
-/** Joins the documents of several services. The first keeps its `info`, and its names where they clash. */
+/**
+ * Joins the documents of several services. The first keeps its `info`, and its names where they clash.
+ * @example mergeDocuments({ documents: { billing }, prefixes: { billing: { path: '/billing' } } })(gateway);
+ */
 export const mergeDocuments = defineTransform<MergeDocumentsOptions>({
   name: 'mergeDocuments',
   options: {
@@ -53,10 +57,8 @@ export const mergeDocuments = defineTransform<MergeDocumentsOptions>({
     if (!whyNotOpenApi(documents)) {
       return [errorAt('/documents', 'invalid-option', 'Expected a list of documents, found a single one.')];
     }
-    const refusals = Object.entries(documents).flatMap(([key, document]) => {
-      const old = whyNeedsConversion(document, 'mergeDocuments');
-      const hint = 'Convert it with convertVersion, in a job of its own, and merge that output.';
-      const finding = old ? { ...old, hint } : whyNotOpenApi(document);
+    const unreadable = Object.entries(documents).flatMap(([key, document]) => {
+      const finding = whyNotOpenApi(document);
       return finding ? { ...finding, pointer: joinPointer('/documents', key) + finding.pointer } : [];
     });
     const isList = Array.isArray(documents);
@@ -71,19 +73,20 @@ export const mergeDocuments = defineTransform<MergeDocumentsOptions>({
           hint,
         );
       });
-    return [...refusals, ...unknown];
+    return [...unreadable, ...unknown];
   },
   apply(input, { documents, prefixes = {} }, { report }) {
     const sources: Source[] = [{ label: 'The input', document: input }];
     const prefixed = [...sources];
     for (const [key, document] of Object.entries(documents)) {
       const { path = '', name } = (Object.hasOwn(prefixes, key) && prefixes[key]) || {};
-      const source = {
+      const given = {
         label: Array.isArray(documents) ? `Document ${Number(key) + 1}` : `The document "${key}"`,
         option: joinPointer('/documents', key),
         document: withLocalReferences(document as OpenApiDocument),
         namePrefix: name,
       };
+      const source = isSwagger(document) ? convertSource(given, versionOf(input), report) : given;
       const conflicts = whyUnmergeable(input, source);
       conflicts.forEach(report);
       if (conflicts.length > 0) continue;
@@ -111,6 +114,15 @@ function merge(input: OpenApiDocument, sources: readonly Source[], report: Repor
   const merged = steps.reduce((result, step) => step(result, others, report), first?.document ?? input);
   // Aligning is no change worth keeping if nothing was added.
   return merged === first?.document ? input : merged;
+}
+
+function convertSource(source: Source, to: Version, report: Report): Source {
+  const { document, losses, sourcePointer } = convertDocument(source.document, to);
+  for (const { pointer, message } of losses) {
+    const finding = warningAt(pointer, 'lossy-conversion', `${source.label} is Swagger 2.0. ${message}`);
+    report(causedBy(source, pointer, finding));
+  }
+  return { ...source, document, sourcePointer };
 }
 
 function whyUnmergeable(input: OpenApiDocument, { label, document }: Source): Finding[] {

@@ -11,10 +11,44 @@ const withPath = (item, fields) => documentWith({ paths: { '/u': item }, ...fiel
 
 describe('mergeDocuments', () => {
   it('refuses what is no list of documents', () => {
-    const faults = (documents) => brief(thrownFindings(() => mergeDocuments({ documents })));
-    expect(faults(documentWith())).to.deep.equal(['invalid-option /documents']);
-    expect(faults([{ swagger: '2.0' }])).to.deep.equal(['unsupported-version /documents/0/swagger']);
+    const findingsFor = (documents) => brief(thrownFindings(() => mergeDocuments({ documents })));
+    expect(findingsFor(documentWith())).to.deep.equal(['invalid-option /documents']);
+    expect(findingsFor([{ swagger: '1.2' }])).to.deep.equal(['unsupported-version /documents/0/swagger']);
   });
+
+  for (const version of ['3.0', '3.1', '3.2']) {
+    it(`converts Swagger 2.0 to the input's ${version}, and warns of each loss where it is written`, () => {
+      const ids = {
+        name: 'ids',
+        in: 'query',
+        type: 'array',
+        items: { type: 'string' },
+        collectionFormat: 'tsv',
+      };
+      const responses = { 200: { description: 'OK', schema: { $ref: '#/definitions/Id' } } };
+      const old = {
+        swagger: '2.0',
+        info: { title: 'Old', version: '1' },
+        produces: ['application/json'],
+        paths: { '/old': { get: { parameters: [ids], responses } } },
+        definitions: { Id: { type: 'string', 'x-nullable': true } },
+      };
+      const input = documentWith({ components: { schemas: { Id: { type: 'integer' } } } }, version);
+      const { document, findings } = run(input, mergeDocuments({ documents: { old } }));
+      expect(document.openapi).to.equal(input.openapi);
+      expect(document.paths['/old'].get.responses[200].content).to.deep.equal({
+        'application/json': { schema: { $ref: '#/components/schemas/Id2' } },
+      });
+      expect(document.components.schemas.Id2).to.deep.equal(
+        version === '3.0' ? { type: 'string', nullable: true } : { type: ['string', 'null'] },
+      );
+      expect(findings.map(({ severity, code, option }) => `${severity} ${code} ${option}`)).to.deep.equal([
+        'warning lossy-conversion /documents/old/paths/~1old/get/parameters/0/collectionFormat',
+        'warning name-clash /documents/old/definitions/Id',
+      ]);
+      expect(mergeDocuments({ documents: { old } })(document)).to.equal(document);
+    });
+  }
 
   it('stores a renamed component once for all the documents that have it', () => {
     const [text, number, flag] = ['string', 'number', 'boolean'].map((type) => withSchemas({ Id: { type } }));

@@ -8,6 +8,8 @@ export interface Source {
   /** Where it is in the options, unless it is the input. */
   readonly option?: string;
   readonly document: OpenApiDocument;
+  /** If it was converted: where its author wrote what is at a pointer of `document`. */
+  readonly sourcePointer?: (pointer: string) => string;
   /** What goes before its clashing names. */
   readonly namePrefix?: string;
 }
@@ -15,6 +17,8 @@ export interface Source {
 export type Report = (finding: Finding) => void;
 
 /** The finding, with its cause at `pointer` in the source's own document. */
-export function causedBy({ option }: Source, pointer: string, finding: Finding): Finding {
-  return option === undefined ? finding : { ...finding, option: option + pointer };
+export function causedBy({ option, sourcePointer }: Source, pointer: string, finding: Finding): Finding {
+  return option === undefined
+    ? finding
+    : { ...finding, option: option + (sourcePointer?.(pointer) ?? pointer) };
 }
