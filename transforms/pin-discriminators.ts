@@ -9,6 +9,7 @@ import { type Finding, warningAt } from '../src/pipeline/findings.js';
 import { isReference } from '../src/references/resolve.js';
 import { certainParts, dialectOf, referencedSchema } from '../src/schema/parts.js';
 import type { Dialect } from '../src/schema/scope.js';
+import { warnOfBrokenExamples } from './pin-discriminators/examples.js';
 import { listPins, type Pin } from './pin-discriminators/subtypes.js';
 import { declarationsOf, listedValues } from './pin-discriminators/tags.js';
 
@@ -49,7 +50,9 @@ export const pinDiscriminators = defineTransform({
       }
       return [];
     });
-    return setAll(document, [...edits, ...narrowParentBranches(document, pinned, dialect)]);
+    const result = setAll(document, [...edits, ...narrowParentBranches(document, pinned, dialect)]);
+    if (result !== document) warnOfBrokenExamples(document, result).forEach(report);
+    return result;
   },
 });
 
@@ -85,16 +88,16 @@ function toValue(tag: string, type: unknown): unknown {
 function pinEdit(pin: Pin, values: unknown[], type: unknown, { isLegacy }: Dialect): [string, unknown] {
   const { propertyName } = pin;
   const own = ownParts(pin);
-  const propertiesOf = (part: Located) => getOwn(part.value, 'properties');
-  const holder =
-    own.find((part) => getOwn(propertiesOf(part), propertyName) !== undefined) ??
-    own.findLast((part) => isObject(propertiesOf(part))) ??
+  const declaredIn = ({ value }: Located<JsonObject>) => getOwn(value.properties, propertyName);
+  const part =
+    own.find((each) => declaredIn(each) !== undefined) ??
+    own.findLast(({ value }) => isObject(value.properties)) ??
     own.at(-1) ??
     pin;
-  const declared = asObject(getOwn(propertiesOf(holder), propertyName) ?? { type: type ?? typeof values[0] });
+  const declared = asObject(declaredIn(part) ?? { type: type ?? typeof values[0] });
   // 3.0 ignores all that stands beside a `$ref`.
   const schema = isLegacy && isReference(declared) ? { allOf: [declared] } : declared;
-  return [joinPointer(holder.pointer, 'properties', propertyName), setKey(schema, 'enum', values)];
+  return [joinPointer(part.pointer, 'properties', propertyName), setKey(schema, 'enum', values)];
 }
 
 function warnOfUnpinned({ pointer, propertyName, tags }: Pin, reason: string): Finding {

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
+import { run } from '../../src/pipeline/run.js';
 import { createChecker } from '../../src/schema/checker.js';
 import { pinDiscriminators } from '../../transforms/pin-discriminators.js';
-import { documentWith } from '../support/documents.js';
+import { brief, documentWith } from '../support/documents.js';
 
 const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
 const KINDS = ['Kiln', 'Gas', 'Wood', 'Anagama'];
@@ -27,4 +28,17 @@ describe('pinDiscriminators', () => {
       expect(pinDiscriminators()(document)).to.equal(document);
     });
   }
+
+  it('warns of each example that it makes invalid, and of no other', () => {
+    const examples = { right: { kind: 'Gas' }, unlisted: { kind: 'gas-fired' }, invalid: { kind: 1 } };
+    const uses = Object.entries(examples).map(([name, example]) => [
+      name,
+      { items: ref('Gas'), example: [example] },
+    ]);
+    const input = documentWith({ components: { schemas: { ...schemas, ...Object.fromEntries(uses) } } });
+    const { findings } = run(input, pinDiscriminators());
+    expect(brief(findings)).to.deep.equal(['invalid-example /components/schemas/unlisted/example']);
+    expect(findings[0]).to.include({ severity: 'warning' });
+    expect(findings[0].message).to.include('"gas-fired"');
+  });
 });

@@ -22,7 +22,7 @@ export function listPins(document: OpenApiDocument, dialect: Dialect): Pin[] {
     if (typeof getOwn(base.discriminator, 'propertyName') !== 'string') continue;
     const { pins, unpinned } = byProperty.get(propertyName) ?? {
       pins: new Map<string, Pin>(),
-      unpinned: [] as unknown[],
+      unpinned: [],
     };
     byProperty.set(propertyName, { pins, unpinned });
     // The root of a hierarchy and a `defaultMapping` allow any tag, so what they extend must too.
