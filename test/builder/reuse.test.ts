@@ -153,11 +153,17 @@ describe('a zod schema', () => {
       a: z.int().max(9),
       b: z.string().uuid().optional(),
       c: z.string().regex(/^a/).email(),
+      d: z.email({ pattern: /@acme$/ }),
+      e: z.string().email({ pattern: /@acme$/ }),
+      f: z.iso.datetime({ offset: true }),
     });
     expect(Schema.of(source, { tidy: true }).toJSON().properties).to.eql({
       a: { type: 'integer', maximum: 9 },
       b: { type: 'string', format: 'uuid' },
       c: { type: 'string', format: 'email', pattern: '^a' },
+      d: { type: 'string', format: 'email', pattern: '@acme$' },
+      e: { type: 'string', format: 'email', pattern: '@acme$' },
+      f: { type: 'string', format: 'date-time' },
     });
     const { a, b } = Schema.of(source).toJSON().properties;
     expect([a.minimum, typeof b.pattern]).to.eql([Number.MIN_SAFE_INTEGER, 'string']);
