@@ -121,6 +121,20 @@ describe('repairExamples()', () => {
 
 describe('repairExamples({ all: true })', () => {
   each(KEEPING_THE_MEANING, true);
+  const overlapping = { oneOf: [STRING, BOOLEAN, { ...STRING, title: 'allowance' }] };
+  each(
+    [
+      ['keeps a value that fits several branches of a oneOf', overlapping, 'Unlimited'],
+      [
+        'keeps such a value in an object, and repairs the rest',
+        object({ a: overlapping, n: INTEGER }),
+        { a: 'Unlimited', n: '1' },
+        { a: 'Unlimited', n: 1 },
+      ],
+      ['keeps such a value although it could be read as another type', overlapping, '1'],
+    ],
+    true,
+  );
   each(
     [
       ['wraps an item', list(INTEGER), '1', [1]],

@@ -119,10 +119,11 @@ function repairData(
     const repaired = meant
       ? after(changed(subject, meant), repairer.repair({ pointer: example.pointer, name, ...meant }, schemas))
       : repairer.repair(subject, schemas);
-    return { ...repaired, fits: (!isInvalid && !meant) || repairer.fits(repaired, schemas) };
+    const fits = (!isInvalid && !meant) || repairer.fits(repaired, schemas);
+    return { ...repaired, fits, isRight: fits || repairer.isOnlyAmbiguous(repaired, schemas) };
   };
   const repaired = repair(false);
-  const forced = generate && !repaired.fits ? repair(true) : undefined;
+  const forced = generate && !repaired.isRight ? repair(true) : undefined;
   // A schema that contradicts itself is worth a few values, but not most of them.
   if (forced?.fits && (lossOf(forced) - lossOf(repaired)) * 2 <= countValues(forced.value) + lossOf(forced))
     return forced;

@@ -1,6 +1,6 @@
 /** Repairs a value from the outside in, trying first what changes the least. */
 
-import { isContainer, isObject, type JsonObject } from '../../document/json.js';
+import { asList, isContainer, isObject, type JsonObject } from '../../document/json.js';
 import type { Checker } from '../../schema/checker.js';
 import { certainParts } from '../../schema/parts.js';
 import type { Direction } from '../../schema/scope.js';
@@ -19,7 +19,7 @@ export type Generate = (
   status?: number,
 ) => Spelled | undefined;
 
-export interface RepairerOptions {
+interface RepairerOptions {
   readonly checker: Checker;
   readonly direction: Direction | undefined;
   /** Given if repairs may change the meaning. */
@@ -46,6 +46,7 @@ export function createRepairer(
     all,
     isLastResort,
     fits,
+    isOnlyAmbiguous,
     repair,
     generate: (schemas, name) => generate?.(schemas, name, direction),
   };
@@ -54,12 +55,19 @@ export function createRepairer(
   let nesting = 0;
   let stepsLeft = STEPS_PER_VALUE * (countValues(example) + 10);
 
-  function fits({ value, spelling }: Spelled, schemas: readonly unknown[]): boolean {
-    if (schemas.length === 0) return true;
-    return (
-      checker.check({ value: allOf(schemas), pointer: '' }, { value, spelling, direction }).status !==
-      'invalid'
-    );
+  function check({ value, spelling }: Spelled, schemas: readonly unknown[]) {
+    return checker.check({ value: allOf(schemas), pointer: '' }, { value, spelling, direction });
+  }
+
+  function fits(value: Spelled, schemas: readonly unknown[]): boolean {
+    return schemas.length === 0 || check(value, schemas).status !== 'invalid';
+  }
+
+  function isOnlyAmbiguous(value: Spelled, schemas: readonly unknown[]): boolean {
+    return check(value, schemas).violations.every(({ keyword, scope }) => {
+      if (keyword !== 'oneOf' || !scope || isContainer(scope.value)) return false;
+      return asList(scope.schema.oneOf).some((branch) => fits({ value: scope.value }, [branch]));
+    });
   }
 
   /** The branches of an alternative often give a property the same schema, so each result is kept. */
@@ -98,8 +106,8 @@ export function createRepairer(
     yield* equivalentValues(subject, schemas, repairer);
     if (all) yield* otherLevels(subject, schemas, repairer);
     if (inPlace) yield inPlace;
-    // What cannot be repaired within an object or list is the schema's fault, and no reason to give up the rest.
-    if (all && !inPlace) yield* otherValues(subject, schemas, repairer);
+    // What cannot be repaired within an object or list is a mistake in the schema, and no reason to give up the rest.
+    if (all && !inPlace && !isOnlyAmbiguous(subject, schemas)) yield* otherValues(subject, schemas, repairer);
     else if (inPlace && isLastResort) yield* singleChanges(subject, inPlace, schemas, repairer);
   }
 

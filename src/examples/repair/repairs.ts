@@ -39,6 +39,8 @@ export interface Repairer {
   readonly isLastResort: boolean;
   /** Whether nothing is known to be wrong with the value. */
   fits(value: Spelled, schemas: readonly unknown[]): boolean;
+  /** Whether all that is wrong is that a scalar in it fits several branches of a `oneOf`: a mistake in the schema. */
+  isOnlyAmbiguous(value: Spelled, schemas: readonly unknown[]): boolean;
   /** The value with as much repaired as can be. */
   repair(subject: Subject, schemas: readonly unknown[]): Repaired;
   generate(schemas: readonly unknown[], name: string): Spelled | undefined;
