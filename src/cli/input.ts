@@ -39,7 +39,7 @@ export async function readInput(
   const source = await (input === '-'
     ? readStdin(root, inline)
     : read(input, { root, inline, onFile: (path) => touched?.add(path) }));
-  if (!runsUserCode && source.files.length === 1) vouchFor(source.document);
+  if (!runsUserCode) vouchFor(source.document);
   return { document: source.document, source };
 }
 

@@ -71,8 +71,8 @@ export function mapValues<Target extends object>(
   change: (value: unknown, key: string) => unknown,
 ): Target {
   const changes: [string, unknown][] = [];
-  for (const key of Object.keys(object)) {
-    const value = (object as JsonObject)[key];
+  for (const key in object) {
+    const value = object[key];
     const changed = change(value, key);
     if (!Object.is(changed, value)) changes.push([key, changed]);
   }
@@ -108,7 +108,7 @@ export function setAt<Root extends object>(root: Root, pointer: string, value: u
 
 interface EditTree {
   replacement?: { value: unknown };
-  children: Map<string, EditTree>;
+  children?: Map<string, EditTree>;
 }
 
 /**
@@ -119,13 +119,13 @@ export function setAll<Root extends object>(
   root: Root,
   edits: Iterable<readonly [pointer: string, value: unknown]>,
 ): Root {
-  const tree: EditTree = { children: new Map() };
+  const tree: EditTree = {};
   for (const [pointer, value] of edits) {
     let branch = tree;
     for (const key of splitPointer(pointer)) {
-      const child = branch.children.get(key) ?? { children: new Map() };
-      branch.children.set(key, child);
-      branch = child;
+      branch.children ??= new Map();
+      if (!branch.children.has(key)) branch.children.set(key, {});
+      branch = branch.children.get(key) as EditTree;
     }
     branch.replacement = { value };
   }
@@ -134,7 +134,7 @@ export function setAll<Root extends object>(
 
 function applyEdits(current: unknown, { replacement, children }: EditTree): unknown {
   const value = replacement ? replacement.value : current;
-  if (children.size === 0 || (replacement && value === undefined)) return value;
+  if (!children || (replacement && value === undefined)) return value;
   if (Array.isArray(value)) {
     return mapItems(value, (item, index) => {
       const edits = children.get(String(index));
@@ -142,10 +142,9 @@ function applyEdits(current: unknown, { replacement, children }: EditTree): unkn
     });
   }
   const object = asObject(value);
-  const edited = setKeys(
-    object,
-    [...children].map(([key, edits]) => [key, applyEdits(getOwn(object, key), edits)]),
-  );
+  const entries: [string, unknown][] = [];
+  for (const [key, edits] of children) entries.push([key, applyEdits(getOwn(object, key), edits)]);
+  const edited = setKeys(object, entries);
   return edited === object ? value : edited;
 }
 
@@ -160,7 +159,8 @@ export function deepCopy<Value>(value: Value): Value {
 
 /** Replaces dates, builders and whatever else has `toJSON` with the JSON it stands for. */
 export function toPlainJson(value: unknown): unknown {
+  if (!isContainer(value)) return value;
   if (hasToJson(value)) return value.toJSON();
   if (Array.isArray(value)) return mapItems(value, toPlainJson);
-  return isObject(value) ? mapValues(value, toPlainJson) : value;
+  return mapValues(value, toPlainJson);
 }

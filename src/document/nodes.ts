@@ -143,12 +143,20 @@ const TABLE: Record<NodeKind, Record<string, Slot>> = {
 
 const SLOTS = new Map(Object.entries(TABLE).map(([kind, fields]) => [kind, new Map(Object.entries(fields))]));
 
+const FIXED_FIELDS = new Map([...SLOTS].filter(([, slots]) => !slots.has(ANY_KEY)));
+
+export const NODE_KINDS = Object.keys(TABLE) as NodeKind[];
+
+/** What each field of a kind holds. Nothing for the kinds whose keys are paths, statuses or expressions. */
+export function fixedFieldsOf(kind: NodeKind): ReadonlyMap<string, Slot> | undefined {
+  return FIXED_FIELDS.get(kind);
+}
+
 /** What the field `key` of a node holds, or nothing if it is plain data. */
 export function slotOf(kind: NodeKind, key: string): Slot | undefined {
-  const slots = SLOTS.get(kind);
-  const patterned = slots?.get(ANY_KEY);
-  if (patterned) return isExtension(key) || key === '$ref' ? undefined : patterned;
-  return slots?.get(key);
+  const fixed = FIXED_FIELDS.get(kind);
+  if (fixed) return fixed.get(key);
+  return isExtension(key) || key === '$ref' ? undefined : TABLE[kind][ANY_KEY];
 }
 
 export function isInXWebhooks(pointer: string): boolean {
@@ -183,16 +191,4 @@ export function kindsLeadingTo(targets: Iterable<NodeKind>): Set<NodeKind> {
     for (const { outer, inner } of CONTAINMENTS) if (inner === target) kinds.add(outer);
   }
   return kinds;
-}
-
-/** For each kind with just one field that leads to the wanted kinds, that field: a walk need look at no other. */
-export function soleFieldsLeadingTo(wanted: ReadonlySet<NodeKind>): Map<NodeKind, string[]> {
-  const soleFields = new Map<NodeKind, string[]>();
-  for (const kind of wanted) {
-    const fields = Object.keys(TABLE[kind]).filter((field) =>
-      wanted.has(TABLE[kind][field]?.kind as NodeKind),
-    );
-    if (fields.length <= 1 && fields[0] !== ANY_KEY) soleFields.set(kind, fields);
-  }
-  return soleFields;
 }

@@ -21,7 +21,9 @@ export function joinPointer(pointer: string, ...keys: (string | number)[]): stri
 export function splitPointer(pointer: string): string[] {
   const tokens = pointer.split('/').slice(1);
   if (!pointer.includes('~')) return tokens;
-  return tokens.map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~'));
+  return tokens.map((token) =>
+    token.includes('~') ? token.replaceAll('~1', '/').replaceAll('~0', '~') : token,
+  );
 }
 
 export function parentPointer(pointer: string): string {

@@ -1,14 +1,15 @@
 import { mapItems, mapValues, setAt, setKeys } from './edit.js';
-import { isObject, type JsonObject } from './json.js';
+import { isContainer, isObject, type JsonContainer, type JsonObject } from './json.js';
 import {
   COMPONENT_SECTIONS,
+  fixedFieldsOf,
   isComponentKind,
   kindAt,
   kindsLeadingTo,
+  NODE_KINDS,
   type NodeKind,
   type Slot,
   slotOf,
-  soleFieldsLeadingTo,
 } from './nodes.js';
 import { escapeToken, isWithin, refToPointer, valueAt } from './pointer.js';
 
@@ -78,40 +79,66 @@ class ChildNode implements Node {
   }
 }
 
+/** What a walk does at each node of one kind, worked out once. */
+interface Plan {
+  readonly visit: Visitors['any'];
+  readonly rewrite: Rewriters['any'];
+  /** The fields to enter. Absent for objects that are keyed by path, status or expression. */
+  readonly slots: ReadonlyMap<string, Slot> | undefined;
+  readonly canBeReference: boolean;
+}
+
 function traverse(root: object, rootKind: NodeKind, visitors: Visitors, rewriters: Rewriters): unknown {
   const handled = Object.keys({ ...visitors, ...rewriters });
-  const wanted = handled.includes('any') ? undefined : kindsLeadingTo(handled as NodeKind[]);
-  const soleFields = wanted ? soleFieldsLeadingTo(wanted) : new Map<NodeKind, string[]>();
+  const wanted = kindsLeadingTo(handled.includes('any') ? NODE_KINDS : (handled as NodeKind[]));
+  const plans = new Map<NodeKind, Plan>();
   const references = new Map<string, NodeKind>();
+
+  function planFor(kind: NodeKind): Plan {
+    const fields = fixedFieldsOf(kind);
+    const plan = {
+      visit: visitors[kind] ?? visitors.any,
+      rewrite: rewriters[kind] ?? rewriters.any,
+      slots: fields && new Map([...fields].filter(([, slot]) => wanted.has(slot.kind))),
+      canBeReference: isComponentKind(kind),
+    };
+    plans.set(kind, plan);
+    return plan;
+  }
 
   function visitNode(node: Node): unknown {
     const { kind, value } = node;
-    (visitors[kind] ?? visitors.any)?.(node);
-    if (typeof value.$ref === 'string' && isComponentKind(kind)) references.set(value.$ref, kind);
+    const plan = plans.get(kind) ?? planFor(kind);
+    plan.visit?.(node);
     let changes: [string, unknown][] | undefined;
-    for (const field of soleFields.get(kind) ?? Object.keys(value)) {
+    // Unlike a loop over `Object.keys`, `for…in` reads each value without looking its key up again.
+    for (const field in value) {
       const content = value[field];
-      const slot = typeof content === 'object' ? slotOf(kind, field) : undefined;
-      if (!slot || (wanted && !wanted.has(slot.kind))) continue;
+      if (!isContainer(content)) {
+        if (field === '$ref' && typeof content === 'string' && plan.canBeReference)
+          references.set(content, kind);
+        continue;
+      }
+      const slot = plan.slots ? plan.slots.get(field) : slotOf(kind, field);
+      if (!slot || !(plan.slots || wanted.has(slot.kind))) continue;
       const changed = visitField(node, field, slot, content);
       if (changed === content) continue;
       changes ??= [];
       changes.push([field, changed]);
     }
     const withNewChildren = changes ? setKeys(value, changes) : value;
-    const rewritten = (rewriters[kind] ?? rewriters.any)?.(withNewChildren, node);
+    const rewritten = plan.rewrite?.(withNewChildren, node);
     return rewritten === null ? undefined : (rewritten ?? withNewChildren);
   }
 
-  function visitField(parent: Node, field: string, { kind, holds }: Slot, content: unknown): unknown {
-    const visitChild = (value: unknown, key?: string | number): unknown =>
+  function visitField(parent: Node, field: string, { kind, holds }: Slot, content: JsonContainer): unknown {
+    if (holds === 'one' && isObject(content))
+      return visitNode(new ChildNode(kind, content, parent, field, undefined));
+    const visitChild = (value: unknown, key: string | number): unknown =>
       isObject(value) ? visitNode(new ChildNode(kind, value, parent, field, key)) : value;
+    if (isObject(content)) return holds === 'map' ? mapValues(content, visitChild) : content;
     // Older JSON Schema drafts write a tuple as a list under `items`.
-    if (Array.isArray(content)) {
-      return holds === 'list' || field === 'items' ? mapItems(content, visitChild) : content;
-    }
-    if (holds === 'one') return visitChild(content);
-    return holds === 'map' && isObject(content) ? mapValues(content, visitChild) : content;
+    return holds === 'list' || field === 'items' ? mapItems(content, visitChild) : content;
   }
 
   /** A `$ref` also gives meaning to a place that the table does not know, such as `#/x-shared/User`. */

@@ -60,14 +60,14 @@ export function findMalformedParts(document: OpenApiDocument): Finding[] {
   }
 
   function checkNode(kind: NodeKind, node: unknown): void {
-    if (kind === 'Schema' ? !isObject(node) : !expect('object', node)) return;
-    for (const field of Object.keys(node as JsonObject)) {
-      const slot = slotOf(kind, field);
-      const content = (node as JsonObject)[field];
+    if (!isObject(node)) return void expect('object', node);
+    for (const field in node) {
+      const content = node[field];
       // An extension may have any shape.
       if (content === undefined || isExtension(field)) continue;
+      const slot = slotOf(kind, field);
       path.push(field);
-      if (slot) checkSlot(slot, content, kind === 'Schema');
+      if (slot) checkSlot(slot, content);
       else if (field === '$ref' && isComponentKind(kind)) expect('string', content);
       else if (kind === 'PathItem' && OPERATION_FIELDS.includes(field.toLowerCase()))
         report(
@@ -75,26 +75,37 @@ export function findMalformedParts(document: OpenApiDocument): Finding[] {
           `Write "${field.toLowerCase()}".`,
         );
       else if (kind === 'Operation' && field === 'tags' && expect('array', content))
-        checkEach(undefined, content);
+        checkEach(content, (tag) => expect('string', tag));
       path.pop();
     }
   }
 
-  function checkSlot({ kind, holds }: Slot, content: unknown, isInSchema: boolean): void {
-    if (isInSchema && kind !== 'Schema') return;
-    if (holds === 'one') checkNode(kind, content);
-    else if (isInSchema ? isContainer(content) : expect(holds === 'list' ? 'array' : 'object', content))
-      checkEach(kind, content);
+  function checkSlot({ kind, holds }: Slot, content: unknown): void {
+    const check = (value: unknown) => (kind === 'Schema' ? checkSchema(value) : checkNode(kind, value));
+    if (holds === 'one') check(content);
+    else if (expect(holds === 'list' ? 'array' : 'object', content)) checkEach(content, check);
   }
 
-  /** Without a kind, the entries are names. */
-  function checkEach(kind: NodeKind | undefined, entries: unknown): void {
-    for (const key of Array.isArray(entries) ? entries.keys() : Object.keys(entries as JsonObject)) {
+  function checkSchema(schema: unknown): void {
+    if (!isObject(schema)) return;
+    for (const keyword in schema) {
+      const content = schema[keyword];
+      if (typeof content === 'string' || content === undefined) continue;
+      const slot = slotOf('Schema', keyword);
+      path.push(keyword);
+      if (keyword === '$ref') expect('string', content);
+      else if (slot?.kind === 'Schema' && slot.holds === 'one') checkSchema(content);
+      else if (slot?.kind === 'Schema') checkEach(content, checkSchema);
+      path.pop();
+    }
+  }
+
+  function checkEach(entries: unknown, check: (entry: unknown) => void): void {
+    if (!isContainer(entries)) return;
+    for (const key in entries) {
       const entry = (entries as JsonObject)[key];
-      if (entry === undefined) continue;
       path.push(key);
-      if (kind) checkNode(kind, entry);
-      else expect('string', entry);
+      if (entry !== undefined) check(entry);
       path.pop();
     }
   }

@@ -1,6 +1,6 @@
 /** Every way in which one part of a document points at something. */
 import { componentRef, isComponentName } from '../document/components.js';
-import { asObject, isContainer } from '../document/json.js';
+import { asObject, isContainer, type JsonContainer } from '../document/json.js';
 import { isComponentKind, type NodeKind, slotOf } from '../document/nodes.js';
 import { joinPointer } from '../document/pointer.js';
 import { type Node, walk } from '../document/walk.js';
@@ -35,32 +35,49 @@ const DATA_FIELDS: { readonly [Kind in NodeKind]?: readonly string[] } = {
   Link: ['parameters', 'requestBody'],
 };
 
+/** Most references lead where they should and are never asked where they are, so the pointer is made on demand. */
+class Site implements ReferenceSite {
+  constructor(
+    readonly form: ReferenceForm,
+    readonly text: string,
+    readonly node: Node,
+    private readonly keys: readonly string[],
+  ) {}
+
+  get pointer(): string {
+    return joinPointer(this.node.pointer, ...this.keys);
+  }
+}
+
 /** The references of a document, or of one node of the kind `rootKind`, in order. */
 export function findReferences(root: object, rootKind?: NodeKind): ReferenceSite[] {
-  // A node under an extension is met twice: as unknown data, and then as what a `$ref` says it is.
-  const sites = new Map<string, ReferenceSite>();
-  walk(root, { any: (node) => eachOwnReference(node, (site) => sites.set(site.pointer, site)) }, rootKind);
-  return [...sites.values()];
+  const sites: ReferenceSite[] = [];
+  const add = (site: ReferenceSite) => sites.push(site);
+  walk(root, { any: (node) => eachOwnReference(node, add) }, rootKind);
+  return withoutRepeats(sites);
+}
+
+/** A node under an extension is met twice: as unknown data, and then as what a `$ref` says it is. */
+export function withoutRepeats<Each extends ReferenceSite>(sites: Each[]): Each[] {
+  if (!sites.some(({ form }) => form === 'extension')) return sites;
+  return [...new Map(sites.map((site) => [site.pointer, site])).values()];
 }
 
 /** Visits the references that a node holds itself, rather than through a child node. */
 export function eachOwnReference(node: Node, visit: (site: ReferenceSite) => void): void {
   const { kind, value } = node;
-  for (const field of Object.keys(value)) {
+  for (const field in value) {
     const content = value[field];
-    const form = formOf(kind, field);
-    const text = form === 'security' ? field : content;
-    if (form && typeof text === 'string')
-      visit({ form, text, pointer: joinPointer(node.pointer, field), node });
-    else if (kind === 'Discriminator' && field === 'mapping') {
+    if (kind === 'SecurityRequirement') visit(new Site('security', field, node, [field]));
+    else if (typeof content === 'string') {
+      const form = formOf(kind, field);
+      if (form) visit(new Site(form, content, node, [field]));
+    } else if (kind === 'Discriminator' && field === 'mapping') {
       for (const [key, target] of Object.entries(asObject(content))) {
-        const pointer = joinPointer(node.pointer, field, key);
-        if (typeof target === 'string') visit({ form: 'mapping', text: target, pointer, node });
+        if (typeof target === 'string') visit(new Site('mapping', target, node, [field, key]));
       }
-    } else if (isContainer(content) && isUnknownField(kind, field, content)) {
-      eachRefWithin(content, [field], (text, keys) =>
-        visit({ form: 'extension', text, pointer: joinPointer(node.pointer, ...keys, '$ref'), node }),
-      );
+    } else if (isContainer(content) && isUnknownField(kind, field, content) && mayHoldRef(content)) {
+      visitRefsWithin(content, [field], node, visit);
     }
   }
 }
@@ -101,16 +118,25 @@ export function baseOf({ form, node, text }: ReferenceSite): object | undefined 
 }
 
 function formOf(kind: NodeKind, field: string): ReferenceForm | undefined {
-  if (kind === 'SecurityRequirement') return 'security';
   if (field === '$ref' || (kind === 'Schema' && field === '$dynamicRef')) return 'ref';
   if (kind === 'Link' && (field === 'operationRef' || field === 'operationId')) return field;
   if (kind === 'Example' && field === 'externalValue') return field;
   return kind === 'Discriminator' && field === 'defaultMapping' ? 'mapping' : undefined;
 }
 
-function eachRefWithin(value: object, keys: string[], visit: (ref: string, keys: string[]) => void): void {
-  if (isReference(value)) visit(value.$ref, keys);
+/** False for a list of plain values, such as `required` or `tags`, which most fields outside the table are. */
+function mayHoldRef(value: JsonContainer): boolean {
+  return !Array.isArray(value) || value.some(isContainer);
+}
+
+function visitRefsWithin(
+  value: JsonContainer,
+  keys: string[],
+  node: Node,
+  visit: (site: ReferenceSite) => void,
+): void {
+  if (isReference(value)) visit(new Site('extension', value.$ref, node, [...keys, '$ref']));
   for (const [key, child] of Object.entries(value)) {
-    if (isContainer(child)) eachRefWithin(child, [...keys, key], visit);
+    if (isContainer(child)) visitRefsWithin(child, [...keys, key], node, visit);
   }
 }

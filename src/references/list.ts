@@ -1,8 +1,17 @@
 /** The references of a document, each with what it leads to. */
+
 import { kindAt } from '../document/nodes.js';
 import { joinPointer, refToPointer } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
-import { baseOf, findReferences, type ReferenceSite, toRef } from './find.js';
+import { type Node, walk } from '../document/walk.js';
+import {
+  baseOf,
+  eachOwnReference,
+  findReferences,
+  type ReferenceSite,
+  toRef,
+  withoutRepeats,
+} from './find.js';
 import { listPathItemUses } from './operations.js';
 import { createResolver, type Resolver } from './resolver.js';
 
@@ -14,16 +23,34 @@ export interface ResolvedReference extends ReferenceSite {
 }
 
 export function listReferences(document: OpenApiDocument): ResolvedReference[] {
-  return resolveReferences(document, findReferences(document), createResolver(document));
+  return findReferences(document).map(referenceResolver(document, createResolver(document)));
 }
 
-export function resolveReferences(
+/** The references whose target should be in the document, and is not. A caller that has the nodes may pass them. */
+export function listDanglingReferences(
   document: OpenApiDocument,
-  sites: readonly ReferenceSite[],
-  resolver: Resolver,
+  nodes?: readonly Node[],
+  resolver = createResolver(document),
 ): ResolvedReference[] {
+  const resolve = referenceResolver(document, resolver);
+  const dangling: ResolvedReference[] = [];
+  const check = (site: ReferenceSite) => {
+    // Nearly all are plain `$ref`s that resolve, and need no pointer of their own.
+    if (site.form === 'ref' && resolver.resolve(site.text, site.node.value) !== 'dangling') return;
+    const reference = resolve(site);
+    if (isDangling(reference)) dangling.push(reference);
+  };
+  if (nodes) for (const node of nodes) eachOwnReference(node, check);
+  else walk(document, { any: (node) => eachOwnReference(node, check) });
+  return withoutRepeats(dangling);
+}
+
+function referenceResolver(
+  document: OpenApiDocument,
+  resolver: Resolver,
+): (site: ReferenceSite) => ResolvedReference {
   let operations: Map<string, string> | undefined;
-  return sites.map((site) => {
+  return (site) => {
     const { form, text, pointer, node } = site;
     const found = resolver.resolve(toRef(form, text), baseOf(site));
     let target = typeof found === 'object' ? found.pointer : undefined;
@@ -35,12 +62,7 @@ export function resolveReferences(
           : (target ?? operations.get(refToPointer(text) ?? ''));
     }
     return { form, text, pointer, node, target, isExternal: form !== 'operationId' && found === 'external' };
-  });
-}
-
-/** The references whose target should be in the document, and is not. */
-export function listDanglingReferences(document: OpenApiDocument): ResolvedReference[] {
-  return listReferences(document).filter(isDangling);
+  };
 }
 
 export function isDangling({ form, target, isExternal }: ResolvedReference): boolean {

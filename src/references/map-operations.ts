@@ -24,8 +24,9 @@ export function mapOperations(document: OpenApiDocument, change: OperationMapper
   for (let depth = deepest; depth >= 0; depth--) {
     const outcomes: Outcomes = new Map();
     for (const { node, sites } of uses) {
+      const isItsTurn = callbackDepth(node) === depth;
       for (const site of sites) {
-        const changed = callbackDepth(node) === depth ? change(site.operation, site) : undefined;
+        const changed = isItsTurn ? change(site.operation, site) : undefined;
         outcomes.set(site, changed === null ? undefined : (changed ?? site.operation));
       }
     }
@@ -40,14 +41,19 @@ function callbackDepth(node: Node | undefined): number {
 }
 
 function planEdits(uses: readonly PathItemUse[], outcomes: Outcomes): [string, unknown][] {
-  const written = settleInPlace(uses, outcomes);
+  const references = uses.filter((use) => use.chain.length > 1);
   const edits: [string, unknown][] = [];
+  if (references.length === 0) {
+    for (const [site, outcome] of outcomes)
+      if (outcome !== site.operation) edits.push([site.pointer, outcome]);
+    return edits;
+  }
+  const written = settleInPlace(uses, outcomes);
   for (const { site, outcome } of written.values()) {
     if (outcome !== site.operation) edits.push([site.pointer, outcome]);
   }
   const differs = (site: OperationSite) =>
     !isEqualJson(outcomes.get(site), written.get(site.pointer)?.outcome);
-  const references = uses.filter((use) => use.chain.length > 1);
   const diverging = new Set(
     references.filter((use) => use.sites.some(differs)).map((use) => use.node.pointer),
   );

@@ -24,6 +24,7 @@ export function listOperations(document: OpenApiDocument): OperationSite[] {
 export function listPathItemUses(document: OpenApiDocument): PathItemUse[] {
   const uses: PathItemUse[] = [];
   walk(document, { PathItem: (node) => uses.push(describeUse(document, node)) });
+  if (!uses.some(({ chain }) => chain.length > 1)) return uses;
   const referenced = new Set(uses.flatMap(({ chain }) => chain.slice(1).map((link) => link.pointer)));
   return uses.filter(({ node }) => kindOfUse(node) !== 'component' || !referenced.has(node.pointer));
 }

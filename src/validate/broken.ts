@@ -5,10 +5,12 @@ import type { OpenApiDocument } from '../document/types.js';
 import type { Node } from '../document/walk.js';
 import { warnOfDangling } from '../pipeline/dangling.js';
 import { errorAt, type Finding, warningAt } from '../pipeline/findings.js';
-import { eachOwnReference, type ReferenceSite } from '../references/find.js';
-import { isDangling, resolveReferences } from '../references/list.js';
+import type { ReferenceSite } from '../references/find.js';
+import { listDanglingReferences } from '../references/list.js';
 import { findReferenceLoops } from '../references/loops.js';
+import { isReference } from '../references/resolve.js';
 import { referenceLoop } from '../schema/findings.js';
+import { referencedSchema } from '../schema/parts.js';
 import type { Dialect, SchemaFinding } from '../schema/scope.js';
 import { invalidKeywordsOf } from '../schema/well-formed.js';
 
@@ -17,17 +19,17 @@ export function withSeverity({ pointer, code, message, hint }: SchemaFinding): F
 }
 
 export function findBrokenParts(document: OpenApiDocument, nodes: readonly Node[], dialect: Dialect) {
-  const sites: ReferenceSite[] = [];
-  for (const node of nodes) eachOwnReference(node, (site) => sites.push(site));
-  // A walk meets a node under an extension twice.
-  const distinct = [...new Map(sites.map((site) => [site.pointer, site])).values()];
-  const dangling = resolveReferences(document, distinct, dialect.resolver).filter(isDangling);
+  const dangling = listDanglingReferences(document, nodes, dialect.resolver);
   const isRef = ({ form, node, pointer }: ReferenceSite) =>
     form === 'ref' && isComponentKind(node.kind) && pointer.endsWith('/$ref');
-  const loops = findReferenceLoops(
-    document,
-    distinct.filter(isRef).map(({ node }) => node),
+  // Only a reference to a reference can be part of a circle.
+  const starts = nodes.filter(
+    ({ kind, value }) =>
+      isReference(value) && isComponentKind(kind) && isReference(referencedSchema(value, dialect)),
   );
+  const loops = findReferenceLoops(document, starts);
+  const invalid: SchemaFinding[] = [];
+  for (const node of nodes) for (const each of invalidKeywordsOf(node, dialect.isLegacy)) invalid.push(each);
   const inLoops = new Set(loops.flat().map(({ pointer }) => `${pointer}/$ref`));
   return {
     findings: [
@@ -35,7 +37,7 @@ export function findBrokenParts(document: OpenApiDocument, nodes: readonly Node[
         (each): Finding => ({ ...each, severity: 'error' }),
       ),
       ...loops.map(([{ value, pointer }]) => withSeverity(referenceLoop(value.$ref, `${pointer}/$ref`))),
-      ...nodes.flatMap((node) => invalidKeywordsOf(node, dialect.isLegacy)).map(withSeverity),
+      ...invalid.map(withSeverity),
       ...warnOfDangling(
         document,
         dangling.filter((site) => !isRef(site)),

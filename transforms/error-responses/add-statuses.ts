@@ -1,7 +1,7 @@
 /** Gives operations a reference for each status that they lack, or that the preset replaces. */
 import { componentRef } from '../../src/document/components.js';
 import { setKey, setKeys } from '../../src/document/edit.js';
-import type { OperationSite } from '../../src/document/operation-site.js';
+import { type OperationSite, operationLabel } from '../../src/document/operation-site.js';
 import type { OpenApiDocument, Reference, Response } from '../../src/document/types.js';
 import type { TransformContext } from '../../src/pipeline/transform.js';
 import { mapOperations } from '../../src/references/map-operations.js';
@@ -104,24 +104,26 @@ function write(
   const store = createPresetStore(document, sources, context);
   const keyOf = (status: string, { method }: OperationSite) =>
     method === 'head' ? `${status} head` : status;
-  const needed = listOperations(document).flatMap((site) =>
-    changesOf(site).flatMap(({ status, range }) => (range ? [] : keyOf(status, site))),
-  );
+  const needed = new Set<string>();
+  const planned = new Map<string, StatusChange[]>();
+  for (const site of listOperations(document)) {
+    const changes = changesOf(site);
+    if (changes.length > 0) planned.set(operationLabel(site), changes);
+    for (const { status, range } of changes) if (!range) needed.add(keyOf(status, site));
+  }
   // Sorted, so that components are in the order of their statuses.
   const references = new Map(
-    [...new Set(needed)]
+    [...needed]
       .sort()
       .map((key) => [key, store.referenceFor(key.replace(' head', ''), key.endsWith('head'))]),
   );
   if ([...references.values()].includes(undefined)) return document;
 
   const result = mapOperations(document, (operation, site) => {
-    const added = changesOf(site).map(
+    const added = (site.kind === 'path' ? planned.get(operationLabel(site)) : undefined)?.map(
       ({ status, range }) => [status, { ...(range ?? references.get(keyOf(status, site))) }] as const,
     );
-    return added.length > 0
-      ? setKey(operation, 'responses', setKeys(operation.responses ?? {}, added))
-      : operation;
+    return added ? setKey(operation, 'responses', setKeys(operation.responses ?? {}, added)) : operation;
   });
   return store.addTo(result);
 }

@@ -56,6 +56,8 @@ export function createRequiredCheck(schemas: readonly Node[], dialect: Dialect):
       const outermost = IN_PLACE.includes(node.field ?? '') ? (node.parent ?? node) : node;
       if (isIn([node.value]) || isIn(partsOf(outermost.value, dialect)) || isIn(composedWith(node)))
         return [];
+      // Where no property is declared at all, the object is free-form and no name can be a typo.
+      if (!composedWith(node).some((part) => Object.keys(part.properties ?? {}).length > 0)) return [];
       const declared = partsOf(outermost.value, dialect).flatMap((part) =>
         Object.keys(part.properties ?? {}),
       );
