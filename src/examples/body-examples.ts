@@ -1,6 +1,7 @@
 /** Keeps the examples that a transform gave to schemas from showing a password in a response. */
-import { setAll } from '../document/edit.js';
+import { setAll, setKey } from '../document/edit.js';
 import { isBinaryMediaType } from '../document/media-type.js';
+import { X_WEBHOOKS } from '../document/nodes.js';
 import { valueAt } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { type Finding, warningAt } from '../pipeline/findings.js';
@@ -27,13 +28,14 @@ import { holdsExample } from './status.js';
 
 /**
  * Gives a body an example of its own where it has none, and would show that of one of these schemas with a
- * `writeOnly` property in a response or a `readOnly` one in a request.
+ * `writeOnly` property in a response or a `readOnly` one in a request. As in the audit, `x-webhooks` is left out
+ * unless asked for.
  */
 export function addBodyExamples(
   document: OpenApiDocument,
   schemaPointers: readonly string[],
   report: (finding: Finding) => void,
-  options?: GeneratorOptions,
+  options: GeneratorOptions & { readonly xWebhooks?: boolean } = {},
 ): OpenApiDocument {
   if (schemaPointers.length === 0) return document;
   const checker = createChecker(document);
@@ -41,7 +43,8 @@ export function addBodyExamples(
   const schemas = new Set(schemaPointers.map((pointer) => valueAt(document, pointer)));
   const findOneWay = createOneWayFinder(checker, (schema) => schemas.has(schema));
 
-  const edits = listBodies(document).flatMap((body) => {
+  const searched = options.xWebhooks ? document : setKey(document, X_WEBHOOKS, undefined);
+  const edits = listBodies(searched).flatMap((body) => {
     const [direction = 'either'] = body.directions;
     if (isBinaryMediaType(body.type) || holdsExample(body.value, checker.dialect)) return [];
     if (!findOneWay(schemaOfBody(body).value, direction)) return [];
