@@ -1,7 +1,7 @@
 /** What `--accept` takes in place of an example. */
 import { asList, asObject, isObject, type JsonObject } from '../document/json.js';
 import { hasExample, isExempt, schemaBehind } from '../examples/status.js';
-import { certainParts, oncePerSchema, somePart } from '../schema/parts.js';
+import { oncePerSchema, partsOf, somePart } from '../schema/parts.js';
 import { type SchemaTest, someReached } from '../schema/reach.js';
 import type { Dialect } from '../schema/scope.js';
 import type { Accept } from './options.js';
@@ -28,11 +28,21 @@ function isChoiceOfValues({ oneOf, anyOf }: JsonObject, dialect: Dialect): boole
 
 /** The schemas from whose examples a renderer puts one together for this schema. */
 function nestedSchemas(schema: JsonObject, dialect: Dialect): unknown[] {
-  return certainParts([schema], dialect).flatMap((part) => [
-    ...Object.values(asObject(part.properties)),
-    ...[part.oneOf, part.anyOf, part.prefixItems].flatMap(asList),
-    ...[part.items, part.additionalProperties].filter(isObject),
-  ]);
+  const nested: unknown[] = [];
+  for (const { properties, oneOf, anyOf, prefixItems, items, additionalProperties } of partsOf(
+    schema,
+    dialect,
+  )) {
+    const lists = [
+      Object.values(asObject(properties)),
+      oneOf,
+      anyOf,
+      prefixItems,
+      [items, additionalProperties].filter(isObject),
+    ];
+    for (const list of lists) for (const each of asList(list)) nested.push(each);
+  }
+  return nested;
 }
 
 /** Each nested schema must have a value or consist of others that do, and at least one must have a value. */

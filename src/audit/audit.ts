@@ -10,6 +10,7 @@ import { checkOptions } from '../pipeline/options.js';
 import { findMalformedParts } from '../pipeline/shape.js';
 import { listOperations } from '../references/operations.js';
 import { createChecker } from '../schema/checker.js';
+import type { Dialect } from '../schema/scope.js';
 import { findBrokenParts } from '../validate/broken.js';
 import { applyBaseline, checkBaseline } from './baseline.js';
 import { breakDown, coverageOf } from './breakdown.js';
@@ -27,14 +28,18 @@ export function audit(input: DocumentInput, options: AuditOptions = {}): AuditRe
   return auditDocument(input, options);
 }
 
-/** As `audit`, for a caller that knows which examples a transform made. */
-export function auditDocument(input: DocumentInput, options: AuditOptions, originOf?: OriginOf): AuditResult {
+/** As `audit`, for a caller that knows which examples a transform made, and what the document was converted from. */
+export function auditDocument(
+  input: DocumentInput,
+  options: AuditOptions,
+  { originOf, sourcePointer }: { originOf?: OriginOf } & Pick<Dialect, 'sourcePointer'> = {},
+): AuditResult {
   throwIfErrors(checkOptions(options, AUDIT_OPTIONS_SCHEMA));
   if (options.baseline) throwIfErrors(checkBaseline(options.baseline));
   const { scope = ['schemas', 'bodies'], minCoverage, undeclared = false } = options;
   const accept = [...(options.accept ?? []), ...(options.composed ? (['composed'] as const) : [])];
   const document = acceptDocument(input);
-  const checker = createChecker(document, options);
+  const checker = createChecker(document, { formats: options.formats, sourcePointer });
   const { dialect } = checker;
 
   const webhooksLeftOut = options.xWebhooks ? 0 : Object.keys(asObject(document[X_WEBHOOKS])).length;

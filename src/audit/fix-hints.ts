@@ -1,4 +1,5 @@
 /** Says of each finding that `--fix` would mend that it would, by trying the repair. */
+import { canonicalJson } from '../document/equal.js';
 import { getOwn, isContainer } from '../document/json.js';
 import { ancestorsOf } from '../document/pointer.js';
 import type { ExampleValue, Setting } from '../examples/check-example.js';
@@ -10,8 +11,9 @@ import { oncePerSchema } from '../schema/parts.js';
 
 const FIX_HINT = 'Run with --fix to mend this.';
 
-/** Whether each value that was tried against a schema could be mended. Large documents repeat their mistakes. */
+/** Large documents repeat their mistakes, so each result is kept: by schema and value, or by parameter. */
 const resultsFor = oncePerSchema(() => new Map<string, boolean>());
+const resultsByParameter = new WeakMap<Checker, Map<string, boolean>>();
 
 export function isFixable({ hint }: Finding): boolean {
   return hint?.endsWith(FIX_HINT) ?? false;
@@ -30,6 +32,14 @@ function listMendable(
   const attempt = (part: ExampleValue, partSetting: Setting) =>
     repairExample(part, [{ setting: partSetting, checker }])?.repairs.map(({ pointer }) => pointer) ?? [];
   const isWrapped = ['value', 'dataValue', '$ref'].some((key) => getOwn(example.value, key) !== undefined);
+  const { medium, direction, holder } = setting;
+  if (medium === 'parameter' && holder?.examples === undefined && !isContainer(example.value)) {
+    const known = resultsByParameter.get(checker) ?? new Map<string, boolean>();
+    resultsByParameter.set(checker, known);
+    const text = `${direction} ${example.spelling} ${canonicalJson(holder)}`;
+    if (!known.has(text)) known.set(text, attempt(example, setting).length > 0);
+    return known.get(text) ? [example.pointer] : [];
+  }
   if (!isContainer(example.value) || isWrapped) return attempt(example, setting);
 
   return violations.flatMap(({ keyword, pointer, schemaPointer, scope }) => {

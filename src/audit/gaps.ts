@@ -47,9 +47,9 @@ export function findGaps(
       counted.push({ ...target, isCovered: true });
     else if (first && !misplacedExampleHint(target, dialect)) repeated.add(target.pointer);
     else {
-      const closers = ACCEPTS.filter((each) => isAcceptedItself(target, [...accept, each]));
-      for (const each of closers) acceptable[each]++;
-      const hint = misplacedExampleHint(target, dialect) ?? (closers[0] && ACCEPT_HINTS[closers[0]]);
+      const wouldAccept = ACCEPTS.filter((each) => isAcceptedItself(target, [...accept, each]));
+      for (const each of wouldAccept) acceptable[each]++;
+      const hint = misplacedExampleHint(target, dialect) ?? (wouldAccept[0] && ACCEPT_HINTS[wouldAccept[0]]);
       counted.push(target);
       findings.push(errorAt(target.pointer, 'missing-example', `${target.label} has no example.`, hint));
     }

@@ -10,6 +10,7 @@ import { discriminatorsOf } from '../references/discriminators.js';
 import { isReference } from '../references/resolve.js';
 import type { Checker } from '../schema/checker.js';
 import { selectedSchema } from '../schema/discriminator.js';
+import { REF_IS_DATA } from '../schema/hints.js';
 import { parseJsonContainer } from '../schema/parse-json.js';
 import {
   ignoresRefSiblings,
@@ -18,12 +19,14 @@ import {
   propertyNamesOf,
   schemasForKey,
 } from '../schema/parts.js';
-import { type Dialect, type Scope, schemasForSameValue } from '../schema/scope.js';
+import { type Dialect, type Scope, schemasForSameValue, writtenAt } from '../schema/scope.js';
 
 const EXAMPLE_OBJECT_FIELD = /^(summary|description|value|dataValue|serializedValue|externalValue)$/;
 const MOST_LISTED = 3;
 
-type Suspicion = [message: string, hint?: string];
+type Wording = [message: string, hint?: string];
+/** The scopes of the schemas that apply to one value, the outermost first. */
+type Applied = readonly [Scope, ...Scope[]];
 
 /** `enclosing` is the composition of which the example's schema is one part. Subtypes that fit are added to `shown`. */
 export function findSuspects(
@@ -41,29 +44,27 @@ export function findSuspects(
       addTo(byValue, scope.pointer, scope);
   }
   const findings: Finding[] = [];
-  for (const applied of byValue.values()) {
-    const [first] = applied as [Scope];
-    const [message, hint] =
-      suspectShape(applied, first.pointer === '' ? enclosing : undefined, checker.dialect) ??
-      suspectSubtype(applied, checker, shown) ??
-      [];
-    if (message)
-      findings.push(warningAt(pointer + (isText ? '' : first.pointer), 'suspect-example', message, hint));
+  for (const applied of byValue.values() as Iterable<Scope[] & Applied>) {
+    const wording =
+      suspectShape(applied, enclosing, checker.dialect) ?? suspectSubtype(applied, checker, shown);
+    if (wording)
+      findings.push(warningAt(pointer + (isText ? '' : applied[0].pointer), 'suspect-example', ...wording));
   }
   return findings;
 }
 
-function suspectShape(applied: Scope[], enclosing: unknown, dialect: Dialect): Suspicion | undefined {
-  const [{ value, pointer }] = applied as [Scope];
+function suspectShape(applied: Applied, enclosing: unknown, dialect: Dialect): Wording | undefined {
+  const { value } = applied[0];
   const keys = Object.keys(asObject(value));
   const isExampleObject =
-    keys.some((key) => /value$/i.test(key)) && keys.every((key) => EXAMPLE_OBJECT_FIELD.test(key));
-  const telling = isExampleObject ? keys.filter((key) => /value$/i.test(key)) : keys;
+    keys.every((key) => EXAMPLE_OBJECT_FIELD.test(key)) && keys.some((key) => /value$/i.test(key));
+  const dataKeys = isExampleObject ? keys.filter((key) => /value$/i.test(key)) : keys;
   const isDeclared = ({ schema }: Scope) =>
-    telling.some((key) => getOwn(schema.properties, key) !== undefined);
+    dataKeys.some((key) => getOwn(schema.properties, key) !== undefined);
   if (isObject(value) && (keys.length === 0 || applied.some(isDeclared))) return undefined;
 
-  const schemas = [enclosing, ...applied.flatMap(schemasForSameValue)];
+  const isWhole = applied[0].pointer === '';
+  const schemas = [isWhole && enclosing, ...applied.flatMap(schemasForSameValue)];
   const parts = possibleParts(schemas, dialect);
   const declared = parts.flatMap((part) => propertyNamesOf(part, dialect).slice(0, MOST_LISTED));
   if (!isObject(value)) {
@@ -77,19 +78,18 @@ function suspectShape(applied: Scope[], enclosing: unknown, dialect: Dialect): S
 
   const isForKey = (part: JsonObject, key: string) =>
     schemasForKey([part], key, dialect).length > 0 || asList(part.required).includes(key);
-  const isKnown = telling.some((key) => parts.some((part) => isForKey(part, key)));
-  const isWhole = pointer === '';
+  const isKnown = dataKeys.some((key) => parts.some((part) => isForKey(part, key)));
   if (isReference(value) && keys.length === 1 && (isWhole || (declared.length > 0 && !isKnown))) {
     if (parts.some((part) => getOwn(part.properties, '$ref') !== undefined)) return undefined;
     return [
-      'A $ref inside an example is data, and is not followed.',
+      REF_IS_DATA,
       'Write the value itself, or refer to an Example Object from an entry of "examples".',
     ];
   }
   if (isExampleObject && isWhole && !isKnown && (declared.length > 0 || keys.length > 1)) {
     return [
       'This is an Example Object where its value belongs.',
-      `Keep only what is under "${telling[0]}", or make it an entry of a media type's "examples".`,
+      `Keep only what is under "${dataKeys[0]}", or make it an entry of a media type's "examples".`,
     ];
   }
   if (isKnown || declared.length === 0 || keys.some((key) => parts.some((part) => isForKey(part, key))))
@@ -104,7 +104,7 @@ function suspectShape(applied: Scope[], enclosing: unknown, dialect: Dialect): S
 const tagsOf = oncePerSchema((base, dialect) => [...discriminatorsOf(dialect).subtypesOf(base).keys()]);
 
 /** A discriminator changes no verdict, but clients read the value as the subtype that it selects. */
-function suspectSubtype(applied: Scope[], checker: Checker, shown: Set<unknown>): Suspicion | undefined {
+function suspectSubtype(applied: Applied, checker: Checker, shown: Set<unknown>): Wording | undefined {
   const { dialect } = checker;
   const owner = applied.find(
     ({ schema }) => isObject(schema.discriminator) && !ignoresRefSiblings(schema, dialect),
@@ -130,6 +130,6 @@ function suspectSubtype(applied: Scope[], checker: Checker, shown: Set<unknown>)
   const place = violation.pointer && `At ${violation.pointer}: `;
   return [
     `The discriminator selects ${quote(splitPointer(selected.pointer).at(-1))}, which this does not fit. ${place}${violation.message}`,
-    violation.hint ?? `The schema is at ${violation.schemaPointer}.`,
+    violation.hint ?? `The schema is at ${writtenAt(violation.schemaPointer, dialect)}.`,
   ];
 }

@@ -8,16 +8,16 @@ import { findUndeclared, wholeComposition } from '../examples/undeclared.js';
 import { errorAt, type Finding } from '../pipeline/findings.js';
 import type { Checker, Violation } from '../schema/checker.js';
 import { unresolvedReference } from '../schema/findings.js';
-import type { SchemaFinding, Scope } from '../schema/scope.js';
+import { type Dialect, type SchemaFinding, type Scope, writtenAt } from '../schema/scope.js';
 import { withSeverity } from '../validate/broken.js';
 import { withFixHints } from './fix-hints.js';
 import type { AuditResult } from './result.js';
 import { findSuspects } from './suspect.js';
 import { findWrongDirection, findWrongDirectionInBodies, restrictedDirections } from './wrong-direction.js';
 
-const SEVERITY = { valid: 0, unchecked: 1, invalid: 2 };
+const RANK = { valid: 0, unchecked: 1, invalid: 2 };
 
-/** `copied` is for a body's copy of its schema's example, which is judged there. */
+/** `copied` is for a body's copy of its schema's example, which is checked there. */
 export type OriginOf = (example: Located) => 'written' | 'generated' | 'copied';
 
 interface ValidityOptions {
@@ -34,7 +34,7 @@ interface Validity {
   readonly shown: ReadonlySet<unknown>;
 }
 
-/** Judges every example. One that several places share counts once, by its worst verdict. */
+/** Checks every example. One that several places share counts once, by its worst verdict. */
 export function checkExamples(
   document: OpenApiDocument,
   nodes: readonly Node[],
@@ -56,9 +56,10 @@ export function checkExamples(
     const origin = 'value' in example ? originOf?.(example) : undefined;
     if (origin === 'copied' || isIgnored(pointer)) continue;
     if (origin === 'generated') generated.add(pointer);
-    const { status, violations, schemaFindings, matches } = judge(site, checker);
-    if (SEVERITY[status] >= SEVERITY[statuses.get(pointer) ?? 'valid']) statuses.set(pointer, status);
-    report(withFixHints(violations.map(invalidExample), site, violations, checker));
+    const { status, violations, schemaFindings, matches } = checkSite(site, checker);
+    if (RANK[status] >= RANK[statuses.get(pointer) ?? 'valid']) statuses.set(pointer, status);
+    const errors = violations.map((violation) => invalidExample(violation, checker.dialect));
+    report(withFixHints(errors, site, violations, checker));
     report(schemaFindings.map(withSeverity));
     if (undeclared) report(findUndeclared(site, checker.dialect));
     if (directions.includes(setting.direction))
@@ -77,12 +78,7 @@ export function checkExamples(
 
   const counts = { valid: 0, invalid: 0, unchecked: 0 };
   for (const status of statuses.values()) counts[status]++;
-  return {
-    findings,
-    counts,
-    generated: generated.size,
-    shown,
-  };
+  return { findings, counts, generated: generated.size, shown };
 }
 
 /** Null shows nothing of a schema, and nor does an object that has none of its properties. */
@@ -92,19 +88,15 @@ function showsSchema({ schema: { properties }, value }: Scope): boolean {
   return Object.keys(properties).length === 0;
 }
 
-function judge({ example, setting }: ExampleSite, checker: Checker): Judgement {
+function checkSite({ example, setting }: ExampleSite, checker: Checker): Judgement {
   const { pointer } = example;
   const schemaFindings: SchemaFinding[] = [];
   if ('value' in example) {
     const judgement = judgeExample(example, setting, checker);
     if (judgement.status !== 'unchecked' || judgement.schemaFindings.length > 0) return judgement;
     const message = 'There is no schema here, so the example is unchecked.';
-    schemaFindings.push({
-      code: 'unchecked-example',
-      pointer,
-      message,
-      hint: 'Add a "schema" beside the example.',
-    });
+    const hint = 'Add a "schema" beside the example.';
+    schemaFindings.push({ code: 'unchecked-example', pointer, message, hint });
   } else if (!example.unresolved.startsWith('#')) {
     // A reference within the document that dangles or loops is reported with the other broken ones.
     schemaFindings.push(unresolvedReference('external', example.unresolved, pointer));
@@ -112,12 +104,10 @@ function judge({ example, setting }: ExampleSite, checker: Checker): Judgement {
   return { status: 'unchecked', violations: [], schemaFindings, matches: [] };
 }
 
-function invalidExample({ pointer, message, hint, note, schemaPointer }: Violation): Finding {
-  const rule = schemaPointer ? `The schema is at ${schemaPointer}.` : undefined;
-  return errorAt(
-    pointer,
-    'invalid-example',
-    message,
-    [note, hint ?? rule].filter(Boolean).join(' ') || undefined,
-  );
+function invalidExample(
+  { pointer, message, hint, note, schemaPointer }: Violation,
+  dialect: Dialect,
+): Finding {
+  const advice = hint ?? (schemaPointer && `The schema is at ${writtenAt(schemaPointer, dialect)}.`);
+  return errorAt(pointer, 'invalid-example', message, [note, advice].filter(Boolean).join(' ') || undefined);
 }

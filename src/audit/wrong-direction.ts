@@ -6,12 +6,13 @@ import type { OpenApiDocument } from '../document/types.js';
 import type { Node } from '../document/walk.js';
 import type { Match } from '../examples/check-example.js';
 import { createOneWayFinder, examplesOf, FORBIDDEN_FLAG, findOneWayProperties } from '../examples/one-way.js';
+import { hasExampleField } from '../examples/sites.js';
 import { holdsExample } from '../examples/status.js';
 import { type Finding, warningAt } from '../pipeline/findings.js';
 import { dereference } from '../references/resolve.js';
 import type { Checker } from '../schema/checker.js';
 import { partsOf, somePart } from '../schema/parts.js';
-import type { Direction } from '../schema/scope.js';
+import { type Direction, writtenAt } from '../schema/scope.js';
 
 const nameAt = (pointer: string) => quote(splitPointer(pointer).at(-1));
 
@@ -46,20 +47,23 @@ export function findWrongDirectionInBodies(
   const affected = directions.filter((direction) =>
     nodes.some((node) => showsOneWay(node, direction, checker)),
   );
+  if (affected.length === 0) return [];
   const findSchema = createOneWayFinder(checker);
   const findings: Finding[] = [];
   let schemaNodes: Map<unknown, Node> | undefined;
 
   for (const node of nodes) {
     if (node.kind !== 'MediaType') continue;
-    const carrier = node.parent?.kind;
-    const direction = carrier === 'Response' ? 'response' : carrier === 'RequestBody' && 'request';
+    const bodyKind = node.parent?.kind;
+    const direction = bodyKind === 'Response' ? 'response' : bodyKind === 'RequestBody' && 'request';
     if (!direction || !affected.includes(direction)) continue;
     const body = asObject(dereference(document, node.value)?.value);
     const schema =
       !holdsExample(body, checker.dialect) && findSchema(body.schema ?? body.itemSchema, direction);
     if (!schema) continue;
-    schemaNodes ??= new Map(nodes.map((each) => [each.value, each]));
+    schemaNodes ??= new Map(
+      nodes.filter((each) => hasExampleField(each.value)).map((each) => [each.value, each]),
+    );
     const pointers = examplesOf(schema).flatMap((value) =>
       findOneWayProperties(value, [schema], direction, checker),
     );
@@ -67,7 +71,7 @@ export function findWrongDirectionInBodies(
     const shown = names.length > 0 ? joinWords(names, 'and') : 'a property';
     const message = `This ${direction} has no example of its own, and its schema's shows what is ${FORBIDDEN_FLAG[direction]}: ${shown}.`;
     const place = schemaNodes.get(schema)?.pointer;
-    const hint = `Renderers print a schema's example as it is. Give this body its own${place ? `, or change the one at ${place}` : ''}.`;
+    const hint = `Renderers print a schema's example as it is. Give this body its own${place ? `, or change the one at ${writtenAt(place, checker.dialect)}` : ''}.`;
     findings.push(warningAt(node.pointer, 'wrong-direction', message, hint));
   }
   return findings;

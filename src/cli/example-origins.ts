@@ -5,10 +5,10 @@ import type { AuditResult } from '../audit/result.js';
 import type { OriginOf } from '../audit/validity.js';
 import { canonicalJson } from '../document/equal.js';
 import { isContainer } from '../document/json.js';
-
 import { ancestorsOf, joinPointer, type Located, valueAt } from '../document/pointer.js';
 import { examplePointerOf } from '../examples/sites.js';
 import type { Position, SourceText } from '../io/source.js';
+import { sourcePointerOf } from '../pipeline/accept.js';
 import type { Change } from '../pipeline/changes.js';
 import type { Finding } from '../pipeline/findings.js';
 import { parseJsonContainer } from '../schema/parse-json.js';
@@ -21,9 +21,12 @@ const EXAMPLE_OPTION = /^\/(schemas|operations\/[^/]*\/(request|(responses|param
 
 /** The audit of a build's document, with its findings located. */
 export function auditWithOrigins(build: Build, options: AuditOptions): AuditResult {
-  const result = auditDocument(build.document, options, originsOf(build));
+  const result = auditDocument(build.document, options, {
+    originOf: originsOf(build),
+    sourcePointer: sourcePointerOf(build.input),
+  });
   // `injectExamples` leaves an invalid example out of the document.
-  const refused = new Set(
+  const leftOut = new Set(
     build.findings
       .filter(({ step, code }) => step === INJECT && /^(invalid|unparsable)-example$/.test(code))
       .map(({ option = '' }) => EXAMPLE_OPTION.exec(option)?.[0]),
@@ -31,7 +34,7 @@ export function auditWithOrigins(build: Build, options: AuditOptions): AuditResu
   return {
     ...result,
     findings: build.locate(withExampleFiles(result.findings, build)),
-    examples: { ...result.examples, invalid: result.examples.invalid + refused.size },
+    examples: { ...result.examples, invalid: result.examples.invalid + leftOut.size },
   };
 }
 

@@ -1,11 +1,10 @@
-/** Judges one example in its setting. The audit and `injectExamples` both go through here. */
+/** Checks one example against what it has to fit. The audit and `injectExamples` both go through here. */
 import { messageOf, quote } from '../document/describe.js';
 import { getOwn, type JsonContainer, type JsonObject } from '../document/json.js';
 import { isJsonMediaType } from '../document/media-type.js';
 import { hasMissingFile, spellingOf } from '../document/notation.js';
-import type { Located } from '../document/pointer.js';
-import { joinPointer, splitPointer } from '../document/pointer.js';
-import type { Checker, Violation } from '../schema/checker.js';
+import { joinPointer, type Located, splitPointer } from '../document/pointer.js';
+import { type Checker, statusOf, type Violation } from '../schema/checker.js';
 import type { Direction, SchemaFinding, Scope } from '../schema/scope.js';
 import { readText } from './serialized.js';
 
@@ -54,9 +53,10 @@ export function exampleAt(
   container: JsonContainer,
   key: string | number,
   containerPointer: string,
+  form?: ExampleValue['form'],
 ): ExampleValue {
   const pointer = joinPointer(containerPointer, key);
-  return { value: getOwn(container, key), pointer, spelling: spellingOf(container, key) };
+  return { value: getOwn(container, key), pointer, spelling: spellingOf(container, key), form };
 }
 
 /** The value that an Example Object gives, if it gives one. */
@@ -64,9 +64,14 @@ export function valueOfExampleObject({
   value: example,
   pointer,
 }: Located<JsonObject>): ExampleValue | undefined {
-  const [field, form] = EXAMPLE_FIELDS.find(([name]) => example[name] !== undefined) ?? [];
-  if (form === 'external' && hasMissingFile(example)) return undefined;
-  return field && { ...exampleAt(example, field, pointer), form };
+  const [field, form] = valueFieldOf(example) ?? [];
+  return field && exampleAt(example, field, pointer, form);
+}
+
+/** The field that has an Example Object's value, and the form of that value. */
+export function valueFieldOf(example: JsonObject) {
+  const entry = EXAMPLE_FIELDS.find(([name]) => example[name] !== undefined);
+  return entry?.[1] === 'external' && hasMissingFile(example) ? undefined : entry;
 }
 
 /** The setting that a media type, parameter or header gives its examples. */
@@ -138,8 +143,7 @@ function judgeData(example: ExampleValue, setting: Setting, checker: Checker, is
       scopes: verdict.scopes,
     });
   }
-  const status = violations.length > 0 ? 'invalid' : schemaFindings.length > 0 ? 'unchecked' : 'valid';
-  return { status, violations, schemaFindings, matches };
+  return { status: statusOf(violations, schemaFindings), violations, schemaFindings, matches };
 }
 
 /** A pointer cannot lead into a string, so the message says where in the text the violation is. */

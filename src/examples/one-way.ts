@@ -37,7 +37,8 @@ export function findOneWayProperties(
   const { dialect } = checker;
   const parts = partsThatApply(value, schemas, checker);
   const isList = Array.isArray(value);
-  return Object.entries(value).flatMap(([key, child]) => {
+  const pointers: string[] = [];
+  for (const [key, child] of Object.entries(value)) {
     const declared = schemasForKey(parts, isList ? Number(key) : key, dialect);
     const below =
       declared.length > 0
@@ -47,8 +48,9 @@ export function findOneWayProperties(
       !isList && isOneWay(below, direction, dialect)
         ? ['']
         : findOneWayProperties(child, below, direction, checker);
-    return found.map((pointer) => joinPointer('', key) + pointer);
-  });
+    for (const pointer of found) pointers.push(joinPointer('', key) + pointer);
+  }
+  return pointers;
 }
 
 export function withoutOneWayProperties(
@@ -101,36 +103,36 @@ export function createOneWayFinder(
   accept: (schema: JsonObject) => boolean = () => true,
 ): (schema: unknown, direction: Direction) => JsonObject | undefined {
   const { dialect } = checker;
-  const create = () => ({ seen: new Set<unknown>(), culprits: new Map<unknown, JsonObject>() });
+  const create = () => ({ seen: new Set<unknown>(), offenders: new Map<unknown, JsonObject>() });
   const memory = { request: create(), response: create() };
 
   return (root, direction) => {
     if (direction === 'either') return undefined;
-    const { seen, culprits } = memory[direction];
+    const { seen, offenders } = memory[direction];
     const users = new Map<unknown, unknown[]>();
     const affected = new Map<unknown, JsonObject>();
     const reached = new Set([root]);
     for (const schema of reached) {
-      const known = culprits.get(schema);
+      const known = offenders.get(schema);
       if (known) affected.set(schema, known);
       if (seen.has(schema) || !isObject(schema)) continue;
       seen.add(schema);
       const { withExample, nested } = sampledFrom(schema, direction, dialect);
       const showsOneWay = (value: unknown) =>
         findOneWayProperties(value, [schema], direction, checker).length > 0;
-      const culprit = withExample.find((part) => accept(part) && examplesOf(part).some(showsOneWay));
-      if (culprit) affected.set(schema, culprit);
+      const offender = withExample.find((part) => accept(part) && examplesOf(part).some(showsOneWay));
+      if (offender) affected.set(schema, offender);
       for (const each of nested) {
         addTo(users, each, schema);
         reached.add(each);
       }
     }
     // Schemas may refer to each other in circles, so the result is passed back up afterwards.
-    for (const [schema, culprit] of affected) {
-      culprits.set(schema, culprit);
-      for (const user of users.get(schema) ?? []) if (!affected.has(user)) affected.set(user, culprit);
+    for (const [schema, offender] of affected) {
+      offenders.set(schema, offender);
+      for (const user of users.get(schema) ?? []) if (!affected.has(user)) affected.set(user, offender);
     }
-    return culprits.get(root);
+    return offenders.get(root);
   };
 }
 
@@ -162,15 +164,8 @@ export function sampledFrom(
     )
       continue;
     const subtypes = [...discriminatorsOf(dialect).subtypesOf(part).values()].map(({ value }) => value);
-    for (const each of [
-      part.oneOf,
-      part.anyOf,
-      part.then,
-      part.else,
-      part.prefixItems,
-      part.items,
-      subtypes,
-    ].flat())
+    const { oneOf, anyOf, prefixItems, items } = part;
+    for (const each of [oneOf, anyOf, part.then, part.else, prefixItems, items, subtypes].flat())
       nested.push(each);
   }
   return { withExample, nested: nested.filter(isObject) };

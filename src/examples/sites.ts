@@ -1,5 +1,5 @@
 /** Lists every example of a document with what it has to fit. */
-import { asList, asObject, isObject, type JsonObject } from '../document/json.js';
+import { asList, asObject, type JsonObject } from '../document/json.js';
 import { type NodeKind, slotOf } from '../document/nodes.js';
 import { joinPointer, type Located } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
@@ -23,36 +23,30 @@ export interface ExampleSite {
   readonly node: Node;
 }
 
-export function* listExampleSites(
+export function listExampleSites(
   document: OpenApiDocument,
   nodes: readonly Node[],
   dialect: Dialect,
-): Generator<ExampleSite> {
+): ExampleSite[] {
+  const candidates = nodes.filter(({ kind, value }) => kind === 'MediaType' || hasExampleField(value));
   const sharedMediaTypes = new Set(
-    nodes
+    candidates
       .filter(({ kind, value }) => kind === 'MediaType' && isReference(value))
       .map(({ value }) => dereference(document, value)?.value),
   );
 
-  for (const node of nodes) {
+  return candidates.flatMap((node) => {
     const { kind, value } = node;
-    if (kind === 'Schema' && showsExamples(value, dialect)) yield* ofSchema(node, dialect);
-    else if (kind === 'MediaType') {
-      // A shared media type is checked where it is used, since only there it has a name and a direction.
-      const isComponent = node.field !== 'content';
-      const holder =
-        isComponent && sharedMediaTypes.has(value) ? undefined : dereference(document, value, node.pointer);
-      if (holder)
-        yield* ofHolder(
-          holder,
-          settingOf(holder, isComponent ? '*/*' : String(node.key), directionOf(node)),
-          node,
-          document,
-        );
-    } else if ((kind === 'Parameter' || kind === 'Header') && !isReference(value)) {
-      yield* ofHolder(node, parameterSetting(node, document), node, document);
-    }
-  }
+    if (kind === 'Schema') return ignoresRefSiblings(value, dialect) ? [] : ofSchema(node, dialect);
+    if ((kind === 'Parameter' || kind === 'Header') && !isReference(value))
+      return ofHolder(node, parameterSetting(node, document), node, document);
+    // A shared media type is checked where it is used, since only there it has a name and a direction.
+    const isComponent = node.field !== 'content';
+    if (kind !== 'MediaType' || (isComponent && sharedMediaTypes.has(value))) return [];
+    const holder = dereference(document, value, node.pointer);
+    const medium = isComponent ? '*/*' : String(node.key);
+    return holder ? ofHolder(holder, settingOf(holder, medium, directionOf(node)), node, document) : [];
+  });
 }
 
 /** The pointer of the example that is at or around a pointer, if one is. */
@@ -79,58 +73,54 @@ export function examplePointerOf(pointer: string): string | undefined {
   return found && tokens.slice(0, at).join('/') + found;
 }
 
-function showsExamples(schema: JsonObject, dialect: Dialect): boolean {
-  return (
-    (schema.example !== undefined || schema.examples !== undefined) && !ignoresRefSiblings(schema, dialect)
-  );
+export function hasExampleField({ example, examples }: JsonObject): boolean {
+  return example !== undefined || examples !== undefined;
 }
 
-function* ofSchema(node: Node, dialect: Dialect): Generator<ExampleSite> {
+function ofSchema(node: Node, dialect: Dialect): ExampleSite[] {
   const { value: schema, pointer, parent } = node;
   const isBody = parent?.kind === 'MediaType' && parent.field === 'content' && node.field === 'schema';
-  const setting = {
-    schema: node,
-    direction: 'either',
-    medium: isBody ? String(parent.key) : undefined,
-  } as const;
-  if (schema.example !== undefined) yield { example: exampleAt(schema, 'example', pointer), setting, node };
-  const examples = dialect.isLegacy ? [] : asList(schema.examples);
-  for (const index of examples.keys()) {
-    yield { example: exampleAt(examples, index, `${pointer}/examples`), setting, node };
-  }
+  const medium = isBody ? String(parent.key) : undefined;
+  const setting: Setting = { schema: node, direction: 'either', medium };
+  const examples = schema.example === undefined ? [] : [exampleAt(schema, 'example', pointer)];
+  const list = dialect.isLegacy ? [] : asList(schema.examples);
+  for (const index of list.keys()) examples.push(exampleAt(list, index, `${pointer}/examples`));
+  return examples.map((example) => ({ example, setting, node }));
 }
 
-function* ofHolder(
+/** The examples of a media type, parameter or header. */
+function ofHolder(
   { value: holder, pointer }: Located<JsonObject>,
   setting: Setting,
   node: Node,
   document: OpenApiDocument,
-): Generator<ExampleSite> {
-  if (holder.example !== undefined) yield { example: exampleAt(holder, 'example', pointer), setting, node };
+): ExampleSite[] {
+  const sites: ExampleSite[] = [];
+  if (holder.example !== undefined)
+    sites.push({ example: exampleAt(holder, 'example', pointer), setting, node });
   for (const [name, value] of Object.entries(asObject(holder.examples))) {
-    const target = referenceChain(document, { value, pointer: joinPointer(pointer, 'examples', name) }).at(
-      -1,
-    );
+    const start = { value, pointer: joinPointer(pointer, 'examples', name) };
+    const target = referenceChain(document, start).at(-1);
     if (!target) continue;
     const example = isReference(target.value)
       ? { unresolved: target.value.$ref, pointer: `${target.pointer}/$ref` }
       : valueOfExampleObject(target);
-    if (example) yield { example, setting, node };
+    if (example) sites.push({ example, setting, node });
   }
+  return sites;
 }
 
 /** A parameter has a schema, or else one media type, whose schema its own examples must fit too. */
 function parameterSetting(node: Node, document: OpenApiDocument): Setting {
   const [name, mediaType] = Object.entries(asObject(node.value.content))[0] ?? [];
-  const pointer = joinPointer(node.pointer, 'content', name ?? '');
-  const holder = isObject(mediaType) ? dereference(document, mediaType, pointer) : undefined;
-  return holder && name
+  const holder = name && dereference(document, mediaType, joinPointer(node.pointer, 'content', name));
+  return holder
     ? settingOf(holder, name, directionOf(node))
     : settingOf(node, 'parameter', directionOf(node));
 }
 
 function directionOf(node: Node): Direction {
-  const carrier = closest(node, 'Response', 'RequestBody', 'Parameter');
-  if (!carrier) return 'either';
-  return carrier.kind === 'Response' ? 'response' : 'request';
+  const owner = closest(node, 'Response', 'RequestBody', 'Parameter');
+  if (!owner) return 'either';
+  return owner.kind === 'Response' ? 'response' : 'request';
 }

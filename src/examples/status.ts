@@ -1,5 +1,4 @@
 /** Which schemas and bodies have an example, and how a schema is given one. */
-
 import { removeKeys, setKey, setKeys } from '../document/edit.js';
 import { isEqualJson } from '../document/equal.js';
 import { asList, asObject, isObject, type JsonObject } from '../document/json.js';
@@ -10,7 +9,7 @@ import { isReference } from '../references/resolve.js';
 import { ignoresRefSiblings, propertyNamesOf, referencedSchema, somePart } from '../schema/parts.js';
 import { someReached } from '../schema/reach.js';
 import type { Dialect } from '../schema/scope.js';
-import { valueOfExampleObject } from './check-example.js';
+import { valueFieldOf } from './check-example.js';
 
 /** With a reason as its value, this extension exempts a schema or body from needing an example. */
 export const OPT_OUT = 'x-no-example';
@@ -40,14 +39,14 @@ export function hasOwnExample(schema: JsonObject, dialect: Dialect): boolean {
 export function holdsExample(holder: JsonObject, dialect: Dialect): boolean {
   const givesValue = (example: unknown) => {
     const target = isReference(example) ? referencedSchema(example, dialect) : example;
-    // A reference that leads on, or nowhere, is judged elsewhere.
+    // A reference that leads on, or nowhere, is reported elsewhere.
     if (!isObject(target) || isReference(target)) return isReference(example);
-    return valueOfExampleObject({ value: target, pointer: '' }) !== undefined;
+    return valueFieldOf(target) !== undefined;
   };
   return holder.example !== undefined || Object.values(asObject(holder.examples)).some(givesValue);
 }
 
-const throughAliases = (schema: JsonObject, dialect: Dialect) => [standIn(schema, dialect, false)];
+const throughAliases = (schema: JsonObject, dialect: Dialect) => [aliasedSchema(schema, dialect, false)];
 
 /** Whether a schema has an example: its own, or that of a schema which it only gives another name. */
 export const hasExample = someReached(throughAliases, hasOwnExample);
@@ -73,7 +72,7 @@ export function isExempt(schema: JsonObject, dialect: Dialect): boolean {
 /** The schema of which this one is only an alias, a list or a map. */
 export function schemaBehind(schema: JsonObject, dialect: Dialect): unknown {
   const isMap = isObject(schema.additionalProperties) && propertyNamesOf(schema, dialect).length === 0;
-  return standIn(schema, dialect, true) ?? (isMap ? schema.additionalProperties : undefined);
+  return aliasedSchema(schema, dialect, true) ?? (isMap ? schema.additionalProperties : undefined);
 }
 
 /** `component` means that the example is a component schema's to give, and a gap is counted there. */
@@ -83,17 +82,17 @@ export type ExampleStatus = 'covered' | 'missing' | 'exempt' | 'component';
 export function inlineStatus(schema: unknown, dialect: Dialect): ExampleStatus {
   if (!isObject(schema)) return 'missing';
   if (isBinarySchema(schema, dialect)) return 'exempt';
-  for (const each of standIns(schema, dialect)) {
+  for (const each of aliasChain(schema, dialect)) {
     if (hasOwnExample(each, dialect)) return 'covered';
     if (optsOutOrDangles(each, dialect)) return 'exempt';
-    if (referencedComponent(each, dialect) && standIn(each, dialect, true)) return 'component';
+    if (referencedComponent(each, dialect) && aliasedSchema(each, dialect, true)) return 'component';
   }
   return 'missing';
 }
 
 /** The component schema that a status of `component` is about. */
 export function componentBehind(schema: unknown, dialect: Dialect): Located | undefined {
-  for (const each of isObject(schema) ? standIns(schema, dialect) : []) {
+  for (const each of isObject(schema) ? aliasChain(schema, dialect) : []) {
     const component = referencedComponent(each, dialect);
     if (component) return component;
   }
@@ -119,9 +118,9 @@ export function withExample(
   const [key, wanted, other] = dialect.isLegacy
     ? ['example', value, 'examples']
     : ['examples', [value], 'example'];
-  const isBare = ignoresRefSiblings(schema, dialect);
-  if (!isBare && isEqualJson(schema[key], wanted)) return removeKeys(schema, other);
-  const result = setKeys(isBare ? wrapReference(schema) : schema, [
+  const needsWrapper = ignoresRefSiblings(schema, dialect);
+  if (!needsWrapper && isEqualJson(schema[key], wanted)) return removeKeys(schema, other);
+  const result = setKeys(needsWrapper ? wrapReference(schema) : schema, [
     [other, undefined],
     [key, wanted],
   ]);
@@ -138,29 +137,29 @@ function wrapReference(schema: JsonObject): JsonObject {
 }
 
 /** A schema, then each of which it is only an alias or a list. */
-function* standIns(start: JsonObject, dialect: Dialect): Generator<JsonObject> {
+function* aliasChain(start: JsonObject, dialect: Dialect): Generator<JsonObject> {
   const chain = new Set<unknown>([start]);
   for (const schema of chain) {
     if (!isObject(schema)) return;
     yield schema;
-    chain.add(standIn(schema, dialect, true));
+    chain.add(aliasedSchema(schema, dialect, true));
   }
 }
 
-function standIn(schema: JsonObject, dialect: Dialect, throughItems: boolean): unknown {
+/** The schema that this one only renames, describes or makes nullable. With `throughItems`, also a list's items. */
+function aliasedSchema(schema: JsonObject, dialect: Dialect, throughItems: boolean): unknown {
   if (ignoresRefSiblings(schema, dialect)) return referencedSchema(schema, dialect);
   if (throughItems && isObject(schema.items)) return schema.items;
-  const addsShape = ['properties', 'required', 'enum', 'const'].some(
-    (keyword) => schema[keyword] !== undefined,
-  );
-  if (addsShape) return undefined;
+  const { properties, required, allOf, anyOf, oneOf } = schema;
+  if ([properties, required, schema.enum, schema.const].some((value) => value !== undefined))
+    return undefined;
   if (isReference(schema)) return referencedSchema(schema, dialect);
   // Generators wrap a reference to describe it, or to allow null.
-  const parts = [schema.allOf, schema.anyOf, schema.oneOf].flatMap(asList).filter(saysSomething);
+  const parts = asList(allOf).concat(asList(anyOf), asList(oneOf)).filter(isMoreThanAnnotation);
   return parts.length === 1 ? parts[0] : undefined;
 }
 
-function saysSomething(part: unknown): boolean {
+function isMoreThanAnnotation(part: unknown): boolean {
   return (
     isObject(part) && part.type !== 'null' && Object.keys(part).some((keyword) => !ANNOTATIONS.has(keyword))
   );

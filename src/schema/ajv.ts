@@ -1,6 +1,6 @@
 /**
- * Ajv judges bounds, lengths, counts and formats. Compiling is what costs, so each keyword is compiled
- * once, with its limit passed as data, and serves every schema. Ajv loads when the first is needed.
+ * Ajv checks bounds, lengths and counts. Compiling is what costs, so each keyword is compiled once, with its limit
+ * passed as data, and serves every schema. Formats are ajv-formats' tests, which need no compiling.
  */
 import type { Ajv, ValidateFunction } from 'ajv';
 import { correctFormats } from './formats.js';
@@ -28,18 +28,13 @@ export const STRING_FORMATS: ReadonlyMap<string, string> = new Map([
 
 const validators = new Map<string, ValidateFunction>();
 let ajv: Ajv | undefined;
+let formats: ReturnType<typeof correctFormats> | undefined;
 
 function validatorFor(keyword: string): ValidateFunction {
-  ajv ??= loadAjv();
+  ajv ??= new (packages.ajv().Ajv)({ $data: true, meta: false, validateSchema: false, strict: false });
   const validate = ajv.compile({ properties: { value: { [keyword]: { $data: '1/limit' } } } });
   validators.set(keyword, validate);
   return validate;
-}
-
-function loadAjv(): Ajv {
-  const { Ajv } = packages.ajv();
-  const formats = correctFormats(packages.ajvFormats());
-  return new Ajv({ $data: true, meta: false, validateSchema: false, strict: false, formats });
 }
 
 /** Whether a value meets one keyword: `meets('minLength', 3, 'abc')`. */
@@ -49,5 +44,7 @@ export function meets(keyword: string, limit: unknown, value: unknown): boolean 
 
 /** A format that is not enforced fits any text. */
 export function hasFormat(text: string, format: string): boolean {
-  return !STRING_FORMATS.has(format) || meets('format', format, text);
+  if (!STRING_FORMATS.has(format)) return true;
+  formats ??= correctFormats(packages.ajvFormats());
+  return formats[format]?.(text) ?? true;
 }

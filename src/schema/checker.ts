@@ -1,13 +1,12 @@
 import { toPlainJson } from '../document/edit.js';
 import type { JsonObject } from '../document/json.js';
-import type { Located } from '../document/pointer.js';
-import { joinPointer } from '../document/pointer.js';
+import { joinPointer, type Located } from '../document/pointer.js';
 import { createResolver } from '../references/resolver.js';
 import { createEvaluator, type Subject } from './evaluator.js';
 import { hintFor } from './hints.js';
 import { dialectOf } from './parts.js';
 import { createPatternTester } from './patterns.js';
-import type { Dialect, FailedKeyword, SchemaFinding, Scope } from './scope.js';
+import type { Dialect, FailedKeyword, Outcome, SchemaFinding, Scope } from './scope.js';
 import { describeViolation } from './wording.js';
 
 /** One thing that is wrong with a value. */
@@ -15,7 +14,7 @@ export interface Violation {
   readonly keyword: string;
   /** The offending part, relative to the value that was checked. */
   readonly pointer: string;
-  /** The schema that objects to it. */
+  /** The schema that has the keyword. */
   readonly schemaPointer: string;
   readonly key?: string | number;
   readonly message: string;
@@ -26,13 +25,31 @@ export interface Violation {
   readonly scope?: Scope;
 }
 
-export interface Verdict {
+export class Verdict {
   readonly status: 'valid' | 'invalid' | 'unchecked';
-  /** Worded when first read. */
-  readonly violations: readonly Violation[];
   readonly schemaFindings: readonly SchemaFinding[];
-  /** Each schema that applies to the value or to a part of it. Branches that do not fit are left out. */
-  readonly scopes: readonly Scope[];
+  #violations: readonly Violation[] | undefined;
+
+  constructor(
+    private readonly outcome: Outcome,
+    /** Each schema that applies to the value or to a part of it. Branches that do not fit are left out. */
+    readonly scopes: readonly Scope[],
+    private readonly dialect: Dialect,
+  ) {
+    this.status = statusOf(outcome.failedKeywords, outcome.schemaFindings);
+    this.schemaFindings = outcome.schemaFindings;
+  }
+
+  /** Worded when first read. */
+  get violations(): readonly Violation[] {
+    this.#violations ??=
+      this.status === 'invalid' ? toViolations(this.outcome.failedKeywords, this.dialect) : [];
+    return this.#violations;
+  }
+}
+
+export function statusOf(violations: readonly unknown[], schemaFindings: readonly SchemaFinding[]) {
+  return violations.length > 0 ? 'invalid' : schemaFindings.length > 0 ? 'unchecked' : 'valid';
 }
 
 /** Checks values against the schemas of one document. */
@@ -41,8 +58,11 @@ export interface Checker {
   check(schema: Located, subject: Subject): Verdict;
 }
 
-export function createChecker(document: object, { formats = true }: { formats?: boolean } = {}): Checker {
-  return checkerFor(dialectOf(document), formats);
+export function createChecker(
+  document: object,
+  { formats = true, sourcePointer }: { formats?: boolean } & Pick<Dialect, 'sourcePointer'> = {},
+): Checker {
+  return checkerFor({ ...dialectOf(document), sourcePointer }, formats);
 }
 
 const standAloneCheckers = new WeakMap<JsonObject, Checker>();
@@ -65,21 +85,10 @@ function checkerFor(dialect: Dialect, checksFormats: boolean): Checker {
   const evaluate = createEvaluator(dialect, checksFormats);
   return {
     dialect,
-    check(schema, subject) {
-      const { failedKeywords, schemaFindings, scopes } = evaluate(schema, {
-        ...subject,
-        value: toPlainJson(subject.value),
-      });
-      let violations: Violation[] | undefined;
-      return {
-        status: failedKeywords.length > 0 ? 'invalid' : schemaFindings.length > 0 ? 'unchecked' : 'valid',
-        schemaFindings,
-        scopes,
-        get violations() {
-          violations ??= toViolations(failedKeywords, dialect);
-          return violations;
-        },
-      };
+    check(schema, { value, direction, spelling, lacksSpellings }) {
+      const subject = { value: toPlainJson(value), direction, spelling, lacksSpellings };
+      const { outcome, scopes } = evaluate(schema, subject);
+      return new Verdict(outcome, scopes, dialect);
     },
   };
 }
@@ -98,16 +107,8 @@ function toViolations(failedKeywords: readonly FailedKeyword[], dialect: Dialect
     const identity = `${pointer} ${keyword === 'type' ? keyword : message}`;
     if (violations.has(identity)) continue;
     const hint = hintFor(failed, dialect);
-    violations.set(identity, {
-      keyword,
-      pointer,
-      schemaPointer: scope.schemaPointer,
-      key,
-      message,
-      hint,
-      note,
-      scope,
-    });
+    const { schemaPointer } = scope;
+    violations.set(identity, { keyword, pointer, schemaPointer, key, message, hint, note, scope });
   }
   return [...violations.values()];
 }

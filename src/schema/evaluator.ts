@@ -1,17 +1,25 @@
 /** Applies schemas to a value, going only as far into them as the value reaches. */
-import { getOwn, isContainer, isObject, type JsonObject } from '../document/json.js';
+import { isContainer, isObject, type JsonObject } from '../document/json.js';
 import { spellingOf } from '../document/notation.js';
-import type { Located } from '../document/pointer.js';
-import { escapeToken } from '../document/pointer.js';
-import { listedSubtypes } from './discriminator.js';
+import { joinPointer, type Located } from '../document/pointer.js';
 import { tooDeep, unknownDialect } from './findings.js';
 import { ARRAY_KEYWORDS } from './keywords/arrays.js';
 import { COMPOSITION_KEYWORDS } from './keywords/compositions.js';
 import { OBJECT_KEYWORDS } from './keywords/objects.js';
 import { REFERENCE_KEYWORDS } from './keywords/references.js';
 import { VALUE_KEYWORDS } from './keywords/values.js';
-import { ignoresRefSiblings } from './parts.js';
-import type { Application, Dialect, Direction, Evaluator, KeywordCheck, Outcome, Scope } from './scope.js';
+import { ignoresRefSiblings, listedSubtypes } from './parts.js';
+import {
+  type Application,
+  createOutcome,
+  type Dialect,
+  type Direction,
+  type Evaluator,
+  type KeywordCheck,
+  type Outcome,
+  type SchemaFinding,
+  type Scope,
+} from './scope.js';
 import { brokenKeyword, notASchema } from './well-formed.js';
 
 const KEYWORDS = new Map(
@@ -42,10 +50,20 @@ export interface Subject {
   readonly lacksSpellings?: boolean;
 }
 
-export type Evaluate = (schema: Located, subject: Subject) => Outcome & { readonly scopes: readonly Scope[] };
+type Evaluate = (schema: Located, subject: Subject) => { outcome: Outcome; scopes: readonly Scope[] };
+
+/** What a schema calls for, worked out when it is first applied. */
+interface Plan {
+  readonly schema: JsonObject;
+  readonly checks: readonly KeywordCheck[];
+  readonly hasUnevaluated: boolean;
+}
+
+const EMPTY_PLAN: Plan = { schema: {}, checks: [], hasUnevaluated: false };
+const IN_PLACE: Application = {};
 
 export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evaluate {
-  const plans = new Map<JsonObject, KeywordCheck[]>();
+  const plans = new Map<JsonObject, Plan>();
   const memo = new Map<JsonObject, Map<string, Outcome>>();
   const evaluator: Evaluator = { dialect, checksFormats, apply, knowsDigits: () => !current.lacksSpellings };
   let steps = 0;
@@ -53,51 +71,49 @@ export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evalu
   let current: Subject;
   let scopes: Scope[] = [];
 
-  function apply(parent: Scope | undefined, target: Located, how: Application = {}): Outcome {
-    const scope = enter(parent, target, how, current);
-    const outcome: Outcome = {
-      failedKeywords: [],
-      schemaFindings: [],
-      evaluatedKeys: scope.tracksKeys ? new Set() : undefined,
-      recognized: 0,
-    };
-    const { value: schema, pointer } = target;
+  function apply(parent: Scope | undefined, target: Located, how = IN_PLACE): Outcome {
+    const schema = target.value;
+    const plan = isObject(schema) ? (plans.get(schema) ?? addPlan(schema, target)) : EMPTY_PLAN;
+    const scope = new LazyScope(parent, target, plan, how, current);
+    const outcome = createOutcome(scope.tracksKeys);
     if (schema === false) outcome.failedKeywords.push({ keyword: 'false', scope });
-    else if (!isObject(schema)) {
-      if (schema !== true) outcome.schemaFindings.push(notASchema(schema, pointer));
-    } else if (scope.depth > MAX_SCHEMA_DEPTH) {
-      outcome.schemaFindings.push(tooDeep(pointer));
-    } else return isRunningAway() ? recall(scope, outcome) : check(scope, outcome);
+    else if (plan === EMPTY_PLAN) {
+      if (schema !== true) outcome.schemaFindings.push(notASchema(schema, target.pointer));
+    } else if (scope.depth > MAX_SCHEMA_DEPTH) outcome.schemaFindings.push(tooDeep(target.pointer));
+    else return needsMemo() ? checkOnce(scope, plan, outcome) : check(scope, plan, outcome);
     return outcome;
   }
 
-  function isRunningAway(): boolean {
+  function addPlan(schema: JsonObject, place: Located): Plan {
+    const hasUnevaluated =
+      schema.unevaluatedProperties !== undefined || schema.unevaluatedItems !== undefined;
+    const plan = { schema, checks: listChecks(schema, place, dialect), hasUnevaluated };
+    plans.set(schema, plan);
+    return plan;
+  }
+
+  function needsMemo(): boolean {
     if (++steps <= STEPS_BEFORE_MEMO) return false;
     allowance ??= STEPS_PER_VALUE * countValues(current.value);
     return steps > allowance;
   }
 
-  function check(scope: Scope, outcome: Outcome): Outcome {
-    let plan = plans.get(scope.schema);
-    if (!plan) {
-      plan = planChecks(scope, dialect);
-      plans.set(scope.schema, plan);
-    }
+  function check(scope: Scope, { checks }: Plan, outcome: Outcome): Outcome {
     const before = scopes.length;
     scopes.push(scope);
-    for (const checkKeyword of plan) checkKeyword(scope, outcome, evaluator);
+    for (const checkKeyword of checks) checkKeyword(scope, outcome, evaluator);
     if (outcome.failedKeywords.length > 0) scopes.length = before;
     return outcome;
   }
 
-  function recall(scope: Scope, blank: Outcome): Outcome {
-    // What such a parent demands depends on the way to it.
-    if (listedSubtypes(scope.schema, dialect).size > 0) return check(scope, blank);
+  function checkOnce(scope: Scope, plan: Plan, blank: Outcome): Outcome {
+    // The outcome of a parent that lists its subtypes depends on which schemas led to it.
+    if (listedSubtypes(scope.schema, dialect).size > 0) return check(scope, plan, blank);
     const outcomes = memo.get(scope.schema) ?? new Map<string, Outcome>();
     memo.set(scope.schema, outcomes);
     const { direction, tracksKeys, pointer, value } = scope;
     const key = `${direction} ${tracksKeys} ${pointer} ${isContainer(value) ? '' : value}`;
-    const outcome = outcomes.get(key) ?? withoutRepeats(check(scope, blank));
+    const outcome = outcomes.get(key) ?? withoutRepeats(check(scope, plan, blank));
     outcomes.set(key, outcome);
     return outcome;
   }
@@ -108,70 +124,83 @@ export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evalu
     allowance = undefined;
     scopes = [];
     try {
-      return Object.assign(apply(undefined, schema), { scopes });
+      return { outcome: apply(undefined, schema), scopes };
     } catch (error) {
       // How much of the stack is left depends on the caller.
       if (!(error instanceof RangeError)) throw error;
-      return {
-        failedKeywords: [],
-        schemaFindings: [tooDeep(schema.pointer)],
-        evaluatedKeys: undefined,
-        recognized: 0,
-        scopes: [],
-      };
+      return { outcome: { ...createOutcome(false), schemaFindings: [tooDeep(schema.pointer)] }, scopes: [] };
     } finally {
-      memo.clear();
+      if (memo.size > 0) memo.clear();
       current = { value: undefined };
     }
   };
 }
 
-function enter(parent: Scope | undefined, target: Located, how: Application, subject: Subject): Scope {
-  const { key, name, isLiteral } = how;
-  const schema = isObject(target.value) ? target.value : {};
-  const from = parent ?? {
-    value: subject.value,
-    spelling: subject.spelling,
-    direction: subject.direction,
-    pointer: '',
-    tracksKeys: false,
-    depth: 0,
-  };
-  const closesOver = schema.unevaluatedProperties !== undefined || schema.unevaluatedItems !== undefined;
-  return {
-    schema,
-    schemaPointer: target.pointer,
-    value: key === undefined ? (name ?? from.value) : getOwn(from.value, key),
-    pointer: key === undefined ? from.pointer : `${from.pointer}/${escapeToken(key)}`,
-    spelling: key === undefined ? from.spelling : spellingAt(from.value, key),
-    parent,
-    key,
-    direction: isLiteral ? undefined : from.direction,
-    tracksKeys: closesOver || (key === undefined && from.tracksKeys),
-    depth: from.depth + 1,
-  };
-}
+/** Few scopes end up in a finding, so pointers and spellings are worked out on demand. */
+class LazyScope implements Scope {
+  readonly schema: JsonObject;
+  readonly value: unknown;
+  readonly key: string | number | undefined;
+  readonly direction: Direction | undefined;
+  readonly tracksKeys: boolean;
+  readonly depth: number;
+  #pointer: string | undefined;
 
-function spellingAt(container: unknown, key: string | number): string | undefined {
-  return typeof getOwn(container, key) === 'number' ? spellingOf(container as JsonObject, key) : undefined;
-}
-
-/** The checks that a schema calls for. A broken keyword is an schema finding, and the others still apply. */
-function planChecks({ schema, schemaPointer }: Scope, dialect: Dialect): KeywordCheck[] {
-  const foreign = dialect.isLegacy ? undefined : unknownDialect(schema.$schema, `${schemaPointer}/$schema`);
-  if (foreign) return [(_, outcome) => outcome.schemaFindings.push(foreign)];
-  const keywords = ignoresRefSiblings(schema, dialect) ? ['$ref'] : Object.keys(schema);
-  const checks = new Set<KeywordCheck>();
-  const finalChecks: KeywordCheck[] = [];
-  for (const keyword of keywords) {
-    const checkKeyword = schema[keyword] === undefined ? undefined : KEYWORDS.get(keyword);
-    if (!checkKeyword) continue;
-    const schemaFinding = brokenKeyword(keyword, { value: schema, pointer: schemaPointer }, dialect.isLegacy);
-    if (schemaFinding) checks.add((_, outcome) => outcome.schemaFindings.push(schemaFinding));
-    else if (keyword.startsWith('unevaluated')) finalChecks.push(checkKeyword);
-    else checks.add(checkKeyword);
+  constructor(
+    readonly parent: Scope | undefined,
+    private readonly target: Located,
+    { schema, hasUnevaluated }: Plan,
+    { key, name, isLiteral }: Application,
+    private readonly subject: Subject,
+  ) {
+    const outer = parent ?? subject;
+    this.schema = schema;
+    this.value = key === undefined ? (name ?? outer.value) : (outer.value as JsonObject)[key];
+    this.key = key;
+    this.direction = isLiteral ? undefined : outer.direction;
+    this.tracksKeys = hasUnevaluated || (key === undefined && parent?.tracksKeys === true);
+    this.depth = (parent?.depth ?? 0) + 1;
   }
-  return [...checks, ...finalChecks];
+
+  get schemaPointer(): string {
+    return this.target.pointer;
+  }
+
+  get pointer(): string {
+    if (!this.parent) return '';
+    this.#pointer ??=
+      this.key === undefined ? this.parent.pointer : joinPointer(this.parent.pointer, this.key);
+    return this.#pointer;
+  }
+
+  get spelling(): string | undefined {
+    if (this.key === undefined) return (this.parent ?? this.subject).spelling;
+    return typeof this.value === 'number'
+      ? spellingOf(this.parent?.value as JsonObject, this.key)
+      : undefined;
+  }
+}
+
+/** A broken keyword is reported in place of its check, and the others still apply. */
+function listChecks(schema: JsonObject, place: Located, dialect: Dialect): KeywordCheck[] {
+  const reporting =
+    (finding: SchemaFinding): KeywordCheck =>
+    (_, outcome) =>
+      outcome.schemaFindings.push(finding);
+  const foreign = dialect.isLegacy ? undefined : unknownDialect(schema.$schema, place);
+  if (foreign) return [reporting(foreign)];
+  const checks: KeywordCheck[] = [];
+  const finalChecks: KeywordCheck[] = [];
+  for (const keyword of ignoresRefSiblings(schema, dialect) ? ['$ref'] : Object.keys(schema)) {
+    const check = KEYWORDS.get(keyword);
+    if (!check || schema[keyword] === undefined) continue;
+    const broken = brokenKeyword(keyword, schema[keyword], place, dialect.isLegacy);
+    if (broken) checks.push(reporting(broken));
+    else if (keyword.startsWith('unevaluated')) finalChecks.push(check);
+    // `items` and `prefixItems` share one check.
+    else if (!checks.includes(check)) checks.push(check);
+  }
+  return checks.concat(finalChecks);
 }
 
 function withoutRepeats(outcome: Outcome): Outcome {

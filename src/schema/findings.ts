@@ -1,4 +1,5 @@
 import { quote } from '../document/describe.js';
+import type { Located } from '../document/pointer.js';
 import type { SchemaFinding } from './scope.js';
 
 export const UNQUOTED_REF_HINT = 'Put the reference in quotes: in YAML, a # after a space starts a comment.';
@@ -22,12 +23,8 @@ export function referenceLoop(ref: string, pointer: string): SchemaFinding {
 /** A schema that is one of its own alternatives has no verdict. */
 export function loopThroughAlternative(ref: string, pointer: string): SchemaFinding {
   const message = `The reference "${ref}" leads back to itself by way of an alternative, so examples that depend on it are unchecked.`;
-  return {
-    code: 'unchecked-example',
-    pointer,
-    message,
-    hint: 'Take the schema out of its own alternatives.',
-  };
+  const hint = 'Take the schema out of its own alternatives.';
+  return { code: 'unchecked-example', pointer, message, hint };
 }
 
 export function unusablePattern(
@@ -50,17 +47,14 @@ export function unusablePattern(
 }
 
 /** A meta-schema of someone's own may give any keyword another meaning. */
-export function unknownDialect($schema: unknown, pointer: string): SchemaFinding | undefined {
+export function unknownDialect($schema: unknown, schema: Located): SchemaFinding | undefined {
   if (typeof $schema !== 'string' || /^https?:\/\/(json-schema|spec\.openapis)\.org\//.test($schema))
     return undefined;
   const message = `The dialect "${$schema}" is not known, so examples that depend on it are unchecked.`;
-  return { code: 'unchecked-example', pointer, message };
+  return { code: 'unchecked-example', pointer: `${schema.pointer}/$schema`, message };
 }
 
 export function tooDeep(pointer: string): SchemaFinding {
-  return {
-    code: 'unchecked-example',
-    pointer,
-    message: 'Schemas are nested too deeply here, so an example is unchecked.',
-  };
+  const message = 'Schemas are nested too deeply here, so an example is unchecked.';
+  return { code: 'unchecked-example', pointer, message };
 }

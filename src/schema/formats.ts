@@ -7,7 +7,7 @@ import { compilePattern } from './patterns.js';
 
 type Test = (text: string) => boolean;
 
-export function correctFormats(formats: Record<string, Format>): Record<string, Format> {
+export function correctFormats(formats: Record<string, Format>): Record<string, Test> {
   const [date, time, hostname, ipv4, ipv6, uuid] = ['date', 'time', 'hostname', 'ipv4', 'ipv6', 'uuid'].map(
     (name) => toTest(formats[name]),
   ) as [Test, Test, Test, Test, Test, Test];
@@ -27,7 +27,7 @@ export function correctFormats(formats: Record<string, Format>): Record<string, 
   }
 
   return {
-    ...formats,
+    ...Object.fromEntries(Object.entries(formats).map(([name, format]) => [name, toTest(format)])),
     time: isTime,
     'date-time': (text) => /^.{10}t/i.test(text) && date(text.slice(0, 10)) && isTime(text.slice(11)),
     hostname: isHostname,
@@ -41,9 +41,11 @@ export function correctFormats(formats: Record<string, Format>): Record<string, 
   };
 }
 
-/** ajv-formats gives a format as a pattern, or as an object with a function. */
+/** ajv-formats gives a format as a pattern or a function, by itself or under `validate`. */
 function toTest(format: Format | undefined): Test {
-  return format instanceof RegExp ? (text) => format.test(text) : (format as { validate: Test }).validate;
+  if (format instanceof RegExp) return (text) => format.test(text);
+  if (typeof format === 'object') return toTest(format.validate as Format);
+  return typeof format === 'function' ? format : () => true;
 }
 
 const ATOM = "[\\w!#$%&'*+/=?^`{|}~-]+";

@@ -1,4 +1,4 @@
-/** The usual causes of a failed keyword, each with its remedy. */
+/** The usual causes of a violation, each with its remedy. */
 import { quote } from '../document/describe.js';
 import { asList, asObject, asStrings, getOwn, isContainer, isObject, jsonTypeOf } from '../document/json.js';
 import { isReference } from '../references/resolve.js';
@@ -11,7 +11,9 @@ import { parseJsonOrNothing } from './parse-json.js';
 import { possibleParts, suggestProperty } from './parts.js';
 import { type Dialect, type FailedKeyword, type Scope, schemasForSameValue } from './scope.js';
 
-const REF_IS_DATA = 'A $ref inside an example is data, and is not followed. Write the value itself.';
+export const REF_IS_DATA =
+  'This $ref is data: in an example, only a lone $ref to an existing local file is followed.';
+const REF_HINT = `${REF_IS_DATA} Write the value itself.`;
 
 export function hintFor(failed: FailedKeyword, dialect: Dialect): string | undefined {
   const { keyword, scope, expected, key } = failed;
@@ -27,7 +29,7 @@ export function hintFor(failed: FailedKeyword, dialect: Dialect): string | undef
     case 'pattern':
       return patternHint(String(schema.pattern));
     case 'required':
-      return isReference(value) ? REF_IS_DATA : requiredHint(String(asList(expected)[0]), scope, dialect);
+      return isReference(value) ? REF_HINT : requiredHint(String(asList(expected)[0]), scope, dialect);
     case 'additionalProperties':
       return forbiddenHint(String(key), scope, dialect);
     case 'oneOf':
@@ -56,7 +58,7 @@ function typeHint(value: unknown, types: string[]): string | undefined {
     if (types.includes('object')) return 'Write {} for an empty object. PHP encodes an empty array as [].';
     if (types.includes('array')) return 'Write [] for an empty array.';
   }
-  if (isReference(value)) return REF_IS_DATA;
+  if (isReference(value)) return REF_HINT;
   if (Array.isArray(value) && value.every((item) => types.includes(jsonTypeOf(item))))
     return 'Show one item without the list, or make the schema an array.';
   return types.includes('array') ? 'If this is one item, put it in a list.' : undefined;

@@ -1,4 +1,4 @@
-/** Tells a slip in a name from another name. Edit distance alone takes "name" for "date". */
+/** Tells a misspelled name from another name. Edit distance alone takes "name" for "date". */
 
 const FILLER_WORDS = new Set(['of', 'the', 'is']);
 /** In a shorter name, one other letter makes another word: `date`, `data`. */
@@ -10,7 +10,7 @@ const LONGEST_WITH_TYPO = 64;
 const indexes = new WeakMap<readonly unknown[], Map<string, string>>();
 
 /**
- * The candidate that has the same words in another case, order or number, or is one slip of the keyboard away.
+ * The candidate that has the same words in another case, order or number, or is one typo away.
  * Candidates are indexed once for each array, so pass the same one again.
  */
 export function likelyMeant(name: string, candidates: readonly unknown[]): string | undefined {
@@ -36,7 +36,8 @@ function indexNames(candidates: readonly unknown[]): Map<string, string> {
   return index;
 }
 
-function lettersOf(name: string): string {
+/** A name without its case and punctuation. */
+export function lettersOf(name: string): string {
   return name.toLowerCase().replace(/[\s_.-]/g, '') || name;
 }
 

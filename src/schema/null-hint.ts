@@ -1,8 +1,9 @@
-/** How to allow null, or do without it. The way to allow it depends on the version and on where the schema refuses. */
+/** How to allow null, or do without it. That depends on the version, and on which schema rules it out. */
 import { asStrings } from '../document/json.js';
-import { type Dialect, type FailedKeyword, schemasForSameValue } from './scope.js';
+import { type Dialect, type FailedKeyword, schemasForSameValue, writtenAt } from './scope.js';
 
-export function nullHint({ keyword, scope }: FailedKeyword, { isLegacy }: Dialect): string {
+export function nullHint({ keyword, scope }: FailedKeyword, dialect: Dialect): string {
+  const { isLegacy } = dialect;
   const schemas = schemasForSameValue(scope);
   const [own, ...outer] = schemas.map((schema) => schema.nullable === true);
   const isThroughReference = schemas.some((schema) => schema.$ref !== undefined);
@@ -10,8 +11,10 @@ export function nullHint({ keyword, scope }: FailedKeyword, { isLegacy }: Dialec
 
   if (isLegacy && own) return '"nullable" does not widen an "enum". Add null to its values.';
   if (isLegacy && outer.includes(true)) {
-    const refuser = isThroughReference ? `The referenced schema ${scope.schemaPointer}` : 'The inner schema';
-    return `${refuser} refuses null: in OpenAPI 3.0, "nullable" works only beside "type", and not through $ref or allOf. Make that schema nullable too, or use convertVersion to 3.1, which allows null here.`;
+    const subject = isThroughReference
+      ? `The referenced schema ${writtenAt(scope.schemaPointer, dialect)}`
+      : 'The inner schema';
+    return `${subject} refuses null: in OpenAPI 3.0, "nullable" works only beside "type", and not through $ref or allOf. Make that schema nullable too, or use convertVersion to 3.1, which allows null here.`;
   }
   const change = isLegacy
     ? `add "nullable: true" to the schema${inEnum}`

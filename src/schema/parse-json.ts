@@ -3,6 +3,8 @@ import { parseJsonText } from '../document/json-text.js';
 
 /** The value of JSON text, or `undefined` for any other text. */
 export function parseJsonOrNothing(text: string): unknown {
+  // Throwing is slow, and most other text shows itself by its first character.
+  if (!/^\s*[[{"\dtfn-]/.test(text)) return undefined;
   try {
     return parseJsonText(text).value;
   } catch {

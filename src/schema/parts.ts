@@ -66,14 +66,15 @@ export function certainParts(schemas: readonly unknown[], dialect: Dialect): Jso
 /** As `certainParts`, and also those that may apply: alternatives and conditional schemas. */
 export function possibleParts(schemas: readonly unknown[], dialect: Dialect): JsonObject[] {
   return collectParts(schemas, dialect, (schema, earlier) => {
+    const { allOf, anyOf, oneOf, dependentSchemas } = schema;
+    if (!(anyOf || oneOf || schema.if || schema.then || schema.else || dependentSchemas))
+      return asList(allOf);
     // A parent that is reached from a child that it lists does not lead on to the other children.
-    const subtypes = (schema.oneOf ?? schema.anyOf) ? listedSubtypes(schema, dialect) : undefined;
-    const isSettled = subtypes?.size && earlier.some((part) => subtypes.has(part));
-    return [
-      ...(isSettled ? [schema.allOf] : [schema.allOf, schema.anyOf, schema.oneOf]).flatMap(asList),
-      ...[schema.if, schema.then, schema.else],
-      ...Object.values(schema.dependentSchemas ?? {}),
-    ];
+    const subtypes = listedSubtypes(schema, dialect);
+    const isSettled = subtypes.size > 0 && earlier.some((part) => subtypes.has(part));
+    const branches = isSettled ? [] : asList(anyOf).concat(asList(oneOf));
+    const conditional = [schema.if, schema.then, schema.else, ...Object.values(dependentSchemas ?? {})];
+    return asList(allOf).concat(branches, conditional);
   });
 }
 
@@ -105,7 +106,7 @@ function collectParts(
   const parts: JsonObject[] = [];
   for (const schema of reached) {
     if (!isObject(schema)) continue;
-    reached.add(referencedSchema(schema, dialect));
+    if (schema.$ref !== undefined) reached.add(referencedSchema(schema, dialect));
     if (ignoresRefSiblings(schema, dialect)) continue;
     parts.push(schema);
     for (const part of nested(schema, parts)) reached.add(part);
@@ -126,19 +127,22 @@ export function schemasForKey(
   key: string | number,
   dialect: Dialect,
 ): unknown[] {
-  const schemas = parts.flatMap((part) => {
+  const schemas: unknown[] = [];
+  for (const part of parts) {
     if (typeof key === 'number') {
       const { tuple, rest } = itemKeywords(part);
-      return [asList(part[tuple])[key] ?? part[rest]];
+      schemas.push(asList(part[tuple])[key] ?? part[rest]);
+      continue;
     }
     const named = getOwn(part.properties, key);
     const patterned = Object.entries(part.patternProperties ?? {})
       .filter(([pattern]) => dialect.patterns(pattern, key) !== false)
       .map(([, schema]) => schema);
-    return named === undefined && patterned.length === 0
-      ? [part.additionalProperties]
-      : [named, ...patterned];
-  });
+    schemas.push(
+      named === undefined && patterned.length === 0 ? part.additionalProperties : named,
+      ...patterned,
+    );
+  }
   return schemas.filter((schema) => schema !== undefined);
 }
 

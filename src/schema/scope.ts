@@ -10,6 +10,8 @@ export interface Dialect {
   readonly isLegacy: boolean;
   readonly resolver: Resolver;
   readonly patterns: PatternTester;
+  /** For a document that was converted from Swagger 2.0: where the user's file has what is at a pointer. */
+  readonly sourcePointer?: (pointer: string) => string;
 }
 
 /** Where a value travels. `either` is for a schema's own example, which may show one or the other. */
@@ -34,7 +36,7 @@ export interface Scope {
   readonly depth: number;
 }
 
-/** A keyword that a value does not meet. Most are found in branches that do not matter, so words come later. */
+/** A violation before it is put into words. Most are in branches that do not matter, and are never worded. */
 export interface FailedKeyword {
   readonly keyword: string;
   readonly scope: Scope;
@@ -42,11 +44,11 @@ export interface FailedKeyword {
   readonly key?: string | number;
   /** What was expected, where the keyword's own value does not say it. */
   readonly expected?: unknown;
-  /** Why this failed keyword is the one shown, out of several alternatives. */
+  /** Why this one is shown, out of several alternatives. */
   readonly note?: string;
 }
 
-/** Something in the schema that keeps a value from being judged. */
+/** Something in the schema that keeps a value from being checked. */
 export interface SchemaFinding {
   readonly code: 'dangling-ref' | 'ref-loop' | 'invalid-schema' | 'unchecked-example';
   /** Its place in the document. */
@@ -55,7 +57,7 @@ export interface SchemaFinding {
   readonly hint?: string;
 }
 
-/** With failed keywords the value is invalid. With schema findings alone, nobody knows. */
+/** With failed keywords the value is invalid. With schema findings alone, it is unchecked. */
 export interface Outcome {
   readonly failedKeywords: FailedKeyword[];
   readonly schemaFindings: SchemaFinding[];
@@ -92,6 +94,16 @@ export function schemasForSameValue(scope: Scope): JsonObject[] {
   return schemas;
 }
 
+/** Where a hint sends the reader for what is at a pointer. */
+export function writtenAt(pointer: string, { sourcePointer }: Dialect): string {
+  return sourcePointer?.(pointer) ?? pointer;
+}
+
+export function createOutcome(tracksKeys: boolean): Outcome {
+  const evaluatedKeys = tracksKeys ? new Set<string | number>() : undefined;
+  return { failedKeywords: [], schemaFindings: [], evaluatedKeys, recognized: 0 };
+}
+
 export function isValid(outcome: Outcome): boolean {
   return outcome.failedKeywords.length === 0 && outcome.schemaFindings.length === 0;
 }
@@ -102,15 +114,15 @@ export function isUnknown(outcome: Outcome): boolean {
 
 /** Adds the outcome for a property or item. */
 export function addNested(outcome: Outcome, key: string | number, nested: Outcome): void {
-  addProblems(outcome, nested);
+  if (!isValid(nested)) addProblems(outcome, nested);
   outcome.evaluatedKeys?.add(key);
 }
 
 /** Adds the outcome of another schema for the same value. */
 export function addInPlace(outcome: Outcome, other: Outcome): void {
-  addProblems(outcome, other);
+  if (!isValid(other)) addProblems(outcome, other);
   outcome.recognized += other.recognized;
-  for (const key of other.evaluatedKeys ?? []) outcome.evaluatedKeys?.add(key);
+  if (other.evaluatedKeys) for (const key of other.evaluatedKeys) outcome.evaluatedKeys?.add(key);
 }
 
 function addProblems(outcome: Outcome, { failedKeywords, schemaFindings }: Outcome): void {

@@ -1,34 +1,32 @@
-/** What each keyword's value must look like for the keyword to mean anything. */
+/**
+ * What each keyword's value must look like for the keyword to mean anything.
+ * @see https://json-schema.org/draft/2020-12/json-schema-validation#section-6
+ */
 import { describeValue } from '../document/describe.js';
-import { getOwn, isContainer, isObject, type JsonObject } from '../document/json.js';
+import { getOwn, isContainer, isObject } from '../document/json.js';
 import { didYouMean } from '../document/names.js';
 import { slotOf } from '../document/nodes.js';
-import type { Located } from '../document/pointer.js';
-import { joinPointer } from '../document/pointer.js';
+import { joinPointer, type Located } from '../document/pointer.js';
 import type { Node } from '../document/walk.js';
 import { UNQUOTED_REF_HINT } from './findings.js';
 import type { SchemaFinding } from './scope.js';
 
-type Rule = readonly [expected: string, test: (value: unknown) => boolean];
+type Test = (value: unknown) => boolean;
+type Rule = readonly [expected: string, test: Test];
 
 const TYPES = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object'];
 
-function isSchema(value: unknown): boolean {
-  return isObject(value) || typeof value === 'boolean';
-}
-
-const isType = (value: unknown) => TYPES.includes(value as string);
-const isListOf = (test: Rule[1]) => (value: unknown) => Array.isArray(value) && value.every(test);
-const isFilledListOf = (test: Rule[1]) => (value: unknown) =>
-  isListOf(test)(value) && (value as []).length > 0;
+const isSchema: Test = (value) => isObject(value) || typeof value === 'boolean';
 const isString = (value: unknown) => typeof value === 'string';
+const isType: Test = (value) => isString(value) && TYPES.includes(value);
+const isFilledList = (value: unknown): value is unknown[] => Array.isArray(value) && value.length > 0;
 const each = (keywords: string, rule: Rule) => keywords.split(' ').map((keyword) => [keyword, rule] as const);
 
 const RULES = new Map<string, Rule>([
-  ['type', ['the name of a type', (value) => isType(value) || isFilledListOf(isType)(value)]],
+  ['type', ['the name of a type', (value) => isType(value) || (isFilledList(value) && value.every(isType))]],
   ['examples', ['a list of values', Array.isArray]],
   ['enum', ['a list of values', Array.isArray]],
-  ['required', ['a list of property names', isListOf(isString)]],
+  ['required', ['a list of property names', (value) => Array.isArray(value) && value.every(isString)]],
   ['multipleOf', ['a number above 0', (value) => Number.isFinite(value) && Number(value) > 0]],
   ['uniqueItems', ['true or false', (value) => typeof value === 'boolean']],
   ['items', ['a schema', (value) => isSchema(value) || Array.isArray(value)]],
@@ -41,7 +39,7 @@ const RULES = new Map<string, Rule>([
     'a whole number, 0 or more',
     (value) => Number.isInteger(value) && Number(value) >= 0,
   ]),
-  ...each('allOf anyOf oneOf prefixItems', ['a list of one or more schemas', isFilledListOf(() => true)]),
+  ...each('allOf anyOf oneOf prefixItems', ['a list of one or more schemas', isFilledList]),
   ...each('properties patternProperties dependentSchemas dependentRequired', ['a map', isObject]),
   ...each('not if then else contains propertyNames', ['a schema', isSchema]),
   ...each('additionalProperties unevaluatedProperties unevaluatedItems', ['a schema', isSchema]),
@@ -54,10 +52,12 @@ export function invalidKeywordsOf(node: Node, isLegacy: boolean): SchemaFinding[
   if (isLegacy && typeof value.$ref === 'string') return findings;
   for (const field of Object.keys(value)) {
     const content = value[field];
-    const broken = kind === 'Schema' ? brokenKeyword(field, node, isLegacy) : undefined;
+    const broken = kind === 'Schema' ? brokenKeyword(field, content, node, isLegacy) : undefined;
     if (broken) findings.push(broken);
+    // A schema's keyword that is not broken has subschemas only in a list or a map.
+    if (broken || content === undefined || (kind === 'Schema' && !isContainer(content))) continue;
     const slot = slotOf(kind, field);
-    if (broken || slot?.kind !== 'Schema' || content === undefined) continue;
+    if (slot?.kind !== 'Schema') continue;
     if (slot.holds === 'one') {
       if (kind !== 'Schema' && !isSchema(content))
         findings.push(notASchema(content, joinPointer(node.pointer, field)));
@@ -75,10 +75,10 @@ export function invalidKeywordsOf(node: Node, isLegacy: boolean): SchemaFinding[
 /** Says what is wrong with one keyword of a schema, if anything is. */
 export function brokenKeyword(
   keyword: string,
-  schema: Located<JsonObject>,
+  value: unknown,
+  schema: Located,
   isLegacy: boolean,
 ): SchemaFinding | undefined {
-  const value = schema.value[keyword];
   const rule = RULES.get(keyword);
   if (!rule || value === undefined || rule[1](value)) return undefined;
   const isLegacyBound = keyword.startsWith('exclusive') && typeof value === 'boolean';
@@ -92,12 +92,8 @@ export function brokenKeyword(
 
 export function notASchema(value: unknown, pointer: string): SchemaFinding {
   const hint = isType(value) ? `Write { type: ${value} }.` : undefined;
-  return {
-    code: 'invalid-schema',
-    pointer,
-    message: `Expected a schema, found ${describeValue(value)}.`,
-    hint,
-  };
+  const message = `Expected a schema, found ${describeValue(value)}.`;
+  return { code: 'invalid-schema', pointer, message, hint };
 }
 
 function hintFor(keyword: string, value: unknown): string | undefined {

@@ -1,5 +1,4 @@
-/** Puts a failed keyword into plain words: what was expected, and what was found. */
-
+/** Puts a violation into plain words: what was expected, and what was found. */
 import { countOf, describeType, describeValue, joinWords, quote } from '../document/describe.js';
 import { asList, asObject, asStrings, getOwn, type JsonType } from '../document/json.js';
 import { spellingOf } from '../document/notation.js';

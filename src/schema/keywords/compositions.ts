@@ -1,6 +1,8 @@
+/** @see https://json-schema.org/draft/2020-12/json-schema-core#section-10.2 */
 import { asList } from '../../document/json.js';
 import { explainAlternatives } from '../alternatives.js';
-import { discriminatingPart, indexOfBranch, listedSubtypes, selectedSchema } from '../discriminator.js';
+import { discriminatingPart, indexOfBranch, selectedSchema } from '../discriminator.js';
+import { listedSubtypes } from '../parts.js';
 import {
   type Application,
   addInPlace,
@@ -11,14 +13,14 @@ import {
   type Scope,
   schemasForSameValue,
 } from '../scope.js';
-import { subschema } from './subschema.js';
+import { Subschema } from './subschema.js';
 
-/** Where `required` asks a question rather than makes a demand, `readOnly` must not change the answer. */
+/** Under `not` and `if`, `required` tests for a property, so `readOnly` and `writeOnly` must not excuse it. */
 const LITERALLY: Application = { isLiteral: true };
 
 function applyEach(keyword: string, scope: Scope, evaluator: Evaluator, how?: Application) {
   return asList(scope.schema[keyword]).map((_, index) =>
-    evaluator.apply(scope, subschema(scope, keyword, index), how),
+    evaluator.apply(scope, new Subschema(scope, keyword, index), how),
   );
 }
 
@@ -42,13 +44,12 @@ const oneOf: KeywordCheck = (scope, outcome, evaluator) => {
     if (literal.filter(isValid).length === 1) results = literal;
   }
   const [valid, unknown] = [results.filter(isValid), results.filter(isUnknown)];
-  if (valid.length > 1) {
+  if (valid.length > 1)
     outcome.failedKeywords.push({
       keyword: 'oneOf',
       scope,
       expected: valid.map((each) => results.indexOf(each)),
     });
-  }
   const relevant = [...valid, ...unknown];
   if (relevant.length === 0) relevant.push(explainAlternatives('oneOf', scope, results, evaluator.dialect));
   for (const result of relevant) addInPlace(outcome, result);
@@ -71,21 +72,21 @@ function withSubtypes(keyword: string, checkAlternatives: KeywordCheck): Keyword
     if (applied.some((schema) => schema === selected)) return;
     const index = selected ? indexOfBranch(asList(scope.schema[keyword]), selected, dialect) : -1;
     if (index < 0) checkAlternatives(scope, outcome, evaluator);
-    else addInPlace(outcome, evaluator.apply(scope, subschema(scope, keyword, index)));
+    else addInPlace(outcome, evaluator.apply(scope, new Subschema(scope, keyword, index)));
   };
 }
 
 const not: KeywordCheck = (scope, outcome, evaluator) => {
-  const result = evaluator.apply(scope, subschema(scope, 'not'), LITERALLY);
+  const result = evaluator.apply(scope, new Subschema(scope, 'not'), LITERALLY);
   if (isValid(result)) outcome.failedKeywords.push({ keyword: 'not', scope });
   else if (isUnknown(result)) outcome.schemaFindings.push(...result.schemaFindings);
 };
 
 const conditional: KeywordCheck = (scope, outcome, evaluator) => {
-  const condition = evaluator.apply(scope, subschema(scope, 'if'), LITERALLY);
+  const condition = evaluator.apply(scope, new Subschema(scope, 'if'), LITERALLY);
   if (condition.failedKeywords.length === 0) addInPlace(outcome, condition);
   if (isUnknown(condition)) return;
-  const consequence = subschema(scope, isValid(condition) ? 'then' : 'else');
+  const consequence = new Subschema(scope, isValid(condition) ? 'then' : 'else');
   if (consequence.value !== undefined) addInPlace(outcome, evaluator.apply(scope, consequence));
 };
 

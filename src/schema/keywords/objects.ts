@@ -1,4 +1,5 @@
-import { asObject, asStrings, getOwn, isObject } from '../../document/json.js';
+/** @see https://json-schema.org/draft/2020-12/json-schema-core#section-10.3.2 */
+import { asList, asObject, getOwn, isObject } from '../../document/json.js';
 import { mayBeAbsent } from '../direction.js';
 import { unusablePattern } from '../findings.js';
 import {
@@ -9,7 +10,7 @@ import {
   type Outcome,
   type Scope,
 } from '../scope.js';
-import { subschema } from './subschema.js';
+import { Subschema } from './subschema.js';
 
 /** The value's own property names. One set to `undefined` would not be written, so it is absent. */
 function namesIn({ value }: Scope): string[] {
@@ -18,15 +19,16 @@ function namesIn({ value }: Scope): string[] {
 
 const properties: KeywordCheck = (scope, outcome, evaluator) => {
   for (const key of namesIn(scope)) {
-    if (getOwn(scope.schema.properties, key) === undefined) continue;
+    const target = new Subschema(scope, 'properties', key);
+    if (target.value === undefined) continue;
     outcome.recognized++;
-    addNested(outcome, key, evaluator.apply(scope, subschema(scope, 'properties', key), { key }));
+    addNested(outcome, key, evaluator.apply(scope, target, { key }));
   }
 };
 
 const patternProperties: KeywordCheck = (scope, outcome, evaluator) => {
   for (const pattern of Object.keys(asObject(scope.schema.patternProperties))) {
-    const target = subschema(scope, 'patternProperties', pattern);
+    const target = new Subschema(scope, 'patternProperties', pattern);
     for (const key of namesIn(scope)) {
       const result = evaluator.dialect.patterns(pattern, key);
       if (result === true) {
@@ -45,7 +47,7 @@ function applyToRest(
   outcome: Outcome,
   evaluator: Evaluator,
 ): void {
-  const target = subschema(scope, keyword);
+  const target = new Subschema(scope, keyword);
   for (const key of keys) {
     if (target.value !== false) addNested(outcome, key, evaluator.apply(scope, target, { key }));
     else {
@@ -71,25 +73,20 @@ const unevaluatedProperties: KeywordCheck = (scope, outcome, evaluator) => {
 };
 
 const propertyNames: KeywordCheck = (scope, outcome, evaluator) => {
+  const target = new Subschema(scope, 'propertyNames');
   for (const name of namesIn(scope)) {
-    const { failedKeywords, schemaFindings } = evaluator.apply(scope, subschema(scope, 'propertyNames'), {
-      name,
-    });
-    if (failedKeywords[0])
-      outcome.failedKeywords.push({
-        keyword: 'propertyNames',
-        scope,
-        key: name,
-        expected: failedKeywords[0],
-      });
+    const { failedKeywords, schemaFindings } = evaluator.apply(scope, target, { name });
+    const [expected] = failedKeywords;
+    if (expected) outcome.failedKeywords.push({ keyword: 'propertyNames', scope, key: name, expected });
     outcome.schemaFindings.push(...schemaFindings);
   }
 };
 
 function requireAll(names: unknown, scope: Scope, outcome: Outcome, { dialect }: Evaluator): void {
-  for (const name of asStrings(names)) {
-    if (getOwn(scope.value, name) !== undefined || mayBeAbsent(name, scope, dialect)) continue;
-    outcome.failedKeywords.push({ keyword: 'required', scope, expected: [name] });
+  for (const name of asList(names)) {
+    if (typeof name !== 'string' || getOwn(scope.value, name) !== undefined) continue;
+    if (!mayBeAbsent(name, scope, dialect))
+      outcome.failedKeywords.push({ keyword: 'required', scope, expected: [name] });
   }
 }
 
@@ -105,7 +102,7 @@ const dependentRequired: KeywordCheck = (scope, outcome, evaluator) => {
 
 const dependentSchemas: KeywordCheck = (scope, outcome, evaluator) => {
   for (const name of namesIn(scope)) {
-    const target = subschema(scope, 'dependentSchemas', name);
+    const target = new Subschema(scope, 'dependentSchemas', name);
     if (target.value !== undefined) addInPlace(outcome, evaluator.apply(scope, target));
   }
 };

@@ -1,9 +1,10 @@
+/** @see https://json-schema.org/draft/2020-12/json-schema-core#section-8.2.3 */
 import { getOwn, type JsonObject } from '../../document/json.js';
 import type { Located } from '../../document/pointer.js';
 import type { Resolution, Resolver } from '../../references/resolver.js';
-import { listedSubtypes } from '../discriminator.js';
 import { loopThroughAlternative, referenceLoop, unresolvedReference } from '../findings.js';
 import packages from '../packages.cjs';
+import { listedSubtypes } from '../parts.js';
 import { addInPlace, type KeywordCheck, type Scope } from '../scope.js';
 
 const META_SCHEMA = 'https://json-schema.org/draft/2020-12/schema';
@@ -12,10 +13,10 @@ function follow(keyword: '$ref' | '$dynamicRef'): KeywordCheck {
   return (scope, outcome, evaluator) => {
     const { resolver } = evaluator.dialect;
     const ref = String(scope.schema[keyword]);
-    const pointer = `${scope.schemaPointer}/${keyword}`;
+    const pointer = () => `${scope.schemaPointer}/${keyword}`;
     const resolution = resolveSchemaRef(ref, scope.schema, resolver);
     if (typeof resolution === 'string') {
-      outcome.schemaFindings.push(unresolvedReference(resolution, ref, pointer));
+      outcome.schemaFindings.push(unresolvedReference(resolution, ref, pointer()));
       return;
     }
     const target = keyword === '$ref' ? resolution : dynamicTarget(ref, resolution, scope, resolver);
@@ -26,8 +27,8 @@ function follow(keyword: '$ref' | '$dynamicRef'): KeywordCheck {
     );
     if (!loop || ends) addInPlace(outcome, evaluator.apply(scope, target));
     else if (loop.some(({ oneOf, anyOf }) => oneOf ?? anyOf))
-      outcome.schemaFindings.push(loopThroughAlternative(ref, pointer));
-    else outcome.schemaFindings.push(referenceLoop(ref, pointer));
+      outcome.schemaFindings.push(loopThroughAlternative(ref, pointer()));
+    else outcome.schemaFindings.push(referenceLoop(ref, pointer()));
   };
 }
 

@@ -1,5 +1,7 @@
-/** Keywords that look at a value without applying another schema. */
-
+/**
+ * Keywords that look at a value without applying another schema.
+ * @see https://json-schema.org/draft/2020-12/json-schema-validation#section-6
+ */
 import { canonicalJson, isEqualJson } from '../../document/equal.js';
 import { asList, getOwn, type JsonContainer, type JsonType, jsonTypeOf } from '../../document/json.js';
 import { carrySpelling, spellingOf } from '../../document/notation.js';
@@ -24,13 +26,14 @@ const type: KeywordCheck = (scope, { failedKeywords }, { dialect }) => {
 
 /** For two integers that have been rounded to the same number: how far apart they are as written. */
 function hiddenDifference(
-  { value, spelling }: Scope,
+  scope: Scope,
   container: JsonContainer,
   key: string | number,
   evaluator: Evaluator,
 ): number {
+  const { value } = scope;
   if (getOwn(container, key) !== value || Number.isSafeInteger(value) || !evaluator.knowsDigits()) return 0;
-  const [own, other] = [exactInteger(value, spelling), exactInteger(value, spellingOf(container, key))];
+  const [own, other] = [exactInteger(value, scope.spelling), exactInteger(value, spellingOf(container, key))];
   return own === undefined || other === undefined ? 0 : Number(own - other);
 }
 
@@ -52,12 +55,12 @@ const enumeration: KeywordCheck = (scope, { failedKeywords }, evaluator) => {
 
 const constant: KeywordCheck = (scope, { failedKeywords }, evaluator) => {
   const { schema } = scope;
-  if (!isAt(scope, schema, 'const', evaluator))
-    failedKeywords.push({
-      keyword: 'enum',
-      scope,
-      expected: carrySpelling(schema, 'const', [schema.const], 0),
-    });
+  if (isAt(scope, schema, 'const', evaluator)) return;
+  failedKeywords.push({
+    keyword: 'enum',
+    scope,
+    expected: carrySpelling(schema, 'const', [schema.const], 0),
+  });
 };
 
 function limit(keyword: string, appliesTo: JsonType): KeywordCheck {
