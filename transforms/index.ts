@@ -6,12 +6,8 @@ export { type DefaultSecurityOptions, defaultSecurity } from './default-security
 export { type ErrorResponsesOptions, errorResponses } from './error-responses.js';
 export { type FilterOperationsOptions, filterOperations } from './filter-operations.js';
 export { type GenerateExamplesOptions, generateExamples } from './generate-examples.js';
-export {
-  type InjectExamplesOptions,
-  injectExamples,
-  type NamedExamples,
-  type OperationExamples,
-} from './inject-examples.js';
+export type { NamedExamples, OperationExamples } from './inject-examples/types.js';
+export { type InjectExamplesOptions, injectExamples } from './inject-examples.js';
 export { type MergeDocumentsOptions, mergeDocuments } from './merge-documents.js';
 export { type OperationIdsOptions, operationIds } from './operation-ids.js';
 export { pinDiscriminators } from './pin-discriminators.js';

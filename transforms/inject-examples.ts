@@ -5,7 +5,7 @@ import { asObject, getOwn, isObject, type JsonObject } from '../src/document/jso
 import { didYouMean } from '../src/document/names.js';
 import { spellingOf } from '../src/document/notation.js';
 import { joinPointer } from '../src/document/pointer.js';
-import type { Example, OpenApiDocument, Reference } from '../src/document/types.js';
+import type { OpenApiDocument } from '../src/document/types.js';
 import { addBodyExamples } from '../src/examples/body-examples.js';
 import { hasExample, isExempt, withExample } from '../src/examples/status.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
@@ -15,6 +15,7 @@ import { createChecker } from '../src/schema/checker.js';
 import { dialectOf } from '../src/schema/parts.js';
 import { type InjectContext, parseAndCheckExample, reportUnmatched } from './inject-examples/check.js';
 import { injectIntoOperations } from './inject-examples/operations.js';
+import type { OperationExamples } from './inject-examples/types.js';
 
 export interface InjectExamplesOptions {
   /** An example for each component schema, by name or unique title. A string for a schema that admits none is JSON text. */
@@ -25,17 +26,6 @@ export interface InjectExamplesOptions {
   keepExisting?: boolean;
   /** Make each component schema that is left without an example an error. */
   requireAll?: boolean;
-}
-
-/** Example Objects by name, such as `{ admin: { summary: 'An administrator', value: { … } } }`. */
-export type NamedExamples = Record<string, Example | Reference>;
-
-export interface OperationExamples {
-  request?: NamedExamples;
-  /** By status. */
-  responses?: Record<string, NamedExamples>;
-  /** By name, or as `query:id` where two parameters share a name. */
-  parameters?: Record<string, NamedExamples>;
 }
 
 const TEXT = { type: 'string' };

@@ -9,7 +9,7 @@ import { errorAt, warningAt } from '../src/pipeline/findings.js';
 import { closedObject, STRINGS } from '../src/pipeline/options.js';
 import type { TransformContext } from '../src/pipeline/transform.js';
 import { listOperations } from '../src/references/operations.js';
-import { nestUnderParents } from './tag-groups/parents.js';
+import { type Groups, nestUnderParents } from './tag-groups/parents.js';
 
 export interface TagGroupsOptions {
   /** The groups, in order. In a tag, `*` stands for any text, and takes the tags that no group has yet. */
@@ -19,9 +19,6 @@ export interface TagGroupsOptions {
   /** Write the `x-tagGroups` `extension` (the default), 3.2's `parents`, or `both`. */
   style?: 'extension' | 'parents' | 'both';
 }
-
-/** The tags of each group, by the group's name. */
-export type Groups = Map<string, Set<string>>;
 
 const NAME = { type: 'string', pattern: '\\S' };
 

@@ -5,8 +5,16 @@ import { readDocument, readDocumentFrom, readStream, readUnguarded } from '../io
 import type { Source } from '../io/source.js';
 import { vouchFor, whyUnreadable } from '../pipeline/accept.js';
 import { OasmithError } from '../pipeline/error.js';
-import type { Job } from './job.js';
 import { importValue, isModulePath } from './modules.js';
+
+export interface InputSettings {
+  readonly input: string | object;
+  /** The folders that file references may reach. */
+  readonly roots: readonly string[];
+  readonly inline?: boolean;
+  /** Whether a transform is a function or a module, rather than a built-in one by name. */
+  readonly runsUserCode?: boolean;
+}
 
 export interface Input {
   readonly document: OpenApiDocument;
@@ -21,7 +29,7 @@ let stdin: Promise<Uint8Array> | undefined;
 
 /** Built-in transforms are pure, so only a job that runs users' code needs to guard against changes in place. */
 export async function readInput(
-  { input, roots: root, inline, runsUserCode }: Pick<Job, 'input' | 'roots' | 'inline' | 'runsUserCode'>,
+  { input, roots: root, inline, runsUserCode }: InputSettings,
   touched?: Set<string>,
 ): Promise<Input> {
   if (typeof input !== 'string') return { document: await documentFromCode(input) };

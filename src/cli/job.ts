@@ -15,16 +15,15 @@ import type { Transform } from '../pipeline/transform.js';
 import type { JobConfig } from './config/schema.js';
 import type { Injection } from './config/steps.js';
 import { usageError } from './exit.js';
-import { type Input, readInput } from './input.js';
+import { type Input, type InputSettings, readInput } from './input.js';
 import { decoratorMetadataWarnings, isModulePath } from './modules.js';
 import { isAmong } from './same-file.js';
 import { type SeveritySettings, withSeverities } from './severity.js';
 import { showProgress } from './terminal.js';
 
 /** A job of a config or a command line, with its paths relative to the working folder. */
-export interface Job extends SeveritySettings {
+export interface Job extends InputSettings, SeveritySettings {
   readonly name?: string;
-  readonly input: string | object;
   readonly outputs: readonly string[];
   readonly transforms: readonly Transform[];
   readonly injections: readonly Injection[];
@@ -34,9 +33,6 @@ export interface Job extends SeveritySettings {
   ): Promise<Pick<Job, 'transforms' | 'injections' | 'sources' | 'findings'>>;
   /** The file that defines the job. */
   readonly config?: string;
-  readonly inline?: boolean;
-  /** Whether a transform is a function or a module, rather than a built-in one by name. */
-  readonly runsUserCode?: boolean;
   /** Set where the input is only inspected, by a command that reports on its shape itself. */
   readonly isTakenAsItIs?: boolean;
   /** Set by the commands that write no document: with no transforms, they convert Swagger 2.0 themselves. */
@@ -44,8 +40,6 @@ export interface Job extends SeveritySettings {
   /** `strict` adds the warnings of `oasmith validate`. */
   readonly validate?: boolean | 'strict';
   readonly audit?: JobConfig['audit'];
-  /** The folders that file references may reach. */
-  readonly roots: readonly string[];
   /** The config and the files that it points at, and what was noticed in reading them. */
   readonly sources: readonly SourceText[];
   readonly findings: readonly Finding[];

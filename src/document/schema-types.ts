@@ -1,4 +1,4 @@
-import type { Extensible, ExternalDocs } from './types.js';
+import type { Extensible, ExternalDocs } from './shared-types.js';
 
 export type SchemaType = 'null' | 'boolean' | 'integer' | 'number' | 'string' | 'array' | 'object';
 

@@ -1,9 +1,8 @@
 /** The objects of OpenAPI 3.0, 3.1 and 3.2, as one set of types. Later fields say since when they exist. */
 import type { SchemaOrBoolean } from './schema-types.js';
+import type { Extensible, ExternalDocs } from './shared-types.js';
 
-export interface Extensible {
-  [extension: `x-${string}`]: unknown;
-}
+export type { Extensible, ExternalDocs };
 
 /** What every function accepts: a document as oasmith or any generator types it. It is checked when used. */
 export type DocumentInput = OpenApiDocument | { readonly info: object };
@@ -43,11 +42,6 @@ export interface Server extends Extensible {
   name?: string;
   description?: string;
   variables?: Record<string, Extensible & { default: string; enum?: string[]; description?: string }>;
-}
-
-export interface ExternalDocs extends Extensible {
-  url: string;
-  description?: string;
 }
 
 export interface Tag extends Extensible {

@@ -12,8 +12,8 @@ import { errorAt } from '../../src/pipeline/findings.js';
 import { mapOperations } from '../../src/references/map-operations.js';
 import { listOperations } from '../../src/references/operations.js';
 import { dereference, isReference, referenceChain } from '../../src/references/resolve.js';
-import type { NamedExamples, OperationExamples } from '../inject-examples.js';
 import { type InjectContext, reportUnmatched } from './check.js';
+import type { NamedExamples, OperationExamples } from './types.js';
 import { fillContent, fillParameter } from './write-examples.js';
 
 export function injectIntoOperations(

@@ -16,8 +16,8 @@ import { errorAt, type Finding, isError } from '../../src/pipeline/findings.js';
 import { dereference, isReference } from '../../src/references/resolve.js';
 import type { Direction } from '../../src/schema/scope.js';
 import { checkComponent } from '../../src/validate/validate.js';
-import type { NamedExamples } from '../inject-examples.js';
 import { type InjectContext, parseAndCheckExample, reportUnmatched } from './check.js';
+import type { NamedExamples } from './types.js';
 
 export function fillParameter(
   parameter: Located<JsonObject>,

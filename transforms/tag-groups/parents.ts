@@ -2,7 +2,9 @@ import { mapItems, setKey } from '../../src/document/edit.js';
 import type { Tag } from '../../src/document/types.js';
 import { warningAt } from '../../src/pipeline/findings.js';
 import type { TransformContext } from '../../src/pipeline/transform.js';
-import type { Groups } from '../tag-groups.js';
+
+/** The tags of each group, by the group's name. */
+export type Groups = Map<string, Set<string>>;
 
 /** Writes groups as 3.2 does: each is a tag of the kind `nav`, which its members name as their `parent`. */
 export function nestUnderParents(
