@@ -1,5 +1,6 @@
 # Two jobs, one source: `oasmith build` writes both editions.
-- input: openapi.yaml
+- name: public
+  input: openapi.yaml
   output: dist/public.yaml
   transforms:
     # An operation is public only if it has one of these tags, so a new one cannot slip out.
@@ -10,7 +11,8 @@
     # Last, so that it sweeps up what only the removed parts used.
     - pruneComponents: {}
 
-- input: openapi.yaml
+- name: internal
+  input: openapi.yaml
   output: dist/internal.yaml
   transforms:
     - operationIds: {}
