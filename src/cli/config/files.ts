@@ -28,6 +28,8 @@ export interface ConfigFiles {
   readonly inline?: boolean;
   /** The results of earlier jobs, by the absolute paths of their outputs. They may not be on disk yet. */
   readonly built?: ReadonlyMap<string, OpenApiDocument>;
+  /** Set by `audit --scaffold`, which creates the file or folder of `injectExamples.operations` if it is missing. */
+  readonly isDrafting?: boolean;
   readonly touched?: Set<string>;
   readonly sources: Map<string, SourceText>;
   readonly findings: Finding[];
@@ -82,6 +84,7 @@ async function readReferenced(
   if (await isText(path, pointer)) return readText(path, pointer, folder, files);
   if (existsSync(path) || builtIn(path, files).length > 0)
     return (await readPath(path, pointer, files)) ?? {};
+  if (files.isDrafting && pointer.endsWith('/injectExamples/operations')) return {};
   const isForExamples = pointer.endsWith('/injectExamples/schemas');
   const hint = isForExamples
     ? `"oasmith audit --scaffold ${shortPath(path)}" creates it, with drafts.`
