@@ -61,7 +61,7 @@ async function withReferencedFiles(
   const source = toSource(parsed, path === undefined ? [] : [resolve(path)]);
   if (!mayReferElsewhere(parsed)) return source;
   const { bundle } = await import('./bundle/bundle.js');
-  const bundled = await bundle(parsed, path, { roots: [root ?? '.'].flat(), inline, onFile });
+  const bundled = bundle(parsed, path, { roots: [root ?? '.'].flat(), inline, onFile });
   return { ...source, ...bundled, files: [...source.files, ...bundled.files] };
 }
 

@@ -33,13 +33,13 @@ type Layout = ReadonlyMap<string, Part>;
  * Makes one document of a file and those it refers to. It throws if an OpenAPI object's reference to a file
  * cannot be followed, because the result would be incomplete. `files` lists the referenced files only.
  */
-export async function bundle(
+export function bundle(
   parsed: ParsedFile,
   path: string | undefined,
   options: BundleOptions,
-): Promise<Omit<Source, 'format'>> {
+): Omit<Source, 'format'> {
   const project = new ProjectFiles(parsed, path, options);
-  await project.readAhead();
+  project.readAhead();
   const plan = new Plan(project);
   const linker = new Linker(plan);
   const connections = new Connections(plan, linker);

@@ -1,5 +1,5 @@
 /** Opens the files that references name: each once, and only those inside the project. */
-import { readFile, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { getOwn } from '../../document/json.js';
 import { OasmithError } from '../../pipeline/error.js';
@@ -24,8 +24,6 @@ export interface FileAccess {
 
 /** A file, or why it cannot be had. A finding without a file is about the reference. */
 type Opened = BundledFile | Finding;
-
-const READS_AT_ONCE = 32;
 
 export class ProjectFiles {
   readonly main: BundledFile;
@@ -88,47 +86,28 @@ export class ProjectFiles {
   }
 
   /**
-   * Reads and parses, several at a time, the JSON and YAML files that the main file seems to lead to.
-   * A problem is reported only if the bundle then opens that file.
+   * Reads the JSON and YAML files that the main file seems to lead to, so that their `$id`s are known. A finding
+   * is reported only if the bundle then opens that file. Small files are read several times as fast without promises.
    */
-  readAhead(): Promise<void> {
-    const queue: FoundFile[] = [];
-    const queued = new Set<string | undefined>([this.#finder.mainPath]);
-    let [started, finished] = [0, 0];
-
-    const enqueue = (file: Opened) => {
-      if ('code' in file || !('syntax' in file.parsed)) return;
+  readAhead(): void {
+    // The iterator takes in the files that are added.
+    for (const file of this.#data.values()) {
+      if ('code' in file || !('syntax' in file.parsed)) continue;
       for (const ref of file.parsed.syntax.references) {
         const address = typeof ref === 'string' ? splitRef(ref).address : '';
         const found = formatOfPath(address) && !isRemote(address) ? this.find(address, file) : undefined;
-        if (!found?.stats?.isFile() || found.outside || found.isHidden || queued.has(found.path)) continue;
-        queued.add(found.path);
-        if (found.stats.size <= MAX_FILE_BYTES) queue.push(found);
+        if (found?.stats?.isFile() && !found.outside && !found.isHidden && !this.#data.has(found.path))
+          this.#load(found, 'data');
       }
-    };
-    return new Promise((resolve) => {
-      const readMore = () => {
-        if (finished === queue.length) resolve();
-        while (started < queue.length && started - finished < READS_AT_ONCE) {
-          const found = queue[started++] as FoundFile;
-          readFile(found.path, (error, bytes) => {
-            if (!error) enqueue(this.#load(found, 'data', bytes));
-            finished++;
-            readMore();
-          });
-        }
-      };
-      enqueue(this.main);
-      readMore();
-    });
+    }
   }
 
-  #load(found: FoundFile, as: 'data' | 'text', bytes?: Uint8Array): Opened {
+  #load(found: FoundFile, as: 'data' | 'text'): Opened {
     const name = join(this.#givenFolder, found.id);
     let outcome: Opened;
     try {
       const parse = as === 'data' ? parseFile : parseTextFile;
-      outcome = toBundledFile(parse(bytes ?? readRegularFile(found, name), name), found);
+      outcome = toBundledFile(parse(readRegularFile(found, name), name), found);
     } catch (error) {
       outcome =
         error instanceof OasmithError

@@ -21,6 +21,7 @@ export class Follower {
   readonly #project: ProjectFiles;
   readonly #findResource: ReturnType<typeof indexResources>;
   readonly #resolvers = new Map<object, Resolver>();
+  readonly #followed = new Map<string, Place>();
   readonly #open: Opener = (address, from) => this.#project.open(address, from);
 
   constructor(project: ProjectFiles) {
@@ -30,7 +31,13 @@ export class Follower {
 
   /** The object that a reference leads to. It goes on through bare references, such as those of an index file. */
   toObject(ref: string, writtenAt: Place): Outcome {
-    return this.#follow(ref, writtenAt, []);
+    const { file } = writtenAt;
+    if (file.mayHaveIds || ref === '' || ref.startsWith('#')) return this.#follow(ref, writtenAt, []);
+    // The files of one folder tend to repeat each other's references.
+    const key = `${file.folder}\0${ref}`;
+    const outcome = this.#followed.get(key) ?? this.#follow(ref, writtenAt, []);
+    if (outcome && !('code' in outcome) && !isRemote(ref)) this.#followed.set(key, outcome);
+    return outcome;
   }
 
   /** The value that a reference names, of any type, and as it is written there. */
