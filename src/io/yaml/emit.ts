@@ -1,5 +1,5 @@
 /** Writes YAML. The `yaml` package takes several times as long, more than all else in building a large bundle. */
-import { isContainer, type JsonContainer, type JsonObject } from '../../document/json.js';
+import { isContainer, isObject, type JsonContainer } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
 import { type Spelled, spelledAt, type YamlStyle } from '../syntax.js';
 import { isWrittenAsBlock, stringOnOneLine } from './strings.js';
@@ -9,6 +9,8 @@ export interface YamlOptions extends YamlStyle {
   readonly flow?: 'padded' | 'tight';
   /** Quote every string that is not a key. */
   readonly quotesStrings?: boolean;
+  /** A line feed and the indentation of every line but the first. */
+  readonly newline?: string;
 }
 
 /** A longer key needs a `?` before it. @see https://yaml.org/spec/1.2.2/#742-flow-mappings */
@@ -21,13 +23,7 @@ export function emitYaml(root: Spelled, options: YamlOptions): string {
   const listStep = options.indentSeq || step.length < 2 ? step : step.slice(2);
   const padding = options.flow === 'padded' ? ' ' : '';
   const keyOptions = { ...options, quotesStrings: false };
-  const writtenKeys = new Map<string, string>();
-
-  function keyText(key: string): string {
-    const text = writtenKeys.get(key) ?? stringOnOneLine(key, keyOptions);
-    writtenKeys.set(key, text);
-    return text;
-  }
+  const keyText = (key: string) => stringOnOneLine(key, keyOptions);
 
   function onOneLine({ value, spelling, tag }: Spelled): string {
     if (tag !== undefined)
@@ -35,43 +31,46 @@ export function emitYaml(root: Spelled, options: YamlOptions): string {
     if (typeof value === 'string') return stringOnOneLine(value, options);
     if (!isContainer(value)) return spelling ?? scalarText(value);
     const [open, close] = Array.isArray(value) ? '[]' : '{}';
-    const members = Array.isArray(value)
-      ? value.map((_, index) => onOneLine(spelledAt(value, index)))
-      : keysInOrder(value as JsonObject).map((key) => {
+    const members = isObject(value)
+      ? keysInOrder(value).map((key) => {
           const mark = keyText(key).length > LONGEST_IMPLICIT_KEY ? '? ' : '';
           return `${mark}${keyText(key)}: ${onOneLine(spelledAt(value, key))}`;
-        });
+        })
+      : value.map((_, index) => onOneLine(spelledAt(value, index)));
     return members.length === 0
       ? `${open}${close}`
       : `${open}${padding}${members.join(', ')}${padding}${close}`;
   }
 
   /** What follows a colon or a dash. `newline` is a line break and the indentation of that key or dash. */
-  function afterMark(content: Spelled, newline: string, isItem: boolean): string {
+  function afterMark(container: JsonContainer, key: string | number, newline: string): string {
+    const content = spelledAt(container, key);
     const { value, tag } = content;
-    const head = tag === undefined ? '' : ` ${tag}`;
+    const isItem = typeof key === 'number';
+    const head = tag === undefined ? ' ' : ` ${tag} `;
     if (isWrittenAsBlock(value)) {
       const inner = newline + (isItem ? '  ' : step);
-      return `${head} |${value.endsWith('\n') ? '' : '-'}${inner}${value.trimEnd().replace(/\n(?!\n)/g, inner)}`;
+      return `${head}|${value.endsWith('\n') ? '' : '-'}${inner}${value.trimEnd().replace(/\n(?!\n)/g, inner)}`;
     }
     if (!hasMembers(value)) return ` ${onOneLine(content)}`;
     const inner = newline + (isItem ? '  ' : Array.isArray(value) ? listStep : step);
-    return (isItem && head === '' ? ' ' : head + inner) + block(value, inner);
+    return (isItem && tag === undefined ? head : head.trimEnd() + inner) + block(value, inner);
   }
 
+  /** Unlike `join`, `+` does not copy the text again at each level. */
   function block(container: JsonContainer, newline: string): string {
-    if (Array.isArray(container))
-      return container
-        .map((_, index) => `-${afterMark(spelledAt(container, index), newline, true)}`)
-        .join(newline);
-    const entries = keysInOrder(container as JsonObject).map((key) => {
-      const head = keyText(key).length > LONGEST_IMPLICIT_KEY ? `? ${keyText(key)}${newline}` : keyText(key);
-      return `${head}:${afterMark(spelledAt(container, key), newline, false)}`;
-    });
-    return entries.join(newline);
+    let text = '';
+    for (const key of isObject(container) ? keysInOrder(container) : container.keys()) {
+      const name = typeof key === 'number' ? undefined : keyText(key);
+      const head =
+        name === undefined ? '-' : name.length > LONGEST_IMPLICIT_KEY ? `? ${name}${newline}:` : `${name}:`;
+      text += (text === '' ? head : newline + head) + afterMark(container, key, newline);
+    }
+    return text;
   }
 
-  return `${!options.flow && hasMembers(root.value) ? block(root.value, '\n') : onOneLine(root)}\n`;
+  const { value } = root;
+  return `${!options.flow && hasMembers(value) ? block(value, options.newline ?? '\n') : onOneLine(root)}\n`;
 }
 
 function hasMembers(value: unknown): value is JsonContainer {

@@ -34,14 +34,17 @@ const IS_NO_STRING = new RegExp(
   ].join('|')})$`,
 );
 
+/** Most keys and values: words that need none of the tests above. It leaves out `no`, `off`, `e5` and the like. */
+const IS_WORDS = /^(?!(?:[yn]|no|on|yes|off|null|true|false|e-?\d+)$)[a-z$][\w ./()-]*(?<! )$/i;
+
 /** Whether a string is written as a `|` block: one that no line above or below it can change. */
 export function isWrittenAsBlock(value: unknown): value is string {
   if (typeof value !== 'string' || !value.includes('\n') || /^\s/.test(value)) return false;
-  const last = value.at(value.endsWith('\n') ? -2 : -1) as string;
-  return !/\s/.test(last) && !UNFIT_FOR_BLOCK.test(value);
+  return /\S\n?$/.test(value.slice(-2)) && !UNFIT_FOR_BLOCK.test(value);
 }
 
 export function stringOnOneLine(value: string, { singleQuote, flow, quotesStrings }: StringOptions): string {
+  if (!quotesStrings && IS_WORDS.test(value)) return value;
   if (NEEDS_DOUBLE_QUOTES.test(value)) return inDoubleQuotes(value);
   const isForced = quotesStrings || (flow !== undefined && /[:?]/.test(value));
   if (
