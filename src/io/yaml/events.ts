@@ -4,6 +4,7 @@ import { TOO_DEEP } from '../limits.js';
 import { endOfLine, indentationAt, lastAtMost, startOfLine } from '../lines.js';
 import { TextError } from '../syntax.js';
 import { yamlReader } from './libraries.js';
+import { scanEvents } from './scan.js';
 import { findUnindentedBrackets, findUnindentedTexts, type UnindentedText } from './under-indented.js';
 
 interface Failure {
@@ -22,7 +23,7 @@ const SLIPS = [
 
 /** The parser's events for a text, or a problem in plain words. */
 export function readEvents(text: string): { events: Event[]; warnings: TextError[] } {
-  let outcome = tryParsing(text);
+  let outcome = scanEvents(text) ?? tryParsing(text);
   if (isUnderIndented(outcome)) {
     const brackets = findUnindentedBrackets(text);
     outcome = tryWithSpaces(text, brackets);
