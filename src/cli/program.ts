@@ -110,11 +110,7 @@ function createProgram(finish: (code: ExitCode) => void): Command {
       finish(await (await import('./commands/audit.js')).audit({ file, ...flags })),
     );
 
-  command(
-    'validate',
-    'Check a document against the official OpenAPI schema',
-    'the document to check as it is',
-  )
+  command('validate', 'Check a document against the OpenAPI specification', 'the document to check as it is')
     .addOption(
       new Option('--format <format>', "the report's format").choices(['text', 'json']).default('text'),
     )

@@ -7,7 +7,7 @@ export function suitePath(...segments) {
   if (!folder || !existsSync(folder)) {
     throw new Error(
       'Set OASMITH_CONFORMANCE to the folder that holds the openapi, overlay and json-schema test suites. ' +
-        'docs/architecture.md says where they come from.',
+        'CONTRIBUTING.md says how to get them.',
     );
   }
   return resolve(folder, ...segments);
