@@ -1,6 +1,6 @@
 /** Each command, each flag that does work of its own, and each report format. */
 import { REPORT_FORMATS } from '../../../src/report/index.js';
-import { api, body, build, command, flawedApi, get, mapOf, ref } from './documents.js';
+import { api, body, build, command, flawedApi, get, listOf, mapOf, ref } from './documents.js';
 
 const FINDS = { exit: 1 };
 const FIXES = { changes: { from: 'in.json', to: 'in.json' } };
@@ -36,6 +36,18 @@ export const COMMANDS = {
     { prints: /nane/ },
   ),
   'audit --update-baseline': command(1000, 'audit --baseline baseline.json --update-baseline', flawedApi),
+  'audit, an ignore list': {
+    size: 1000,
+    args: ['audit'],
+    files: (size) => ({
+      'in.json': api(size),
+      'oasmith.config.json': {
+        input: 'in.json',
+        audit: { ignore: listOf(size, (index) => `Thing${2 * index}`) },
+      },
+    }),
+    ...FINDS,
+  },
   ...Object.fromEntries(REPORT_FORMATS.map((format) => [`audit --format ${format}`, report(format)])),
   'audit --format html, minified JSON': command(
     1000,

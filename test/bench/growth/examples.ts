@@ -75,6 +75,12 @@ export const EXAMPLES = {
     (size) => hierarchy(size, (index) => ({ example: { kind: `kind${index}` } })),
     FINDS,
   ),
+  'audit, subtypes that their parent lists': command(
+    1000,
+    'audit',
+    (size) => hierarchy(size, undefined, { oneOf: listOf(size, (index) => ref(`Kind${index}`)) }),
+    FINDS,
+  ),
   'audit, a chain of references': command(1000, 'audit', (size) =>
     withSchemas(
       {

@@ -87,6 +87,11 @@ export const TRANSFORMS = {
     api(size, WITH_IDS),
     catalogue(size, (index) => ({ when: { operationIds: [`show${index}`] } })),
   ]),
+  'errorResponses, unmatched business errors': build(
+    500,
+    (size) => [api(size, { operation: (index) => ({ 'x-errors': [`Ee${index}`] }) }), catalogue(size)],
+    { exit: 1, ...SUGGESTS },
+  ),
   injectExamples: build(1000, (size) => [
     api(size, WITH_IDS),
     {
@@ -125,6 +130,21 @@ export const TRANSFORMS = {
   ]),
   generateExamples: build(500, (size) => [flawedApi(size), { generateExamples: { borrow: true } }]),
   'generateExamples, subtypes': build(400, (size) => [hierarchy(size), 'generateExamples']),
+  'generateExamples, users of a long enum': build(500, (size) => [
+    withSchemas({
+      Colour: { ...STRING, enum: listOf(size, (index) => `colour${index}`) },
+      ...mapOf(size, (index) => [`Thing${index}`, object({ colour: ref('Colour') })]),
+    }),
+    'generateExamples',
+  ]),
+  'generateExamples, branches that all fit': build(
+    200,
+    (size) => [
+      withSchemas({ Any: { oneOf: listOf(size, (index) => object({ [`field${index}`]: STRING })) } }),
+      'generateExamples',
+    ],
+    { changes: undefined },
+  ),
   filterOperations: build(1500, (size) => [
     api(size, WITH_IDS),
     { filterOperations: { only: { paths: listOf(size / 2, (index) => `/Thing${index}/{id}`) } } },
@@ -137,6 +157,10 @@ export const TRANSFORMS = {
     ],
     { ...SUGGESTS, changes: undefined },
   ),
+  'filterOperations, selectors': build(1000, (size) => [
+    api(size, WITH_IDS),
+    { filterOperations: { only: ids(size).map((id) => ({ operationIds: [id], methods: ['get'] })) } },
+  ]),
   removeInternal: build(1000, (size) => [
     api(size, {
       schema: (index) => (index % 32 > 15 ? INTERNAL : { example: { id: 1 } }),
@@ -174,6 +198,14 @@ export const TRANSFORMS = {
       })),
     ),
   ]),
+  'applyOverlay, unmatched actions': build(
+    500,
+    (size) => [
+      api(size),
+      overlay(listOf(size, (index) => ({ target: `$.paths['/Things${index}/{id}']`, remove: true }))),
+    ],
+    { ...SUGGESTS, changes: undefined },
+  ),
   convertVersion: build(1000, (size) => [
     api(size, { schema: () => ({ nullable: true, example: {} }) }),
     [{ convertVersion: { to: '3.2' } }, { convertVersion: { to: '3.0' } }, { convertVersion: { to: '3.1' } }],
