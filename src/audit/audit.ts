@@ -20,7 +20,7 @@ import { findGaps } from './gaps.js';
 import { createIgnoreList } from './ignore.js';
 import { operationCoverage } from './operations.js';
 import { AUDIT_OPTIONS_SCHEMA, type AuditOptions } from './options.js';
-import type { AuditResult, Coverage } from './result.js';
+import type { AuditResult } from './result.js';
 import { checkExamples, type OriginOf } from './validity.js';
 
 /** Checks every example, and finds the places that lack one. It throws only for bad options or a non-document. */
@@ -67,7 +67,8 @@ export function auditDocument(
     ? applyBaseline(found, options.baseline, document, gaps.repeated)
     : { findings: found };
   if (minCoverage !== undefined && !isEnough && findings.some(({ code }) => code === 'missing-example')) {
-    findings.push(lowCoverage(coverage, minCoverage));
+    const message = `Coverage is ${coverage.percent}%, and at least ${minCoverage}% is required.`;
+    findings.push(errorAt('', 'low-coverage', message));
   }
 
   const fixable = findings.filter(isFixable).length;
@@ -95,8 +96,4 @@ function withoutRepeats(findings: readonly Finding[]): Finding[] {
     if (!distinct.has(identity)) distinct.set(identity, finding);
   }
   return [...distinct.values()];
-}
-
-function lowCoverage({ percent }: Coverage, minCoverage: number): Finding {
-  return errorAt('', 'low-coverage', `Coverage is ${percent}%, and at least ${minCoverage}% is required.`);
 }

@@ -15,7 +15,7 @@ export interface Baseline {
 }
 
 /** An entry has no line, which edits would move, and no message, which a release might reword. */
-export interface BaselineEntry {
+interface BaselineEntry {
   readonly code: string;
   /** A JSON Pointer in which a parameter goes by `query:limit` rather than by its index. */
   readonly place: string;
@@ -90,12 +90,8 @@ export function applyBaseline(
     .filter((entry) => (allowances.get(keyOf(entry)) ?? 0) > 0)
     .map(({ code, place }) => {
       const message = `The baseline lists ${code} here, which is now fixed.`;
-      return warningAt(
-        place,
-        'fixed-baseline-entry',
-        message,
-        'Run with --update-baseline, so that it cannot come back.',
-      );
+      const hint = 'Run with --update-baseline, so that it cannot come back.';
+      return warningAt(place, 'fixed-baseline-entry', message, hint);
     });
   return {
     findings: [...fresh, ...fixed],

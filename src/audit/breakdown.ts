@@ -1,18 +1,25 @@
+import { addTo } from '../document/groups.js';
 import { asStrings } from '../document/json.js';
 import type { OperationSite } from '../document/operation-site.js';
 import { parentPointer, refToPointer } from '../document/pointer.js';
 import type { Node } from '../document/walk.js';
 import { isReference } from '../references/resolve.js';
+import { cached } from '../schema/cached.js';
 import type { Target } from './coverage.js';
 import { type AuditScope, SCOPES } from './options.js';
 import type { AuditResult, Coverage, NamedCoverage } from './result.js';
 
-export function toCoverage(covered: number, total: number): Coverage {
+function toCoverage(covered: number, total: number): Coverage {
   return { total, covered, percent: total === 0 ? 100 : Math.floor((covered * 1000) / total) / 10 };
 }
 
 export function coverageOf(targets: readonly { readonly isCovered: boolean }[]): Coverage {
   return toCoverage(targets.filter((target) => target.isCovered).length, targets.length);
+}
+
+export function addUp(parts: readonly Omit<Coverage, 'percent'>[]): Coverage {
+  const sum = (field: 'covered' | 'total') => parts.reduce((count, part) => count + part[field], 0);
+  return toCoverage(sum('covered'), sum('total'));
 }
 
 export function breakDown(
@@ -37,11 +44,13 @@ export function breakDown(
 
 /** An operation, a path item's parameters or a component: what a reference pulls in as a whole. */
 interface Unit {
-  readonly targets: Target[];
+  total: number;
+  covered: number;
   readonly uses: Set<Unit>;
 }
 
-const UNIT_HOLDERS = new Set(['Document', 'Components', 'Paths', 'PathItem']);
+const UNIT_PARENTS = new Set(['Document', 'Components', 'Paths', 'PathItem']);
+const UNIT_POINTER = /^(\/components\/pathItems|\/[^/]*)\/[^/]*(\/additionalOperations)?\/[^/]*/;
 
 function coverageByTag(
   targets: readonly Target[],
@@ -49,37 +58,34 @@ function coverageByTag(
   nodes: readonly Node[],
 ): NamedCoverage[] {
   const units = new Map<string, Unit>();
-  const unitAt = (pointer: string): Unit => {
-    const key =
-      /^(\/components\/pathItems|\/[^/]*)\/[^/]*(\/additionalOperations)?\/[^/]*/.exec(pointer)?.[0] ??
-      pointer;
-    const unit = units.get(key) ?? { targets: [], uses: new Set() };
-    units.set(key, unit);
-    return unit;
-  };
-  for (const target of targets) unitAt(target.pointer).targets.push(target);
+  const unitAt = (pointer: string) =>
+    cached(units, UNIT_POINTER.exec(pointer)?.[0] ?? pointer, () => ({
+      total: 0,
+      covered: 0,
+      uses: new Set<Unit>(),
+    }));
+  for (const { pointer, isCovered } of targets) {
+    const unit = unitAt(pointer);
+    unit.total++;
+    if (isCovered) unit.covered++;
+  }
   // Nodes come parents first, so most are in the same unit as the one before, and need no pointer.
   let unit: Unit | undefined;
   const unitsByRef = new Map<string, Unit>();
+  const unitOfRef = (ref: string) => unitAt(refToPointer(ref) ?? ref);
   for (const node of nodes) {
-    if (!unit || !node.parent || UNIT_HOLDERS.has(node.parent.kind)) unit = unitAt(node.pointer);
-    if (!isReference(node.value)) continue;
-    const { $ref } = node.value;
-    const used = unitsByRef.get($ref) ?? unitAt(refToPointer($ref) ?? $ref);
-    unitsByRef.set($ref, used);
-    unit.uses.add(used);
+    if (!unit || !node.parent || UNIT_PARENTS.has(node.parent.kind)) unit = unitAt(node.pointer);
+    if (isReference(node.value)) unit.uses.add(cached(unitsByRef, node.value.$ref, unitOfRef));
   }
 
   const unitsByTag = new Map<string, Unit[]>();
   for (const { operation, pointer } of operations) {
-    for (const tag of asStrings(operation.tags)) {
-      if (!unitsByTag.has(tag)) unitsByTag.set(tag, []);
-      unitsByTag.get(tag)?.push(unitAt(pointer), unitAt(`${parentPointer(pointer)}/parameters`));
-    }
+    const own = [unitAt(pointer), unitAt(`${parentPointer(pointer)}/parameters`)];
+    for (const tag of asStrings(operation.tags)) for (const each of own) addTo(unitsByTag, tag, each);
   }
   return [...unitsByTag].map(([name, own]) => {
     const reached = new Set(own);
     for (const unit of reached) for (const used of unit.uses) reached.add(used);
-    return { name, ...coverageOf([...reached].flatMap((unit) => unit.targets)) };
+    return { name, ...addUp([...reached]) };
   });
 }

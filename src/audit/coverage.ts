@@ -46,7 +46,7 @@ export function listTargets(
   function add(candidate: Candidate): void {
     const { scope, pointer, status, schema, holder = {} } = candidate;
     if (status === 'exempt' || targets.has(pointer)) return;
-    // A component's gap counts once: under `schemas`, or else for the first who relies on it.
+    // A component's gap counts once: under `schemas`, or else for the first place that uses it.
     if (status === 'component' && scopes.includes('schemas')) return;
     if (status !== 'component' || holdsExample(holder, dialect)) {
       targets.set(pointer, { ...candidate, isCovered: status !== 'missing' });
@@ -54,7 +54,7 @@ export function listTargets(
     }
     const component = componentBehind(schema, dialect);
     if (isObject(component?.value))
-      add({ ...schemaCandidate(component as Located<JsonObject>, dialect), scope });
+      add({ ...schemaCandidate({ value: component.value, pointer: component.pointer }, dialect), scope });
   }
 
   for (const node of nodes) {
@@ -82,9 +82,9 @@ const CANDIDATES: Record<
 
   bodies(node, dialect, document) {
     const { value, pointer } = dereference(document, node.value, node.pointer) ?? {};
-    if (!value || pointer === undefined) return undefined;
+    if (!value || pointer === undefined || !node.parent) return undefined;
     const status = bodyStatus(String(node.key), value, dialect);
-    const label = `The ${node.key} ${describeBody(node.parent as Node)}`;
+    const label = `The ${node.key} ${describeBody(node.parent)}`;
     const schema = value.schema ?? value.itemSchema;
     return { scope: 'bodies', pointer, label, status, schema, holder: value };
   },
@@ -97,13 +97,8 @@ const CANDIDATES: Record<
       holdsExample(value, dialect) || holdsExample(holder, dialect)
         ? 'covered'
         : inlineStatus(schema, dialect);
-    return {
-      scope: 'parameters',
-      pointer,
-      label: `The ${value.in} parameter "${value.name}"`,
-      status,
-      schema,
-    };
+    const label = `The ${value.in} parameter "${value.name}"`;
+    return { scope: 'parameters', pointer, label, status, schema };
   },
 
   properties(node, dialect) {
@@ -118,14 +113,8 @@ const CANDIDATES: Record<
 
 function schemaCandidate({ value: schema, pointer }: Located<JsonObject>, dialect: Dialect): Candidate {
   const status = hasExample(schema, dialect) ? 'covered' : isExempt(schema, dialect) ? 'exempt' : 'missing';
-  return {
-    scope: 'schemas',
-    pointer,
-    label: `The schema "${splitPointer(pointer).at(-1)}"`,
-    status,
-    schema,
-    isComponent: true,
-  };
+  const label = `The schema "${splitPointer(pointer).at(-1)}"`;
+  return { scope: 'schemas', pointer, label, status, schema, isComponent: true };
 }
 
 /** False within a condition, and within a schema that opts out. */

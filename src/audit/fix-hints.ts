@@ -1,4 +1,5 @@
 /** Says of each finding that `--fix` would mend that it would, by trying the repair. */
+
 import { canonicalJson } from '../document/equal.js';
 import { getOwn, isContainer } from '../document/json.js';
 import { ancestorsOf } from '../document/pointer.js';
@@ -6,6 +7,7 @@ import type { ExampleValue, Setting } from '../examples/check-example.js';
 import { repairExample } from '../examples/repair/repair-example.js';
 import type { ExampleSite } from '../examples/sites.js';
 import type { Finding } from '../pipeline/findings.js';
+import { cached } from '../schema/cached.js';
 import type { Checker, Violation } from '../schema/checker.js';
 import { oncePerSchema } from '../schema/parts.js';
 
@@ -34,11 +36,9 @@ function listMendable(
   const isWrapped = ['value', 'dataValue', '$ref'].some((key) => getOwn(example.value, key) !== undefined);
   const { medium, direction, holder } = setting;
   if (medium === 'parameter' && holder?.examples === undefined && !isContainer(example.value)) {
-    const known = resultsByParameter.get(checker) ?? new Map<string, boolean>();
-    resultsByParameter.set(checker, known);
+    const known = cached(resultsByParameter, checker, () => new Map<string, boolean>());
     const text = `${direction} ${example.spelling} ${canonicalJson(holder)}`;
-    if (!known.has(text)) known.set(text, attempt(example, setting).length > 0);
-    return known.get(text) ? [example.pointer] : [];
+    return cached(known, text, () => attempt(example, setting).length > 0) ? [example.pointer] : [];
   }
   if (!isContainer(example.value) || isWrapped) return attempt(example, setting);
 
@@ -46,13 +46,10 @@ function listMendable(
     if (!scope || scope.value === null || !/^(type|enum|format)$/.test(keyword)) return [];
     if (isContainer(scope.value) && Object.keys(scope.value).length > 0) return [];
     const { value, spelling, schema } = scope;
-    const known = resultsFor(schema, checker.dialect);
+    const partSetting = { schema: { value: schema, pointer: schemaPointer }, direction: 'either' } as const;
+    const isMended = () => attempt({ value, spelling, pointer }, partSetting).includes(pointer);
     const text = spelling ?? JSON.stringify(value);
-    if (!known.has(text)) {
-      const partSetting = { schema: { value: schema, pointer: schemaPointer }, direction: 'either' } as const;
-      known.set(text, attempt({ value, spelling, pointer }, partSetting).includes(pointer));
-    }
-    return known.get(text) ? [pointer] : [];
+    return cached(resultsFor(schema, checker.dialect), text, isMended) ? [pointer] : [];
   });
 }
 

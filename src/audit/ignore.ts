@@ -3,7 +3,7 @@ import { didYouMean, nameMatcher, pathMatcher } from '../document/names.js';
 import type { Node } from '../document/walk.js';
 import { type Finding, warningAt } from '../pipeline/findings.js';
 
-export interface IgnoreList {
+interface IgnoreList {
   has(pointer: string): boolean;
   /** A warning for each glob that nothing asked about so far has matched. */
   unmatched(): Finding[];

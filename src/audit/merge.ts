@@ -1,11 +1,12 @@
 import { addTo } from '../document/groups.js';
-import { toCoverage } from './breakdown.js';
+import { addUp } from './breakdown.js';
 import type { Accept } from './options.js';
-import type { AuditResult, Coverage, NamedCoverage } from './result.js';
+import type { AuditResult, NamedCoverage } from './result.js';
 
-/** One result for several documents. Editions of one source share findings, which are listed once. */
+/** One result for several documents. Documents that are built from one source share findings, which are listed once. */
 export function mergeResults(results: readonly AuditResult[]): AuditResult {
-  if (results.length === 1) return results[0] as AuditResult;
+  const [first, second] = results;
+  if (first && !second) return first;
   const findings = results.flatMap((result) => result.findings);
   const baselines = results.flatMap((result) => result.baseline ?? []);
   const count = (status: keyof AuditResult['examples']) => sum(results, (result) => result.examples[status]);
@@ -23,10 +24,7 @@ export function mergeResults(results: readonly AuditResult[]): AuditResult {
       scopes: addUpByName(results.flatMap((result) => result.breakdown.scopes)),
       tags: addUpByName(results.flatMap((result) => result.breakdown.tags)),
     },
-    operations: {
-      ...addUp(operations),
-      tags: addUpByName(operations.flatMap(({ tags }) => tags)),
-    },
+    operations: { ...addUp(operations), tags: addUpByName(operations.flatMap(({ tags }) => tags)) },
     acceptable: {
       composed: acceptable('composed'),
       shown: acceptable('shown'),
@@ -38,13 +36,6 @@ export function mergeResults(results: readonly AuditResult[]): AuditResult {
       baseline: { known: sum(baselines, (each) => each.known), fixed: sum(baselines, (each) => each.fixed) },
     }),
   };
-}
-
-function addUp(parts: readonly Coverage[]): Coverage {
-  return toCoverage(
-    sum(parts, (part) => part.covered),
-    sum(parts, (part) => part.total),
-  );
 }
 
 function addUpByName(parts: readonly NamedCoverage[]): NamedCoverage[] {

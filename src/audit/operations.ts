@@ -1,4 +1,5 @@
-/** The second figure: operations whose bodies all show an example. */
+/** Counts the operations whose bodies all show an example. */
+
 import { addTo } from '../document/groups.js';
 import { asObject, asStrings, isExtension, isObject, type JsonObject } from '../document/json.js';
 import type { OperationSite } from '../document/operation-site.js';
@@ -6,6 +7,7 @@ import { joinPointer, type Located } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { bodyStatus, componentBehind, holdsExample, isExempt, showsExample } from '../examples/status.js';
 import { dereference } from '../references/resolve.js';
+import { cached } from '../schema/cached.js';
 import type { Dialect } from '../schema/scope.js';
 import { isRendered } from './accept.js';
 import { coverageOf } from './breakdown.js';
@@ -23,45 +25,36 @@ export function operationCoverage(
   const known = new Map<JsonObject, boolean[]>();
 
   /** For each media type of a request or response that needs an example, whether it shows one. */
-  function verdictsOf({ value, pointer }: Located<JsonObject>): boolean[] {
-    const verdicts =
-      known.get(value) ??
-      Object.entries(asObject(value.content)).flatMap(([name, content]) => {
-        const mediaType = dereference(document, content, joinPointer(pointer, 'content', name));
-        if (!mediaType || isIgnored(mediaType.pointer)) return [];
-        if (bodyStatus(name, mediaType.value, dialect) === 'exempt') return [];
-        const schema = mediaType.value.schema ?? mediaType.value.itemSchema;
-        if (holdsExample(mediaType.value, dialect) || (isObject(schema) && showsExample(schema, dialect)))
-          return [true];
-        const component = componentBehind(schema, dialect);
-        const isExcused =
-          component && (isIgnored(component.pointer) || isExempt(asObject(component.value), dialect));
-        return isExcused ? [] : [isRendered(schema, accept, dialect)];
-      });
-    known.set(value, verdicts);
-    return verdicts;
+  function listShown({ value, pointer }: Located<JsonObject>): boolean[] {
+    return Object.entries(asObject(value.content)).flatMap(([name, content]) => {
+      const mediaType = dereference(document, content, joinPointer(pointer, 'content', name));
+      if (!mediaType || isIgnored(mediaType.pointer)) return [];
+      if (bodyStatus(name, mediaType.value, dialect) === 'exempt') return [];
+      const schema = mediaType.value.schema ?? mediaType.value.itemSchema;
+      if (holdsExample(mediaType.value, dialect) || (isObject(schema) && showsExample(schema, dialect)))
+        return [true];
+      const component = componentBehind(schema, dialect);
+      const isExcused =
+        component && (isIgnored(component.pointer) || isExempt(asObject(component.value), dialect));
+      return isExcused ? [] : [isRendered(schema, accept, dialect)];
+    });
   }
 
   const all: { isCovered: boolean }[] = [];
   const byTag = new Map<string, typeof all>();
   for (const { operation, pointer } of sites) {
     if (isIgnored(pointer)) continue;
-    const bodies = [
-      dereference(document, operation.requestBody, `${pointer}/requestBody`),
-      ...Object.entries(asObject(operation.responses))
-        .filter(([status]) => !isExtension(status))
-        .map(([status, response]) =>
-          dereference(document, response, joinPointer(pointer, 'responses', status)),
-        ),
-    ];
-    const verdicts = bodies.flatMap((body) => (body ? verdictsOf(body) : []));
-    if (verdicts.length === 0) continue;
-    const entry = { isCovered: !verdicts.includes(false) };
+    const bodies = [dereference(document, operation.requestBody, `${pointer}/requestBody`)];
+    for (const [status, response] of Object.entries(asObject(operation.responses))) {
+      if (!isExtension(status))
+        bodies.push(dereference(document, response, joinPointer(pointer, 'responses', status)));
+    }
+    const shown = bodies.flatMap((body) => (body ? cached(known, body.value, () => listShown(body)) : []));
+    if (shown.length === 0) continue;
+    const entry = { isCovered: !shown.includes(false) };
     all.push(entry);
     for (const tag of new Set(asStrings(operation.tags))) addTo(byTag, tag, entry);
   }
-  return {
-    ...coverageOf(all),
-    tags: [...byTag].map(([name, entries]) => ({ name, ...coverageOf(entries) })),
-  };
+  const tags = [...byTag].map(([name, entries]) => ({ name, ...coverageOf(entries) }));
+  return { ...coverageOf(all), tags };
 }

@@ -13,6 +13,7 @@ import { selectedSchema } from '../schema/discriminator.js';
 import { REF_IS_DATA } from '../schema/hints.js';
 import { parseJsonContainer } from '../schema/parse-json.js';
 import {
+  declaresProperty,
   ignoresRefSiblings,
   oncePerSchema,
   possibleParts,
@@ -80,7 +81,7 @@ function suspectShape(applied: Applied, enclosing: unknown, dialect: Dialect): W
     schemasForKey([part], key, dialect).length > 0 || asList(part.required).includes(key);
   const isKnown = dataKeys.some((key) => parts.some((part) => isForKey(part, key)));
   if (isReference(value) && keys.length === 1 && (isWhole || (declared.length > 0 && !isKnown))) {
-    if (parts.some((part) => getOwn(part.properties, '$ref') !== undefined)) return undefined;
+    if (declaresProperty(parts, '$ref')) return undefined;
     return [
       REF_IS_DATA,
       'Write the value itself, or refer to an Example Object from an entry of "examples".',
@@ -95,9 +96,11 @@ function suspectShape(applied: Applied, enclosing: unknown, dialect: Dialect): W
   if (isKnown || declared.length === 0 || keys.some((key) => parts.some((part) => isForKey(part, key))))
     return undefined;
   const names = joinWords(declared.slice(0, MOST_LISTED).map(quote), 'and');
+  const isWrapper = keys.length === 1 && Object.values(value).every(isObject);
+  const question = isWrapper ? `Is ${quote(keys[0])} a wrapper that only one of the two has? ` : '';
   return [
     'The schema declares none of the properties of this object, so nothing in it was checked.',
-    `${keys.length === 1 && isObject(value[keys[0] ?? '']) ? `Is ${quote(keys[0])} a wrapper that only one of the two has? ` : ''}The schema has ${declared.length > 1 ? 'properties such as ' : ''}${names}.`,
+    `${question}The schema has ${declared.length > 1 ? 'properties such as ' : ''}${names}.`,
   ];
 }
 

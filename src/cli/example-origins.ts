@@ -1,4 +1,5 @@
 /** What a build knows about its examples and the finished document does not: who wrote each, and in which file. */
+
 import { auditDocument } from '../audit/audit.js';
 import type { AuditOptions } from '../audit/options.js';
 import type { AuditResult } from '../audit/result.js';
@@ -11,6 +12,7 @@ import type { Position, SourceText } from '../io/source.js';
 import { sourcePointerOf } from '../pipeline/accept.js';
 import type { Change } from '../pipeline/changes.js';
 import type { Finding } from '../pipeline/findings.js';
+import { cached } from '../schema/cached.js';
 import { parseJsonContainer } from '../schema/parse-json.js';
 import type { Build } from './job.js';
 
@@ -81,7 +83,6 @@ function withExampleFiles(findings: Finding[], build: Build): Finding[] {
       .flatMap(addedExamples)
       .map((each) => [each.pointer, each.value]),
   );
-
   const texts = new Map<string, string>();
 
   function locate(pointer: string): Position | undefined {
@@ -91,8 +92,7 @@ function withExampleFiles(findings: Finding[], build: Build): Finding[] {
       const place = places.get(valueAt(build.document, ancestor)) ?? places.get(injected.get(ancestor));
       if (place) return place.source.locate(place.pointer + pointer.slice(ancestor.length));
     }
-    if (!texts.has(start)) texts.set(start, canonicalJson(valueAt(build.document, start)));
-    const jsonText = places.get(texts.get(start));
+    const jsonText = places.get(cached(texts, start, () => canonicalJson(valueAt(build.document, start))));
     return jsonText?.source.locate(jsonText.pointer);
   }
   return findings.map((finding) => ({ ...finding, ...locate(finding.pointer) }));

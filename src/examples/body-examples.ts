@@ -66,11 +66,7 @@ function trimmedExample(body: Body, direction: Direction, checker: Checker): Gen
   const schema = schemaOfBody(body);
   const { withExample, nested } = sampledFrom(schema.value, direction, checker.dialect);
   if (withExample.length !== 1 || nested.length > 0) return undefined;
-  const value = withoutOneWayProperties(
-    withExample.flatMap(examplesOf)[0],
-    [schema.value],
-    direction,
-    checker,
-  );
+  const [example] = withExample.flatMap(examplesOf);
+  const value = withoutOneWayProperties(example, [schema.value], direction, checker);
   return checker.check(schema, { value, direction }).status === 'invalid' ? undefined : { value };
 }

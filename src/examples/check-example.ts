@@ -6,18 +6,11 @@ import { hasMissingFile, spellingOf } from '../document/notation.js';
 import { joinPointer, type Located, splitPointer } from '../document/pointer.js';
 import { type Checker, statusOf, type Violation } from '../schema/checker.js';
 import type { Direction, SchemaFinding, Scope } from '../schema/scope.js';
-import { readText } from './serialized.js';
+import { type Content, readText } from './serialized.js';
 
 /** What an example has to fit. */
-export interface Setting {
-  readonly schema?: Located;
-  /** 3.2's schema for each item of a stream. */
-  readonly itemSchema?: Located;
+export interface Setting extends Content {
   readonly direction: Direction;
-  /** The media type, or `parameter` for a value that is serialized by style. Unset for a schema's own example. */
-  readonly medium?: string;
-  /** The media type, parameter or header, which says how a value is written as text. */
-  readonly holder?: JsonObject;
 }
 
 export interface ExampleValue extends Located {
@@ -113,7 +106,8 @@ export function judgeExample(example: ExampleValue, setting: Setting, checker: C
   const asRead =
     reading.isSchemaPerItem && !itemSchema ? { ...setting, schema: undefined, itemSchema: schema } : setting;
   const judgement = judgeData({ ...reading, pointer }, asRead, checker, true);
-  if (reading.doubt && judgement.status === 'valid') return unchecked(pointer, reading.doubt);
+  if (reading.uncheckedBecause && judgement.status === 'valid')
+    return unchecked(pointer, reading.uncheckedBecause);
   // A violation in JSON text keeps the pointer that stored baselines have for it.
   if (isJsonMediaType(medium)) return judgement;
   return { ...judgement, violations: judgement.violations.map((violation) => inText(violation, pointer)) };
@@ -135,10 +129,11 @@ function judgeData(example: ExampleValue, setting: Setting, checker: Checker, is
     for (const violation of verdict.violations)
       violations.push({ ...violation, pointer: subject.pointer + violation.pointer });
     for (const schemaFinding of verdict.schemaFindings) schemaFindings.push(schemaFinding);
+    const place = isText ? pointer : subject.pointer;
     matches.push({
       value: subject.value,
       schema: against.value,
-      pointer: isText ? pointer : subject.pointer,
+      pointer: place,
       isText,
       scopes: verdict.scopes,
     });

@@ -158,11 +158,9 @@ export function sampledFrom(
     const others = [part.additionalProperties, part.unevaluatedProperties];
     for (const each of [...values, ...others]) if (!isOneWay([each], direction, dialect)) nested.push(each);
     // A base schema offers its subtypes, but one that is inherited from does not offer its other children.
-    if (
-      isObject(part.discriminator) &&
-      [...reached].some((each) => each !== part && discriminatorsOf(dialect).tagsOf(part, each).length > 0)
-    )
-      continue;
+    const isSubtype = (each: unknown) =>
+      each !== part && discriminatorsOf(dialect).tagsOf(part, each).length > 0;
+    if (isObject(part.discriminator) && [...reached].some(isSubtype)) continue;
     const subtypes = [...discriminatorsOf(dialect).subtypesOf(part).values()].map(({ value }) => value);
     const { oneOf, anyOf, prefixItems, items } = part;
     for (const each of [oneOf, anyOf, part.then, part.else, prefixItems, items, subtypes].flat())

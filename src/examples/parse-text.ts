@@ -1,4 +1,4 @@
-/** Reads an example that shows its value as it is sent: a parameter, a form, JSON lines or an event stream. */
+/** Reads an example that shows its value as it is sent: a parameter or a form. */
 import { objectFrom } from '../document/edit.js';
 import { addTo } from '../document/groups.js';
 import { asObject, getOwn, type JsonObject } from '../document/json.js';
@@ -7,7 +7,7 @@ import { carrySpelling, noteSpelling } from '../document/notation.js';
 import { decodeFragment } from '../document/pointer.js';
 import type { Checker } from '../schema/checker.js';
 import { parseJsonContainer } from '../schema/parse-json.js';
-import { admitsString, partsOf, possibleParts, schemasForKey } from '../schema/parts.js';
+import { admitsString, declaresProperty, partsOf, possibleParts, schemasForKey } from '../schema/parts.js';
 
 /** A value, with the spelling that it has if it is a number. */
 export interface Parsed {
@@ -18,6 +18,12 @@ export interface Parsed {
 type Pair = readonly [name: string, text: string];
 
 const DELIMITERS: Record<string, RegExp> = { spaceDelimited: /%20|[ +]/, pipeDelimited: /%7C|\|/i };
+/** What a value of each style starts with, and what separates its exploded parts. */
+const PATH_SYNTAX = new Map<unknown, readonly [start: RegExp, separator: RegExp]>([
+  ['label', [/^\./, /\./]],
+  ['matrix', [/^;/, /;/]],
+  ['simple', [/^/, /, ?/]],
+]);
 
 /** `array` or `object`, if the schema describes that kind of value and no string. */
 export function containerTypeOf(schema: unknown, { dialect }: Checker): 'array' | 'object' | undefined {
@@ -63,12 +69,8 @@ function parseField(texts: readonly string[], schema: unknown, checker: Checker,
   const type = containerTypeOf(schema, checker);
   const json = type && more.length === 0 ? parseJsonContainer(text) : undefined;
   if (json && (type === 'object' || Array.isArray(json))) return { value: json };
-  if (type === 'array' && delimiter)
-    return parseItems(
-      texts.flatMap((each) => splitItems(each, delimiter)),
-      schema,
-      checker,
-    );
+  const split = delimiter && texts.flatMap((each) => splitItems(each, delimiter));
+  if (type === 'array' && split) return parseItems(split, schema, checker);
   const isList = more.length > 0 || (type === 'array' && schemaAt(schema, 0, checker) !== schema);
   return isList ? parseItems(texts, schema, checker) : parseScalar(text, schema, checker);
 }
@@ -77,7 +79,7 @@ function parseField(texts: readonly string[], schema: unknown, checker: Checker,
 function parsePairs(pairs: readonly Pair[], schema: unknown, checker: Checker, encoding?: unknown): Parsed {
   const groups = new Map<string, Pair[]>();
   for (const [name, text] of pairs) {
-    const isDeclared = name.includes('[') && declares(schema, name, checker);
+    const isDeclared = name.includes('[') && declaresProperty(possibleParts([schema], checker.dialect), name);
     const [, head = name, next = '', rest = ''] =
       (!isDeclared && /^([^[]+)\[([^\]]*)\](.*)$/s.exec(name)) || [];
     addTo(groups, head, [next + rest, text]);
@@ -98,10 +100,6 @@ function parsePairs(pairs: readonly Pair[], schema: unknown, checker: Checker, e
   const value = objectFrom(names.map((name, index) => [name, fields[index]]));
   for (const [index, name] of names.entries()) carrySpelling(fields, index, value, name);
   return { value };
-}
-
-function declares(schema: unknown, name: string, { dialect }: Checker): boolean {
-  return possibleParts([schema], dialect).some((part) => getOwn(part.properties, name) !== undefined);
 }
 
 function splitItems(text: string, delimiter: RegExp): string[] {
@@ -132,14 +130,8 @@ export function parseParameter(text: string, parameter: JsonObject, checker: Che
   const { schema, name } = parameter;
   const { style, explode } = styleOf(parameter);
   const type = containerTypeOf(schema, checker);
-  const [start, separator] =
-    style === 'label'
-      ? [/^\./, /\./]
-      : style === 'matrix'
-        ? [/^;/, /;/]
-        : style === 'simple'
-          ? [/^/, /, ?/]
-          : [/^[?&]/, parameter.in === 'cookie' ? /; ?|&/ : /&/];
+  const formSyntax = [/^[?&]/, parameter.in === 'cookie' ? /; ?|&/ : /&/] as const;
+  const [start, separator] = PATH_SYNTAX.get(style) ?? formSyntax;
   const body = text.replace(start, '');
   const hasName = style !== 'simple' && style !== 'label';
   const withoutName = (part: string) =>
@@ -149,15 +141,12 @@ export function parseParameter(text: string, parameter: JsonObject, checker: Che
   if (type === 'object' && (explode || style === 'deepObject')) {
     if (!body.includes('=')) return { value: text };
     const prefix = `${name}[`;
-    const pairs = body
-      .split(separator)
-      .map(toPair)
-      .map(
-        ([key, value]): Pair => [
-          key.startsWith(prefix) ? key.slice(prefix.length).replace(']', '') : key,
-          value,
-        ],
-      );
+    const ownName = (key: string) =>
+      key.startsWith(prefix) ? key.slice(prefix.length).replace(']', '') : key;
+    const pairs = body.split(separator).map((part): Pair => {
+      const [key, value] = toPair(part);
+      return [ownName(key), value];
+    });
     return parsePairs(pairs, schema, checker);
   }
   const delimiter = DELIMITERS[String(style)] ?? (style === 'label' && !body.includes(',') ? /\./ : /, ?/);

@@ -1,11 +1,11 @@
 /** Decides what a string in an example stands for: itself, the value that it spells out, or nothing checkable. */
-import { getOwn } from '../document/json.js';
+import type { JsonObject } from '../document/json.js';
 import { parseJsonText } from '../document/json-text.js';
 import { isJsonMediaType } from '../document/media-type.js';
+import type { Located } from '../document/pointer.js';
 import type { Checker } from '../schema/checker.js';
 import { parseJsonContainer } from '../schema/parse-json.js';
-import { admitsString, partsOf, possibleParts } from '../schema/parts.js';
-import type { Setting } from './check-example.js';
+import { admitsString, declaresProperty, partsOf, possibleParts } from '../schema/parts.js';
 import { parseEventStream, parseJsonLines } from './parse-stream.js';
 import {
   containerTypeOf,
@@ -21,18 +21,29 @@ const JSON_LINES = /[/+-](ndjson|jsonl|jsonlines|json-lines|json-seq)\b/i;
 const EVENT_STREAM = /^text\/event-stream\b/i;
 const NEVER_READ = /^multipart\/|[/+]xml\b/i;
 
+/** The schemas and the serialization of an example. */
+export interface Content {
+  readonly schema?: Located;
+  /** 3.2's schema for each item of a stream. */
+  readonly itemSchema?: Located;
+  /** The media type, or `parameter` for a value that is serialized by style. Unset for a schema's own example. */
+  readonly medium?: string;
+  /** The media type, parameter or header, which says how a value is written as text. */
+  readonly holder?: JsonObject;
+}
+
 export interface Reading extends Parsed {
   /** Set where the value is the items of a stream, and `schema` describes one of them. */
   readonly isSchemaPerItem?: boolean;
   /** Why a value that fits is unchecked all the same. */
-  readonly doubt?: string;
+  readonly uncheckedBecause?: string;
 }
 
 /** It throws where the media type wants JSON, and the text is none. */
 export function readText(
   text: string,
   isSerialized: boolean,
-  { schema, itemSchema, medium, holder = {} }: Setting,
+  { schema, itemSchema, medium, holder = {} }: Content,
   checker: Checker,
 ): Reading | 'itself' | 'unreadable' {
   const { dialect } = checker;
@@ -51,9 +62,12 @@ export function readText(
     if (!isSerialized && (type ? parseJsonContainer(text) : fitsAsItIs())) return 'itself';
     const { style, explode } = styleOf(holder);
     const isAmbiguous = type === 'array' && style === 'form' && explode && /^[^=&]*,[^=&]*$/.test(text);
-    const doubt = 'This list has commas, but without "explode: false" its items are sent one by one';
+    const uncheckedBecause =
+      'This list has commas, but without "explode: false" its items are sent one by one';
     const parsed = parseParameter(text, holder, checker);
-    return parsed.value === text ? 'itself' : { ...parsed, doubt: isAmbiguous ? doubt : undefined };
+    return parsed.value === text
+      ? 'itself'
+      : { ...parsed, uncheckedBecause: isAmbiguous ? uncheckedBecause : undefined };
   }
   if (JSON_LINES.test(medium) && (itemSchema || type))
     return { value: parseJsonLines(text), isSchemaPerItem: type === 'object' };
@@ -72,6 +86,5 @@ export function readText(
 function listsEvents(schema: unknown, { dialect }: Checker): boolean {
   const items = partsOf(schema, dialect).map((part) => part.items);
   const parts = possibleParts(items, dialect);
-  const declares = (name: string) => parts.some((part) => getOwn(part.properties, name) !== undefined);
-  return declares('data') && declares('event');
+  return declaresProperty(parts, 'data') && declaresProperty(parts, 'event');
 }

@@ -54,11 +54,9 @@ export function examplePointerOf(pointer: string): string | undefined {
   const tokens = pointer.split('/');
   let kind: NodeKind = 'Document';
   let at = 1;
-  for (
-    let slot = slotOf(kind, tokens[at] ?? '');
-    slot && at < tokens.length;
-    slot = slotOf(kind, tokens[at] ?? '')
-  ) {
+  while (at < tokens.length) {
+    const slot = slotOf(kind, tokens[at] ?? '');
+    if (!slot) break;
     const isTuple = tokens[at] === 'items' && /^\d+$/.test(tokens[at + 1] ?? '');
     kind = slot.kind;
     at += slot.holds === 'one' && !isTuple ? 1 : 2;

@@ -6,7 +6,13 @@ import { isBinaryMediaType } from '../document/media-type.js';
 import { noteSpelling } from '../document/notation.js';
 import type { Located } from '../document/pointer.js';
 import { isReference } from '../references/resolve.js';
-import { ignoresRefSiblings, propertyNamesOf, referencedSchema, somePart } from '../schema/parts.js';
+import {
+  ignoresRefSiblings,
+  oncePerSchema,
+  propertyNamesOf,
+  referencedSchema,
+  somePart,
+} from '../schema/parts.js';
 import { someReached } from '../schema/reach.js';
 import type { Dialect } from '../schema/scope.js';
 import { valueFieldOf } from './check-example.js';
@@ -15,15 +21,7 @@ import { valueFieldOf } from './check-example.js';
 export const OPT_OUT = 'x-no-example';
 
 /** Keywords beside which a `$ref` still stands for just its target. */
-const ANNOTATIONS = new Set([
-  'title',
-  'description',
-  'deprecated',
-  'readOnly',
-  'writeOnly',
-  'nullable',
-  'default',
-]);
+const ANNOTATION = /^(title|description|deprecated|readOnly|writeOnly|nullable|default)$/;
 
 export function optsOut(object: JsonObject): boolean {
   return (object[OPT_OUT] ?? false) !== false;
@@ -80,7 +78,10 @@ export type ExampleStatus = 'covered' | 'missing' | 'exempt' | 'component';
 
 /** Whether the schema of a body, parameter or property provides an example, also as a list of such items. */
 export function inlineStatus(schema: unknown, dialect: Dialect): ExampleStatus {
-  if (!isObject(schema)) return 'missing';
+  return isObject(schema) ? statusOf(schema, dialect) : 'missing';
+}
+
+const statusOf = oncePerSchema((schema, dialect): ExampleStatus => {
   if (isBinarySchema(schema, dialect)) return 'exempt';
   for (const each of aliasChain(schema, dialect)) {
     if (hasOwnExample(each, dialect)) return 'covered';
@@ -88,11 +89,11 @@ export function inlineStatus(schema: unknown, dialect: Dialect): ExampleStatus {
     if (referencedComponent(each, dialect) && aliasedSchema(each, dialect, true)) return 'component';
   }
   return 'missing';
-}
+});
 
 /** The component schema that a status of `component` is about. */
 export function componentBehind(schema: unknown, dialect: Dialect): Located | undefined {
-  for (const each of isObject(schema) ? aliasChain(schema, dialect) : []) {
+  for (const each of aliasChain(schema, dialect)) {
     const component = referencedComponent(each, dialect);
     if (component) return component;
   }
@@ -137,13 +138,11 @@ function wrapReference(schema: JsonObject): JsonObject {
 }
 
 /** A schema, then each of which it is only an alias or a list. */
-function* aliasChain(start: JsonObject, dialect: Dialect): Generator<JsonObject> {
-  const chain = new Set<unknown>([start]);
-  for (const schema of chain) {
-    if (!isObject(schema)) return;
-    yield schema;
-    chain.add(aliasedSchema(schema, dialect, true));
-  }
+function aliasChain(start: unknown, dialect: Dialect): Iterable<JsonObject> {
+  const chain = new Set<JsonObject>();
+  for (let each = start; isObject(each) && !chain.has(each); each = aliasedSchema(each, dialect, true))
+    chain.add(each);
+  return chain;
 }
 
 /** The schema that this one only renames, describes or makes nullable. With `throughItems`, also a list's items. */
@@ -161,7 +160,7 @@ function aliasedSchema(schema: JsonObject, dialect: Dialect, throughItems: boole
 
 function isMoreThanAnnotation(part: unknown): boolean {
   return (
-    isObject(part) && part.type !== 'null' && Object.keys(part).some((keyword) => !ANNOTATIONS.has(keyword))
+    isObject(part) && part.type !== 'null' && Object.keys(part).some((keyword) => !ANNOTATION.test(keyword))
   );
 }
 

@@ -19,7 +19,7 @@ import type { ExampleSite } from './sites.js';
 
 const IN_PLACE_FIELDS = ['allOf', 'anyOf', 'oneOf', 'then', 'else'];
 
-export interface UndeclaredProperty {
+interface UndeclaredProperty {
   /** Relative to the value that was searched. */
   readonly pointer: string;
   readonly name: string;
@@ -37,12 +37,8 @@ export function* findUndeclared(
   if (setting.itemSchema) schemas.push({ items: setting.itemSchema.value });
   for (const { pointer, name, object, parts } of listUndeclared(example.value, schemas, dialect)) {
     const message = `The schema does not declare the property "${name}".`;
-    yield warningAt(
-      example.pointer + pointer,
-      'undeclared-property',
-      message,
-      suggestProperty(name, parts, object, dialect),
-    );
+    const hint = suggestProperty(name, parts, object, dialect);
+    yield warningAt(example.pointer + pointer, 'undeclared-property', message, hint);
   }
 }
 

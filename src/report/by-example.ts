@@ -61,11 +61,8 @@ function mergeRepeats(findings: readonly Finding[]): Finding[] {
   const groups = new Map<string, Finding[]>();
   for (const finding of findings) {
     const start = examplePointerOf(finding.pointer)?.length;
-    addTo(
-      groups,
-      `${finding.pointer.slice(start).replace(/\/\d+(?=\/|$)/g, '/*')} ${finding.message}`,
-      finding,
-    );
+    const inAnyItem = finding.pointer.slice(start).replace(/\/\d+(?=\/|$)/g, '/*');
+    addTo(groups, `${inAnyItem} ${finding.message}`, finding);
   }
   return [...groups.values()].map((group) => {
     const [first] = group as [Finding];

@@ -9,7 +9,7 @@ const WIDE =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{EPres}\u3000-\u303f\u30fc\uff01-\uff60]/gu;
 const WITHOUT_WIDTH = /[\p{Mn}\p{Cf}]/gu;
 
-export interface Excerpt {
+interface Excerpt {
   /** Safe to print. */
   readonly text: string;
   /** How many cells lie before the finding's column. */

@@ -64,7 +64,7 @@ function entryItem({ example, findings }: Entry, options: ReportOptions): string
     `<li data-kind="${markupText(`${first.severity} ${first.code}`)}">`,
     `<p><b class="${level}">${level}</b> <span class="faint">${markupText(first.code)}</span> `,
     example === undefined ? '</p> ' : `<code>${markupText(example)}</code></p> `,
-    ...(example === undefined ? details : details.map((each) => `<div class="fault">${each}</div> `)),
+    ...(example === undefined ? details : details.map((each) => `<div class="finding">${each}</div> `)),
     '</li>',
   ].join('');
 }

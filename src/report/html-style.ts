@@ -46,7 +46,7 @@ progress::-webkit-progress-value { background: var(--bar); }
 progress::-moz-progress-bar { background: var(--bar); }
 progress[value="100"] { --bar: var(--good); }
 .notes { margin: 12px 0 0; padding-left: 20px; }
-.fault { margin-top: 10px; padding-left: 12px; border-left: 2px solid var(--line); }
+.finding { margin-top: 10px; padding-left: 12px; border-left: 2px solid var(--line); }
 .search { display: flex; flex-wrap: wrap; align-items: center; gap: 8px 12px; margin-bottom: 12px; }
 .search input { flex: 1 1 240px; }
 #more { margin-top: 12px; cursor: pointer; }

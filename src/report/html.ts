@@ -38,6 +38,7 @@ ${hasFindings ? searchableFindings(result.findings, options) : '<p class="card g
 
 function figures({ findings, coverage, operations, examples, baseline }: AuditResult): string[] {
   const errors = findings.filter(isError).length;
+  const warnings = countOf(findings.length - errors, 'warning');
   const figure = (label: string, value: string | number, detail: string, tone = '') =>
     `<p class="card">${label} <strong class="${tone}">${value}</strong> <span class="faint">${detail}</span></p>`;
   const share = (label: string, { percent, covered, total }: Coverage) =>
@@ -47,12 +48,7 @@ function figures({ findings, coverage, operations, examples, baseline }: AuditRe
   return [
     share('Example coverage', coverage),
     ...(operations?.total ? [share(OPERATIONS_LABEL, operations)] : []),
-    figure(
-      'Errors',
-      errors,
-      `and ${countOf(findings.length - errors, 'warning')}`,
-      errors > 0 ? 'error' : 'good',
-    ),
+    figure('Errors', errors, `and ${warnings}`, errors > 0 ? 'error' : 'good'),
     figure('Valid examples', examples.valid, `${examples.invalid} invalid, ${examples.unchecked} unchecked`),
     ...(baseline ? [figure('Known in the baseline', baseline.known, `${baseline.fixed} fixed`)] : []),
   ];

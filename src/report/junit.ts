@@ -16,15 +16,12 @@ import {
  * they are skipped cases: seen, but neither passed nor failed.
  */
 export function formatJunit(result: AuditResult, options: ReportOptions): string {
-  const totals = {
-    name: reportTitle(options),
-    ...countsOf(result.findings),
-    tests: result.findings.length + 1,
-  };
+  const { findings } = result;
+  const totals = { name: reportTitle(options), ...countsOf(findings), tests: findings.length + 1 };
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites${attributes(totals)}>`,
-    ...groupFindings(result.findings).flatMap((group) => suiteLines(group, options)),
+    ...groupFindings(findings).flatMap((group) => suiteLines(group, options)),
     // Some services take a report without any case for a broken one.
     `  <testsuite${attributes({ name: 'summary', ...countsOf([]), tests: 1 })}>`,
     `    <testcase${attributes({ classname: 'oasmith', name: `The audit ran${options.file ? ` on ${options.file}` : ''}` })}>`,

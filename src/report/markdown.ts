@@ -5,12 +5,12 @@ import { markdownText, plainText } from './escape.js';
 import type { ReportOptions } from './options.js';
 import {
   DEFAULT_LIMIT,
-  describeCoverage,
   type FindingGroup,
   groupFindings,
   OPERATIONS_LABEL,
   positionIn,
   reportTitle,
+  rowCells,
   summaryLines,
   type TagRow,
   tagRows,
@@ -37,28 +37,15 @@ function coverageBlocks(heading: string, rows: readonly TagRow[], limit: number)
   const table = [
     [heading, ...columns],
     ['---', ...columns.map(() => '---:')],
-    ...rows
-      .slice(0, limit)
-      .map(({ name, operations, ...coverage }) =>
-        [
-          markdownText(name),
-          describeCoverage(coverage),
-          operations ? describeCoverage(operations) : 'no bodies',
-        ].slice(0, columns.length + 1),
-      ),
+    ...rows.slice(0, limit).map((row) => rowCells(row, markdownText).slice(0, columns.length + 1)),
   ];
   return [table.map((cells) => `| ${cells.join(' | ')} |`).join('\n'), ...remainder(rows, limit)];
 }
 
 function groupBlocks({ code, severity, findings }: FindingGroup, options: ReportOptions, limit: number) {
-  return [
-    `## ${markdownText(`${code} (${countOf(findings.length, severity)})`)}`,
-    findings
-      .slice(0, limit)
-      .map((finding) => listItem(finding, options))
-      .join('\n'),
-    ...remainder(findings, limit),
-  ];
+  const heading = `## ${markdownText(`${code} (${countOf(findings.length, severity)})`)}`;
+  const items = findings.slice(0, limit).map((finding) => listItem(finding, options));
+  return [heading, items.join('\n'), ...remainder(findings, limit)];
 }
 
 function listItem(finding: Finding, options: ReportOptions): string {

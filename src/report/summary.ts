@@ -3,6 +3,7 @@
 import type { AuditResult, Coverage, NamedCoverage } from '../audit/result.js';
 import { countOf } from '../document/describe.js';
 import { type Finding, type FindingCode, isError, positionOf, type Severity } from '../pipeline/findings.js';
+import { cached } from '../schema/cached.js';
 import type { ReportOptions } from './options.js';
 
 /** How many findings of each group are shown, in the formats that people read from top to bottom. */
@@ -19,9 +20,11 @@ export function groupFindings(findings: readonly Finding[]): FindingGroup[] {
   const groups = new Map<string, FindingGroup>();
   for (const finding of errorsFirst(findings)) {
     const { code, severity } = finding;
-    const group = groups.get(`${severity} ${code}`) ?? { code, severity, findings: [] };
-    group.findings.push(finding);
-    groups.set(`${severity} ${code}`, group);
+    cached(
+      groups,
+      `${severity} ${code}`,
+      (): FindingGroup => ({ code, severity, findings: [] }),
+    ).findings.push(finding);
   }
   return [...groups.values()];
 }
@@ -88,6 +91,15 @@ export function noteLines({ fixable, generated, webhooksLeftOut, acceptable }: A
 }
 
 export type TagRow = NamedCoverage & { readonly operations?: Coverage };
+
+/** A row of a table: the name, its coverage, and that of its operations. */
+export function rowCells(row: TagRow, escaped: (text: string) => string): string[] {
+  return [
+    escaped(row.name),
+    describeCoverage(row),
+    row.operations ? describeCoverage(row.operations) : 'no bodies',
+  ];
+}
 
 /** Each tag with both figures, the least covered first. */
 export function tagRows({ breakdown, operations }: AuditResult): TagRow[] {

@@ -7,11 +7,11 @@ import { plainText } from './escape.js';
 import type { ReportOptions } from './options.js';
 import {
   DEFAULT_LIMIT,
-  describeCoverage,
   type FindingGroup,
   groupFindings,
   OPERATIONS_LABEL,
   positionIn,
+  rowCells,
   summaryLines,
   tagRows,
 } from './summary.js';
@@ -36,13 +36,7 @@ function tagTable(result: AuditResult, { limit = DEFAULT_LIMIT }: ReportOptions)
   if (!result.operations?.total || rows.length === 0 || limit === 0) return '';
   const cells = [
     ['Tag', 'Coverage', OPERATIONS_LABEL],
-    ...rows
-      .slice(0, limit)
-      .map((row) => [
-        plainText(row.name),
-        describeCoverage(row),
-        row.operations ? describeCoverage(row.operations) : 'no bodies',
-      ]),
+    ...rows.slice(0, limit).map((row) => rowCells(row, plainText)),
   ];
   const widths = [0, 1].map((column) =>
     cells.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),

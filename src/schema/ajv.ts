@@ -2,7 +2,9 @@
  * Ajv checks bounds, lengths and counts. Compiling is what costs, so each keyword is compiled once, with its limit
  * passed as data, and serves every schema. Formats are ajv-formats' tests, which need no compiling.
  */
+
 import type { Ajv, ValidateFunction } from 'ajv';
+import { cached } from './cached.js';
 import { correctFormats } from './formats.js';
 import packages from './packages.cjs';
 
@@ -30,16 +32,15 @@ const validators = new Map<string, ValidateFunction>();
 let ajv: Ajv | undefined;
 let formats: ReturnType<typeof correctFormats> | undefined;
 
-function validatorFor(keyword: string): ValidateFunction {
-  ajv ??= new (packages.ajv().Ajv)({ $data: true, meta: false, validateSchema: false, strict: false });
-  const validate = ajv.compile({ properties: { value: { [keyword]: { $data: '1/limit' } } } });
-  validators.set(keyword, validate);
-  return validate;
+function compile(keyword: string): ValidateFunction {
+  const options = { $data: true, meta: false, validateSchema: false, strict: false, messages: false };
+  ajv ??= new (packages.ajv().Ajv)({ ...options, code: { optimize: false } });
+  return ajv.compile({ properties: { value: { [keyword]: { $data: '1/limit' } } } });
 }
 
 /** Whether a value meets one keyword: `meets('minLength', 3, 'abc')`. */
 export function meets(keyword: string, limit: unknown, value: unknown): boolean {
-  return (validators.get(keyword) ?? validatorFor(keyword))({ value, limit });
+  return cached(validators, keyword, compile)({ value, limit });
 }
 
 /** A format that is not enforced fits any text. */

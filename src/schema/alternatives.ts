@@ -21,7 +21,7 @@ export function explainAlternatives(
   const discriminated = selected && results[indexOfBranch(branches, selected.value, dialect)];
   if (discriminated) return showing(discriminated, 'The discriminator picks');
 
-  // Each test rules branches out. If one would rule out all, their expectations merge into one failed keyword.
+  // Each test rules branches out. If one would rule out all, their expectations merge into one violation.
   let candidates = results;
   for (const disqualifies of [isWrongType, isWrongValue, isWrongTag, isNoReference]) {
     const reasons = candidates.map(({ failedKeywords }) =>
@@ -40,9 +40,7 @@ export function explainAlternatives(
   const tied = ranked.filter(
     ({ recognized, failedKeywords }) => recognized === closest.recognized && failedKeywords.length === 1,
   );
-  const missing = tied.map(({ failedKeywords }) =>
-    failedKeywords.find((failed) => failed.keyword === 'required'),
-  );
+  const missing = tied.map((each) => each.failedKeywords.find(({ keyword }) => keyword === 'required'));
   if (candidates.length === 1) return closest;
   return (tied.length > 1 && merge(missing, tied)) || showing(closest, 'No alternative fits; the closest is');
 }
@@ -60,7 +58,7 @@ function isWrongValue(failed: FailedKeyword, scope: Scope): boolean {
   return failed.keyword === 'enum' && failed.scope.pointer === scope.pointer;
 }
 
-/** Nobody who left out `$ref` meant to write a reference. */
+/** A value without `$ref` was not meant for the branch that is a Reference Object. */
 function isNoReference({ keyword, expected, scope: { pointer } }: FailedKeyword, scope: Scope): boolean {
   return keyword === 'required' && asList(expected)[0] === '$ref' && pointer === scope.pointer;
 }
@@ -72,17 +70,12 @@ function isWrongTag({ keyword, expected, scope: { pointer } }: FailedKeyword, sc
   );
 }
 
-/** One failed keyword that expects any of the things that these expect, if all are about the same place. */
+/** One violation that expects any of the things that these expect, if all are about the same place. */
 function merge(failedKeywords: (FailedKeyword | undefined)[], results: Outcome[]): Outcome | undefined {
   const [first] = failedKeywords;
-  if (
-    !first ||
-    failedKeywords.some(
-      (each) => each?.keyword !== first.keyword || each.scope.pointer !== first.scope.pointer,
-    )
-  ) {
-    return undefined;
-  }
+  const isAlike = (each?: FailedKeyword) =>
+    each?.keyword === first?.keyword && each?.scope.pointer === first?.scope.pointer;
+  if (!first || !failedKeywords.every(isAlike)) return undefined;
   const expected = [...new Set(failedKeywords.flatMap((each) => asList(each?.expected)))];
   return {
     failedKeywords: [{ ...first, expected }],

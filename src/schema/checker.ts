@@ -2,6 +2,7 @@ import { toPlainJson } from '../document/edit.js';
 import type { JsonObject } from '../document/json.js';
 import { joinPointer, type Located } from '../document/pointer.js';
 import { createResolver } from '../references/resolver.js';
+import { cached } from './cached.js';
 import { createEvaluator, type Subject } from './evaluator.js';
 import { hintFor } from './hints.js';
 import { dialectOf } from './parts.js';
@@ -69,15 +70,11 @@ const standAloneCheckers = new WeakMap<JsonObject, Checker>();
 
 /** Checks a value against a stand-alone JSON Schema: 2020-12, or draft 4 if it says so. */
 export function checkAgainstSchema(value: unknown, schema: JsonObject): readonly Violation[] {
-  let checker = standAloneCheckers.get(schema);
-  if (!checker) {
+  const checker = cached(standAloneCheckers, schema, () => {
     const isLegacy = String(schema.$schema).includes('draft-04');
-    checker = checkerFor(
-      { isLegacy, resolver: createResolver(schema, 'Schema'), patterns: createPatternTester() },
-      false,
-    );
-    standAloneCheckers.set(schema, checker);
-  }
+    const resolver = createResolver(schema, 'Schema');
+    return checkerFor({ isLegacy, resolver, patterns: createPatternTester() }, false);
+  });
   return checker.check({ value: schema, pointer: '' }, { value }).violations;
 }
 

@@ -1,5 +1,6 @@
 import { toPlainJson } from '../document/edit.js';
 import { canonicalJson, isEqualJson } from '../document/equal.js';
+import { cached } from './cached.js';
 
 /** Up to this length, going through the list is faster than making a set. */
 const SHORT = 16;
@@ -9,7 +10,6 @@ const sets = new WeakMap<readonly unknown[], Set<string>>();
 /** Whether a value equals a member, as far as JavaScript's numbers can tell. */
 export function isInEnum(value: unknown, members: readonly unknown[]): boolean {
   if (members.length <= SHORT) return members.some((member) => isEqualJson(member, value));
-  const set = sets.get(members) ?? new Set(members.map((member) => canonicalJson(toPlainJson(member))));
-  sets.set(members, set);
+  const set = cached(sets, members, () => new Set(members.map((each) => canonicalJson(toPlainJson(each)))));
   return set.has(canonicalJson(value));
 }

@@ -1,7 +1,9 @@
 /** Applies schemas to a value, going only as far into them as the value reaches. */
+
 import { isContainer, isObject, type JsonObject } from '../document/json.js';
 import { spellingOf } from '../document/notation.js';
 import { joinPointer, type Located } from '../document/pointer.js';
+import { cached } from './cached.js';
 import { tooDeep, unknownDialect } from './findings.js';
 import { ARRAY_KEYWORDS } from './keywords/arrays.js';
 import { COMPOSITION_KEYWORDS } from './keywords/compositions.js';
@@ -109,13 +111,10 @@ export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evalu
   function checkOnce(scope: Scope, plan: Plan, blank: Outcome): Outcome {
     // The outcome of a parent that lists its subtypes depends on which schemas led to it.
     if (listedSubtypes(scope.schema, dialect).size > 0) return check(scope, plan, blank);
-    const outcomes = memo.get(scope.schema) ?? new Map<string, Outcome>();
-    memo.set(scope.schema, outcomes);
-    const { direction, tracksKeys, pointer, value } = scope;
+    const { schema, direction, tracksKeys, pointer, value } = scope;
+    const outcomes = cached(memo, schema, () => new Map<string, Outcome>());
     const key = `${direction} ${tracksKeys} ${pointer} ${isContainer(value) ? '' : value}`;
-    const outcome = outcomes.get(key) ?? withoutRepeats(check(scope, plan, blank));
-    outcomes.set(key, outcome);
-    return outcome;
+    return cached(outcomes, key, () => withoutRepeats(check(scope, plan, blank)));
   }
 
   return (schema, subject) => {

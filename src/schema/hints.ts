@@ -1,14 +1,16 @@
 /** The usual causes of a violation, each with its remedy. */
+
 import { quote } from '../document/describe.js';
 import { asList, asObject, asStrings, getOwn, isContainer, isObject, jsonTypeOf } from '../document/json.js';
 import { isReference } from '../references/resolve.js';
 import { hasFormat, STRING_FORMATS } from './ajv.js';
+import { cached } from './cached.js';
 import { discriminatingPart } from './discriminator.js';
 import { isInEnum } from './enums.js';
 import { likelyMeant } from './misspelling.js';
 import { nullHint } from './null-hint.js';
 import { parseJsonOrNothing } from './parse-json.js';
-import { possibleParts, suggestProperty } from './parts.js';
+import { declaresProperty, possibleParts, suggestProperty } from './parts.js';
 import { type Dialect, type FailedKeyword, type Scope, schemasForSameValue } from './scope.js';
 
 export const REF_IS_DATA =
@@ -95,20 +97,16 @@ function patternHint(pattern: string): string | undefined {
 const undeclaredNames = new WeakMap<Scope, string[]>();
 
 function requiredHint(name: string, scope: Scope, dialect: Dialect): string | undefined {
-  let undeclared = undeclaredNames.get(scope);
-  if (!undeclared) {
+  const undeclared = cached(undeclaredNames, scope, () => {
     const parts = possibleParts(schemasForSameValue(scope), dialect);
-    const isDeclared = (key: string) => parts.some((part) => getOwn(part.properties, key) !== undefined);
-    undeclared = Object.keys(asObject(scope.value)).filter((key) => !isDeclared(key));
-    undeclaredNames.set(scope, undeclared);
-  }
+    return Object.keys(asObject(scope.value)).filter((key) => !declaresProperty(parts, key));
+  });
   const typo = likelyMeant(name, undeclared);
   return typo && `Is "${typo}" a misspelling of it?`;
 }
 
 function forbiddenHint(name: string, scope: Scope, dialect: Dialect): string | undefined {
-  const parts = possibleParts(schemasForSameValue(scope), dialect);
-  if (!parts.some((part) => getOwn(part.properties, name) !== undefined))
+  if (!declaresProperty(possibleParts(schemasForSameValue(scope), dialect), name))
     return suggestProperty(name, possibleParts([scope.schema], dialect), scope.value, dialect);
   if (scope.schema.additionalProperties !== false) return undefined;
   const remedy = dialect.isLegacy

@@ -1,4 +1,5 @@
 /** Tells a misspelled name from another name. Edit distance alone takes "name" for "date". */
+import { cached } from './cached.js';
 
 const FILLER_WORDS = new Set(['of', 'the', 'is']);
 /** In a shorter name, one other letter makes another word: `date`, `data`. */
@@ -14,8 +15,7 @@ const indexes = new WeakMap<readonly unknown[], Map<string, string>>();
  * Candidates are indexed once for each array, so pass the same one again.
  */
 export function likelyMeant(name: string, candidates: readonly unknown[]): string | undefined {
-  const index = indexes.get(candidates) ?? indexNames(candidates);
-  indexes.set(candidates, index);
+  const index = cached(indexes, candidates, indexNames);
   const letters = lettersOf(name);
   const same = index.get(`letters ${letters}`) ?? index.get(`words ${wordsOf(name)}`);
   if (same !== undefined) return same === name ? undefined : same;

@@ -1,6 +1,12 @@
 /** How to allow null, or do without it. That depends on the version, and on which schema rules it out. */
 import { asStrings } from '../document/json.js';
-import { type Dialect, type FailedKeyword, schemasForSameValue, writtenAt } from './scope.js';
+import {
+  type Dialect,
+  type FailedKeyword,
+  outermostForSameValue,
+  schemasForSameValue,
+  writtenAt,
+} from './scope.js';
 
 export function nullHint({ keyword, scope }: FailedKeyword, dialect: Dialect): string {
   const { isLegacy } = dialect;
@@ -27,9 +33,7 @@ export function nullHint({ keyword, scope }: FailedKeyword, dialect: Dialect): s
   if (schemas.some((schema) => schema['x-nullable'] === true))
     return `"x-nullable" means nothing in OpenAPI 3. Instead, ${change}.`;
 
-  let entry = scope;
-  while (entry.key === undefined && entry.parent) entry = entry.parent;
-  const { key, parent } = entry;
+  const { key, parent } = outermostForSameValue(scope);
   const isOptional =
     typeof key === 'string' &&
     parent &&

@@ -1,20 +1,18 @@
+type Range = readonly [lowest: bigint, highest: bigint];
+
 const signed = (bits: bigint) => [-(2n ** (bits - 1n)), 2n ** (bits - 1n) - 1n] as const;
 const unsigned = (bits: bigint) => [0n, 2n ** bits - 1n] as const;
 
-/** The lowest and highest value of each integer format. */
-export const INTEGER_FORMATS: ReadonlyMap<string, readonly [bigint, bigint]> = new Map(
-  [8n, 16n, 32n, 64n].flatMap((bits): [string, readonly [bigint, bigint]][] => [
+/** The lowest and highest value of each integer format: https://spec.openapis.org/registry/format/ */
+export const INTEGER_FORMATS: ReadonlyMap<string, Range> = new Map(
+  [8n, 16n, 32n, 64n].flatMap((bits): [string, Range][] => [
     [`int${bits}`, signed(bits)],
     [`uint${bits}`, unsigned(bits)],
   ]),
 );
 
 /** The int64 maximum is rounded up when read, so its spelling decides where there is one. */
-export function fitsRange(
-  value: number,
-  [lowest, highest]: readonly [bigint, bigint],
-  spelling?: string,
-): boolean {
+export function fitsRange(value: number, [lowest, highest]: Range, spelling?: string): boolean {
   if (!Number.isInteger(value)) return false;
   if (spelling === undefined || !/^-?\d+$/.test(spelling))
     return value >= Number(lowest) && value <= Number(highest);
@@ -32,9 +30,7 @@ export function exactInteger(value: unknown, spelling: string | undefined): bigi
 /** Exact for decimals as they are written: 19.99 is a multiple of 0.01, whatever binary division says. */
 export function isMultipleOf(value: number, divisor: number, spelling?: string): boolean {
   if (!Number.isFinite(value)) return false;
-  const dividend = toDecimal(
-    spelling !== undefined && /^-?[\d.]+$/.test(spelling) ? spelling : String(value),
-  );
+  const dividend = toDecimal(spelling && /^-?[\d.]+$/.test(spelling) ? spelling : String(value));
   const unit = toDecimal(String(divisor));
   const exponent = Math.min(dividend.exponent, unit.exponent);
   const scaled = (decimal: typeof unit) => decimal.digits * 10n ** BigInt(decimal.exponent - exponent);

@@ -1,7 +1,9 @@
-/** Reading a composed schema as the parts that speak about one value. */
+/** Reading a composed schema as the parts that apply to one value. */
+
 import { asList, asObject, getOwn, isObject, type JsonObject } from '../document/json.js';
 import { versionOf } from '../document/version.js';
 import { createResolver } from '../references/resolver.js';
+import { cached } from './cached.js';
 import { likelyMeant } from './misspelling.js';
 import { createPatternTester } from './patterns.js';
 import { type SchemaTest, someReached } from './reach.js';
@@ -12,7 +14,7 @@ export function dialectOf(document: object): Dialect {
   return { isLegacy, resolver: createResolver(document), patterns: createPatternTester() };
 }
 
-/** In 3.0, a schema with a `$ref` is that reference and nothing else. */
+/** In 3.0, fields beside a `$ref` are ignored: https://spec.openapis.org/oas/v3.0.4#reference-object */
 export function ignoresRefSiblings(schema: JsonObject, dialect: Dialect): boolean {
   return dialect.isLegacy && typeof schema.$ref === 'string';
 }
@@ -28,16 +30,9 @@ export function oncePerSchema<Fact>(
   compute: (schema: JsonObject, dialect: Dialect) => Fact,
 ): (schema: JsonObject, dialect: Dialect) => Fact {
   const byDialect = new WeakMap<Dialect, Map<JsonObject, Fact>>();
-  return (schema, dialect) => {
-    const facts = byDialect.get(dialect) ?? new Map<JsonObject, Fact>();
-    if (facts.size === 0) byDialect.set(dialect, facts);
-    let fact = facts.get(schema);
-    if (fact === undefined) {
-      fact = compute(schema, dialect);
-      facts.set(schema, fact);
-    }
-    return fact;
-  };
+  const create = () => new Map<JsonObject, Fact>();
+  return (schema, dialect) =>
+    cached(cached(byDialect, dialect, create), schema, () => compute(schema, dialect));
 }
 
 const knownParts = oncePerSchema((schema, dialect) => certainParts([schema], dialect));
@@ -144,6 +139,11 @@ export function schemasForKey(
     );
   }
   return schemas.filter((schema) => schema !== undefined);
+}
+
+/** Whether any of these parts lists a name under `properties`. */
+export function declaresProperty(parts: readonly JsonObject[], name: string): boolean {
+  return parts.some((part) => getOwn(part.properties, name) !== undefined);
 }
 
 /** The same array each time, so that `likelyMeant` indexes it once. */

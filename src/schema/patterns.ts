@@ -1,10 +1,13 @@
+import { cached } from './cached.js';
+
 /** Whether a text matches, or why that cannot be known. */
 export type PatternTester = (pattern: string, text: string) => boolean | 'uncompilable' | 'too-slow';
 
 const TIME_LIMIT_MS = 500;
 /** After a few runaway matches the limit drops, so that many of them cannot stall an audit either. */
 const SHORT_TIME_LIMIT_MS = 25;
-const PATIENT_TIMEOUTS = 3;
+const TIMEOUTS_BEFORE_SHORT_LIMIT = 3;
+/** A match that cannot take more steps than this runs without a time limit. */
 const HARMLESS_STEPS = 1e6;
 
 /** Unicode mode is what JSON Schema asks for, but it refuses loose escapes such as `\_` that are common. */
@@ -32,21 +35,15 @@ export function createPatternTester(): PatternTester {
   let timeouts = 0;
 
   return (pattern, text) => {
-    const entry = compiled.get(pattern) ?? prepare(pattern);
-    compiled.set(pattern, entry);
-    const { regExp, degree, results } = entry;
+    const { regExp, degree, results } = cached(compiled, pattern, prepare);
     if (!regExp) return 'uncompilable';
     if ((text.length + 2) ** degree <= HARMLESS_STEPS) return regExp.test(text);
-    if (!results.has(text)) {
-      const result = testWithin(
-        timeouts < PATIENT_TIMEOUTS ? TIME_LIMIT_MS : SHORT_TIME_LIMIT_MS,
-        regExp,
-        text,
-      );
+    return cached(results, text, () => {
+      const limit = timeouts < TIMEOUTS_BEFORE_SHORT_LIMIT ? TIME_LIMIT_MS : SHORT_TIME_LIMIT_MS;
+      const result = testWithin(limit, regExp, text);
       if (result === 'too-slow') timeouts++;
-      results.set(text, result);
-    }
-    return results.get(text) ?? 'too-slow';
+      return result;
+    });
   };
 }
 

@@ -1,4 +1,5 @@
 import { isObject, type JsonObject } from '../document/json.js';
+import { cached } from './cached.js';
 import type { Dialect } from './scope.js';
 
 export type SchemaTest = (schema: JsonObject, dialect: Dialect) => boolean;
@@ -13,8 +14,7 @@ export function someReached(
 ): SchemaTest {
   const byDialect = new WeakMap<Dialect, Map<JsonObject, boolean>>();
   return (start, dialect) => {
-    const answers = byDialect.get(dialect) ?? new Map<JsonObject, boolean>();
-    if (answers.size === 0) byDialect.set(dialect, answers);
+    const answers = cached(byDialect, dialect, () => new Map<JsonObject, boolean>());
     const known = answers.get(start);
     if (known !== undefined) return known;
 

@@ -57,7 +57,7 @@ export interface SchemaFinding {
   readonly hint?: string;
 }
 
-/** With failed keywords the value is invalid. With schema findings alone, it is unchecked. */
+/** The value is invalid if a keyword failed. With schema findings alone, it is unchecked. */
 export interface Outcome {
   readonly failedKeywords: FailedKeyword[];
   readonly schemaFindings: SchemaFinding[];
@@ -92,6 +92,11 @@ export function schemasForSameValue(scope: Scope): JsonObject[] {
   for (let each = scope; each.parent && each.key === undefined; each = each.parent)
     schemas.push(each.parent.schema);
   return schemas;
+}
+
+/** The outermost scope for the same value: the root, or the one that stepped into a property or item. */
+export function outermostForSameValue(scope: Scope): Scope {
+  return scope.parent && scope.key === undefined ? outermostForSameValue(scope.parent) : scope;
 }
 
 /** Where a hint sends the reader for what is at a pointer. */

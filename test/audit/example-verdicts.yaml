@@ -184,7 +184,7 @@
   schema: { $ref: "#/components/schemas/Label", maxLength: 2 }
   example: long enough
   valid: false
-- name: a fault deep in a recursive schema
+- name: a violation deep in a recursive schema
   version: "3.1"
   schemas:
     {

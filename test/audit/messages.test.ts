@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { audit } from '../../src/audit/audit.js';
 import { BODY, documentWithBody, ref } from '../support/bodies.js';
 
-function faults(schema, example, rest = {}) {
+function findingsFor(schema, example, rest = {}) {
   const { findings } = audit(documentWithBody({ schema, example, ...rest }), { scope: [] });
   return findings.map((finding) => ({ ...finding, pointer: finding.pointer.replace(`${BODY}/example`, '') }));
 }
@@ -43,7 +43,7 @@ describe('audit: messages', () => {
   ];
   for (const [schema, example, message] of MESSAGES) {
     it(`gives one finding: ${message}`, () => {
-      expect(faults(schema, example).map((finding) => finding.message)).to.deep.equal([message]);
+      expect(findingsFor(schema, example).map((finding) => finding.message)).to.deep.equal([message]);
     });
   }
 
@@ -77,12 +77,12 @@ describe('audit: messages', () => {
     [{ properties: { a: { type: 'boolean' } } }, { a: 'true' }, 'Run with --fix'],
   ];
   for (const [schema, example, hint, version] of HINTS) {
-    it(`hints: ${hint}`, () => expect(faults(schema, example, { version })[0].hint).to.include(hint));
+    it(`hints: ${hint}`, () => expect(findingsFor(schema, example, { version })[0].hint).to.include(hint));
   }
 
   it('takes a slip for a misspelling, and not another word', () => {
     const isTaken = ([name, key]) =>
-      faults({ required: [name] }, { [key]: 1 })[0].hint.includes('misspelling');
+      findingsFor({ required: [name] }, { [key]: 1 })[0].hint.includes('misspelling');
     const pairs = (text) => text.split(' ').map((pair) => pair.split('/'));
     const slips = pairs(
       'userId/user_id tags/tag address/adress date_of_birth/birthDate receive/recieve colour/color',
@@ -103,7 +103,8 @@ describe('audit: messages', () => {
       oneOf: [ref('Card'), ref('Transfer')],
       discriminator: { propertyName: 'kind', mapping: { wire: 'Transfer' } },
     };
-    const messages = (kind) => faults(schema, { kind, last4: 1 }, { schemas }).map(({ message }) => message);
+    const messages = (kind) =>
+      findingsFor(schema, { kind, last4: 1 }, { schemas }).map(({ message }) => message);
     expect(messages('wire')).to.deep.equal(['The required property "iban" is missing.']);
     expect(messages('Card')).to.deep.equal([
       'Expected a string, found the number 1.',
@@ -115,7 +116,7 @@ describe('audit: messages', () => {
     const branch = (kind, type) => ({ properties: { kind: { const: kind }, 'a/b': { type } } });
     const schema = { items: { oneOf: [branch('text', 'string'), branch('flag', 'boolean')] } };
     expect(
-      faults(schema, [{ kind: 'flag', 'a/b': 'x' }, { kind: 'other' }]).map(({ pointer, message }) => [
+      findingsFor(schema, [{ kind: 'flag', 'a/b': 'x' }, { kind: 'other' }]).map(({ pointer, message }) => [
         pointer,
         message,
       ]),

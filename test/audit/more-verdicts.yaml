@@ -233,7 +233,7 @@
     valid: unchecked,
   }
 - {
-    name: a sure fault counts beside an unknown,
+    name: a violation counts beside an unchecked part,
     version: "3.1",
     schema: { maxLength: 0, pattern: "(" },
     example: a,

@@ -81,7 +81,7 @@ describe('audit: examples given as text', () => {
     for (const text of ['ids=1,2', '__proto__[a]=1']) expect(statusOf(form(text)), text).to.equal('invalid');
   });
 
-  it('points at the text, and says where in it the fault is', () => {
+  it('points at the text, and says where in it the violation is', () => {
     expect(audit(form('ids=1&ids=x')).findings[0]).to.include({
       pointer: `${BODY.replace('json', 'x-www-form-urlencoded')}/example`,
       message: 'In item 2 of "ids": Expected an integer, found the string "x".',

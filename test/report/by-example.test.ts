@@ -9,7 +9,7 @@ describe('reports of an audit', () => {
   const schemas = { Pets: { items: item, examples: [[{ nmae: 1, example: 1 }, { nmae: 1 }]] } };
   const result = audit(documentWithBody({ schema: {}, example: 1, schemas }));
 
-  it('show the faults of one example together, and missing properties in one line', async () => {
+  it('show the violations of one example together, and missing properties in one line', async () => {
     expect((await formatReport(result, 'text')).split('\n').slice(0, 9)).to.eql([
       'invalid-example (5 errors in 1 example)',
       '',

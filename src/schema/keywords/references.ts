@@ -33,7 +33,7 @@ function follow(keyword: '$ref' | '$dynamicRef'): KeywordCheck {
 }
 
 /** Nothing is fetched, but JSON Schema's own schema is at hand, since Ajv ships it. */
-export function resolveSchemaRef(ref: string, from: JsonObject, resolver: Resolver): Resolution {
+function resolveSchemaRef(ref: string, from: JsonObject, resolver: Resolver): Resolution {
   const resolution = resolver.resolve(ref, from);
   if (resolution !== 'external' || !ref.startsWith(META_SCHEMA)) return resolution;
   for (const schema of packages.metaSchemas()) resolver.addSchema(schema);
