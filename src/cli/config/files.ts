@@ -7,6 +7,7 @@ import { isContainer, isObject, type JsonContainer, type JsonObject } from '../.
 import { noteSpelling } from '../../document/notation.js';
 import { ancestorsOf, decodeFragment, joinPointer } from '../../document/pointer.js';
 import type { OpenApiDocument } from '../../document/types.js';
+import { binariesOf, rebaseBinaries } from '../../io/bundle/binaries.js';
 import { createFileFinder, realPathOf, refuseHidden, toAddress } from '../../io/bundle/paths.js';
 import { type Origin, originOf } from '../../io/origins.js';
 import { readBytes, readData, readDocument } from '../../io/read.js';
@@ -30,6 +31,8 @@ export interface ConfigFiles {
   readonly built?: ReadonlyMap<string, OpenApiDocument>;
   /** Set by `audit --scaffold`, which creates the file or folder of `injectExamples.operations` if it is missing. */
   readonly isDrafting?: boolean;
+  /** The binary examples of the documents that are merged, with paths from the folder of the job's input. */
+  readonly merged?: { readonly folder: string; readonly binaries: Map<string, string> };
   readonly touched?: Set<string>;
   readonly sources: Map<string, SourceText>;
   readonly findings: Finding[];
@@ -79,7 +82,7 @@ async function readReferenced(
   folder: string,
   files: ConfigFiles,
 ): Promise<unknown> {
-  if (files.built?.has(path)) return files.built.get(path);
+  if (files.built?.has(path)) return readPath(path, pointer, files);
   files.touched?.add(path);
   if (await isText(path, pointer)) return readText(path, pointer, folder, files);
   if (existsSync(path) || builtIn(path, files).length > 0)
@@ -128,7 +131,8 @@ export function isFileReference(value: unknown): value is { $file: string } {
 
 /** The content of a data file, a module's export, or a folder as an object with a key for each file. */
 export async function readPath(path: string, pointer: string, files: ConfigFiles): Promise<unknown> {
-  if (files.built?.has(path)) return files.built.get(path);
+  const built = files.built?.get(path);
+  if (built) return toMerge(built, files);
   files.touched?.add(path);
   if (isModulePath(path)) return importValue(shortPath(path), files.touched);
   if (builtIn(path, files).length > 0 || (await stat(path).catch(() => undefined))?.isDirectory())
@@ -145,7 +149,15 @@ export async function readPath(path: string, pointer: string, files: ConfigFiles
     : readData(shortPath(path)));
   files.sources.set(pointer, source);
   files.findings.push(...source.findings);
-  return 'value' in source ? source.value : source.document;
+  return 'value' in source ? source.value : toMerge(source.document, files);
+}
+
+/** Two documents may each have a `logo.png`, so the paths of all must start at one folder. */
+function toMerge(document: OpenApiDocument, { merged }: ConfigFiles): OpenApiDocument {
+  if (!merged) return document;
+  const rebased = rebaseBinaries(document, merged.folder, binariesOf(document));
+  for (const [address, path] of binariesOf(rebased)) merged.binaries.set(address, path);
+  return rebased;
 }
 
 async function readFolder(folder: string, pointer: string, files: ConfigFiles): Promise<JsonObject> {

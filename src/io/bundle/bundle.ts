@@ -11,6 +11,7 @@ import type { ParsedFile } from '../parse.js';
 import { withPositions } from '../positions.js';
 import type { Source } from '../source.js';
 import { spelledAt } from '../syntax.js';
+import { noteBinaries } from './binaries.js';
 import { Connections } from './connections.js';
 import { inlineExternalValues } from './external-values.js';
 import { type FileAccess, ProjectFiles } from './files.js';
@@ -65,6 +66,7 @@ export function bundle(
     ...withPositions(tooDeep ? [...blocked, tooDeep] : blocked, { locate }),
   ]);
   throwIfErrors(findings);
+  noteBinaries(document, binaries);
   const byName = new Map(files.map((file) => [file.file, file]));
   const source: Omit<Source, 'format'> = {
     document,
