@@ -61,6 +61,12 @@ async function bundleCommand() {
     define: { 'import.meta.url': 'bundleUrl' },
     banner: { js: `'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
   });
+  // esbuild leaves patterns unescaped, and one character beyond ASCII makes Node decode the file several times slower.
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(
+    'dist/command.cjs',
+    readFileSync('dist/command.cjs', 'utf8').replace(/[\x80-\uffff]/g, escaped),
+  );
   copyFileSync('src/cli/launcher.cjs', manifest.bin.oasmith);
   chmodSync(manifest.bin.oasmith, 0o755);
 }

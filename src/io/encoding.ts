@@ -7,8 +7,10 @@ export interface Decoded {
   readonly text: string;
   readonly encoding: Encoding;
   readonly hasBom: boolean;
-  /** A warning if the code is `legacy-encoding`; otherwise the text is garbled. */
-  readonly problem?: TextError;
+  /** Set if the encoding was guessed. */
+  readonly warning?: TextError;
+  /** Set if the text is garbled. */
+  readonly error?: TextError;
 }
 
 export const BOM = '\uFEFF';
@@ -22,7 +24,8 @@ const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true, fatal: true });
 export function decode(input: string | Uint8Array): Decoded {
   if (typeof input === 'string') return decoded(input, 'utf-8');
   // Without a mark, UTF-16 and UTF-32 show in the zero bytes of the first character, which is ASCII.
-  if (input[0] === 0 || input[1] === 0 || (input[0] as number) >= 0xfe) {
+  // https://yaml.org/spec/1.2.2/#52-character-encodings
+  if (input[0] === 0 || input[1] === 0 || input[0] === 0xfe || input[0] === 0xff) {
     const head = Array.from(input.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0')).join('');
     if (/^(fffe0000|0000feff|..000000|000000..)$/.test(head)) {
       return garbled('', 0, 'The file is UTF-32 or not text at all.');
@@ -43,8 +46,8 @@ function decoded(text: string, encoding: Encoding): Decoded {
 }
 
 function garbled(text: string, offset: number, message: string): Decoded {
-  const problem = new TextError(offset, 'unreadable-file', message, SAVE_AS_UTF8);
-  return { text, encoding: 'utf-8', hasBom: false, problem };
+  const error = new TextError(offset, 'unreadable-file', message, SAVE_AS_UTF8);
+  return { text, encoding: 'utf-8', hasBom: false, error };
 }
 
 function decodeUtf16(bytes: Uint8Array, encoding: Encoding): Decoded {
@@ -80,8 +83,8 @@ function decodeLegacy(bytes: Uint8Array, asUtf8: Decoded): Decoded {
   }
   const offset = text.search(/[\x80-\uffff]/);
   const message = `The file is not UTF-8, so it was read as Windows-1252, which gives "${text[offset]}" here.`;
-  const problem = new TextError(offset, 'legacy-encoding', message, SAVE_AS_UTF8);
-  return { text, encoding: 'windows-1252', hasBom: false, problem };
+  const warning = new TextError(offset, 'legacy-encoding', message, SAVE_AS_UTF8);
+  return { text, encoding: 'windows-1252', hasBom: false, warning };
 }
 
 /** Legacy text forms a valid UTF-8 sequence only by rare accident. */

@@ -1,4 +1,5 @@
-/** Lines end in LF, CRLF or a lone CR. */
+/** Lines end in LF, CRLF or a lone CR. @see https://yaml.org/spec/1.2.2/#54-line-break-characters */
+import type { Position } from './source.js';
 
 export function isLineBreak(code: number): boolean {
   return code === 10 || code === 13;
@@ -61,12 +62,12 @@ export function lastAtMost(numbers: readonly number[], limit: number): number {
 }
 
 export interface Lines {
-  positionAt(offset: number): { line: number; column: number };
+  positionAt(offset: number): Position;
   textOf(line: number): string | undefined;
 }
 
 /** Finds the lines of a text when first asked, and only as far as asked. */
-export function indexLines(text: string): Lines {
+export function indexLines(text: string, file?: string): Lines {
   const starts = [0];
   const lineBreak = /\r\n?|\n/g;
   let hasOnlyLineFeeds: boolean | undefined;
@@ -93,7 +94,11 @@ export function indexLines(text: string): Lines {
     positionAt(offset) {
       indexUpTo(offset, 0);
       const index = lastAtMost(starts, offset);
-      return { line: index + 1, column: offset - (starts[index] as number) + 1 };
+      return {
+        ...(file !== undefined && { file }),
+        line: index + 1,
+        column: offset - (starts[index] as number) + 1,
+      };
     },
     textOf(line) {
       indexUpTo(-1, line + 1);

@@ -2,7 +2,7 @@ import { isEqualJson } from '../document/equal.js';
 import { getOwn, isContainer, isObject } from '../document/json.js';
 
 /** How many unmatched originals are compared with one item, so that long lists stay linear. */
-const MOST_CANDIDATES = 64;
+const MAX_CANDIDATES = 64;
 
 /** For each item of a list, the index of the original item that it continues, if any. */
 export function matchItems(items: readonly unknown[], originals: readonly unknown[]): (number | undefined)[] {
@@ -17,11 +17,12 @@ export function matchItems(items: readonly unknown[], originals: readonly unknow
   }
 
   function best(score: (original: unknown) => number): number | undefined {
-    let [choice, highest, tried]: [number | undefined, number, number] = [undefined, 0, 0];
+    let choice: number | undefined;
+    let [highest, tried] = [0, 0];
     for (const candidate of free) {
       const points = score(originals[candidate]);
       if (points > highest) [choice, highest] = [candidate, points];
-      if (highest === 1 || ++tried === MOST_CANDIDATES) break;
+      if (highest === 1 || ++tried === MAX_CANDIDATES) break;
     }
     return choice;
   }
@@ -44,7 +45,7 @@ export function matchItems(items: readonly unknown[], originals: readonly unknow
   return matches;
 }
 
-/** The share of an object's entries that live on in another, or 0 if it is half or less. */
+/** The share of an object's entries that another has too, or 0 if it is half or less. */
 export function resemblance(original: unknown, value: unknown): number {
   if (!isObject(original)) return 0;
   const keys = Object.keys(original);

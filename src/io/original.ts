@@ -1,5 +1,5 @@
 /** What a source remembers of its file, for writing something like it. */
-import { asObject, getOwn, isObject, setOwn } from '../document/json.js';
+import { asObject, isObject, setOwn } from '../document/json.js';
 import { COMPONENT_SECTIONS } from '../document/nodes.js';
 import { createMemberFinder } from './locate.js';
 import { type ParsedFile, parseFile } from './parse.js';
@@ -12,6 +12,13 @@ const ORIGINAL = Symbol.for('oasmith.original');
 const IS_INTACT = Symbol.for('oasmith.isIntact');
 const BUNDLING = Symbol.for('oasmith.bundling');
 
+/** A source with what it remembers. Each is a function, so that printing a source does not print it. */
+interface Remembering extends SourceText {
+  readonly [ORIGINAL]?: () => ParsedFile;
+  readonly [IS_INTACT]?: () => boolean;
+  readonly [BUNDLING]?: () => Bundling;
+}
+
 /** What a source remembers of the other files that went into it. */
 export interface Bundling {
   originOf(pointer: string): { parsed: ParsedFile | TextFile; pointer: string };
@@ -23,8 +30,8 @@ export function withBundling<Read extends object>(source: Read, bundling: Bundli
   return Object.assign(source, { [BUNDLING]: () => bundling });
 }
 
-export function bundlingOf(source: SourceText): Bundling | undefined {
-  return (source as { [BUNDLING]?: () => Bundling })[BUNDLING]?.();
+export function bundlingOf(source: Remembering): Bundling | undefined {
+  return source[BUNDLING]?.();
 }
 
 export function withOriginal<Read extends SourceText>(source: Read, parsed: ParsedFile): Read {
@@ -32,22 +39,18 @@ export function withOriginal<Read extends SourceText>(source: Read, parsed: Pars
 }
 
 /** For a source that users' code gets hold of: the writer then notices a change that is made in place. */
-export function guarded<Read extends SourceText>(source: Read): Read {
-  return Object.assign(source, { [IS_INTACT]: takeSnapshot(parsedFileOf(source)?.syntax.value) });
+export function guarded<Read extends Remembering>(source: Read): Read {
+  return Object.assign(source, { [IS_INTACT]: takeSnapshot(source[ORIGINAL]?.()?.syntax.value) });
 }
 
-function parsedFileOf(source: SourceText): ParsedFile | undefined {
-  return (source as { [ORIGINAL]?: () => ParsedFile })[ORIGINAL]?.();
-}
-
-export function fileNameOf(source: SourceText): string | undefined {
-  return parsedFileOf(source)?.file;
+export function fileNameOf(source: Remembering): string | undefined {
+  return source[ORIGINAL]?.()?.file;
 }
 
 /** The file behind a source. If its data was changed in place, the file is parsed afresh. */
-export function originalOf(source: SourceText): ParsedFile | undefined {
-  const parsed = parsedFileOf(source);
-  const isIntact = (source as { [IS_INTACT]?: () => boolean })[IS_INTACT]?.() ?? true;
+export function originalOf(source: Remembering): ParsedFile | undefined {
+  const parsed = source[ORIGINAL]?.();
+  const isIntact = source[IS_INTACT]?.() ?? true;
   if (!parsed || isIntact) return parsed;
   const fresh = parseFile(parsed.syntax.text, parsed.file);
   const { syntax } = 'document' in source ? normalise(fresh) : fresh;
@@ -61,8 +64,7 @@ export function originalOf(source: SourceText): ParsedFile | undefined {
 export function normalise(parsed: ParsedFile): ParsedFile {
   const { syntax } = parsed;
   const document = asObject(syntax.value);
-  const keepDigits = (holder: unknown, ...path: string[]) => {
-    const key = path.at(-1) as string;
+  const keepDigits = (holder: unknown, key: string, path: string[]) => {
     if (!isObject(holder) || typeof holder[key] !== 'number') return;
     const span = createMemberFinder(syntax)(path).at(-1)?.span;
     const written = span?.kind === 'alias' ? syntax.yaml?.targetOf(span) : span;
@@ -70,11 +72,11 @@ export function normalise(parsed: ParsedFile): ParsedFile {
     setOwn(holder, key, /^[\w.+-]+$/.test(digits) ? digits : String(holder[key]));
   };
   const fillEmpty = (holder: unknown, keys: readonly string[]) => {
-    for (const key of keys) if (getOwn(holder, key) === null) setOwn(holder as object, key, {});
+    for (const key of keys) if (isObject(holder) && holder[key] === null) setOwn(holder, key, {});
   };
 
-  keepDigits(document, 'openapi');
-  keepDigits(document.info, 'info', 'version');
+  keepDigits(document, 'openapi', ['openapi']);
+  keepDigits(document.info, 'version', ['info', 'version']);
   fillEmpty(document, ['paths', 'webhooks', 'components']);
   fillEmpty(document.components, Object.values(COMPONENT_SECTIONS));
   return parsed;

@@ -3,11 +3,11 @@ import type { OpenApiDocument } from '../document/types.js';
 import { whyNotOpenApi } from '../pipeline/accept.js';
 import { OasmithError } from '../pipeline/error.js';
 import { indexLines } from './lines.js';
-import { findNoise, findNoiseKeys } from './noise.js';
 import { guarded, normalise, withOriginal } from './original.js';
 import { type ParsedFile, parseFile } from './parse.js';
 import { withPositions } from './positions.js';
 import type { DataSource, Source, SourceText } from './source.js';
+import { findStrayText, warnOfStrayKeys } from './stray-text.js';
 
 export interface ParseOptions {
   /** What to call the text in findings and positions. */
@@ -29,18 +29,15 @@ export function toDataSource(parsed: ParsedFile): DataSource {
 
 export function parseOpenApi(input: string | Uint8Array, file?: string): ParsedFile {
   const parsed = normalise(parseFile(input, file));
-  const finding = whyNotOpenApi(parsed.syntax.value);
   const { text, value } = parsed.syntax;
+  const finding = whyNotOpenApi(value);
+  if (!finding)
+    return { ...parsed, findings: [...parsed.findings, ...withPositions(warnOfStrayKeys(value), parsed)] };
   // An error page or a log may well be valid YAML.
-  const noise = finding?.code === 'not-openapi' ? findNoise(text, 0) : undefined;
-  if (finding && noise) {
-    const position = indexLines(text).positionAt(noise.offset);
-    throw new OasmithError([
-      { ...finding, message: noise.message, hint: noise.hint, ...parsed.locate(''), ...position },
-    ]);
-  }
-  if (finding) throw new OasmithError(withPositions([finding], parsed));
-  return { ...parsed, findings: [...parsed.findings, ...withPositions(findNoiseKeys(value), parsed)] };
+  const stray = finding.code === 'not-openapi' ? findStrayText(text, 0) : undefined;
+  if (!stray) throw new OasmithError(withPositions([finding], parsed));
+  const { message, hint, offset } = stray;
+  throw new OasmithError([{ ...finding, message, hint, ...indexLines(text, file).positionAt(offset) }]);
 }
 
 function describeText({ syntax, findings, file, locate, lineText }: ParsedFile): SourceText {

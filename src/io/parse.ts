@@ -1,15 +1,15 @@
 import { isContainer } from '../document/json.js';
 import { splitPointer } from '../document/pointer.js';
 import { OasmithError } from '../pipeline/error.js';
-import { errorAt, type Finding } from '../pipeline/findings.js';
+import { errorAt, type Finding, warningAt } from '../pipeline/findings.js';
 import { decode, type Encoding } from './encoding.js';
 import { parseJson } from './json/parse.js';
 import { skipJsonTrivia } from './json/scan.js';
 import { MAX_FILE_BYTES, TOO_LARGE } from './limits.js';
-import { indexLines } from './lines.js';
+import { indexLines, type Lines } from './lines.js';
 import { createLocator } from './locate.js';
-import { findNoise } from './noise.js';
 import type { Format, Position } from './source.js';
+import { findStrayText } from './stray-text.js';
 import { type Syntax, TextError } from './syntax.js';
 import { parseYaml } from './yaml/parse.js';
 
@@ -38,38 +38,29 @@ export function fileTooLarge(file?: string): OasmithError {
 /** `file` names the text in positions. The content decides the format; the name only settles doubts. */
 export function parseFile(input: string | Uint8Array, file?: string): ParsedFile {
   if (input.length > MAX_FILE_BYTES) throw fileTooLarge(file);
-  const { text, encoding, hasBom, problem } = decode(input);
-  const lines = indexLines(text);
-  const positionAt = (offset: number) => ({
-    ...(file !== undefined && { file }),
-    ...lines.positionAt(offset),
-  });
-  const toFinding = ({ pointer, code, message, hint, offset }: TextError): Finding => ({
-    ...errorAt(pointer, code, message, hint),
-    ...positionAt(offset),
-  });
+  const { text, encoding, hasBom, warning, error } = decode(input);
+  const lines = indexLines(text, file);
   try {
-    if (problem && problem.code !== 'legacy-encoding') throw problem;
+    if (error) throw error;
     const syntax = parseText(text, formatOfPath(file ?? ''));
-    const warnings = problem ? [problem, ...syntax.warnings] : syntax.warnings;
     const offsetOf = createLocator(syntax);
-    return {
-      file,
-      syntax,
-      encoding,
-      hasBom,
-      findings: warnings.map((warning) => ({ ...toFinding(warning), severity: 'warning' })),
-      locate: (pointer) => positionAt(offsetOf(splitPointer(pointer))),
-      lineText: lines.textOf,
-    };
-  } catch (error) {
-    if (!(error instanceof TextError)) throw error;
-    const noise =
-      error.code === 'syntax-error' || error.code === 'duplicate-key'
-        ? findNoise(text, error.offset)
-        : undefined;
-    throw new OasmithError([toFinding(noise ?? error)]);
+    const warnings = warning ? [warning, ...syntax.warnings] : syntax.warnings;
+    const findings = warnings.map((each) => toFinding(each, lines, warningAt));
+    const locate = (pointer: string) => lines.positionAt(offsetOf(splitPointer(pointer)));
+    return { file, syntax, encoding, hasBom, findings, locate, lineText: lines.textOf };
+  } catch (failure) {
+    if (!(failure instanceof TextError)) throw failure;
+    const mayBeStray = failure.code === 'syntax-error' || failure.code === 'duplicate-key';
+    const stray = mayBeStray ? findStrayText(text, failure.offset) : undefined;
+    throw new OasmithError([toFinding(stray ?? failure, lines, errorAt)]);
   }
+}
+
+export function toFinding(error: TextError, lines: Lines, create: typeof errorAt): Finding {
+  return {
+    ...create(error.pointer, error.code, error.message, error.hint),
+    ...lines.positionAt(error.offset),
+  };
 }
 
 function parseText(text: string, named?: Format): Syntax {
@@ -80,7 +71,7 @@ function parseText(text: string, named?: Format): Syntax {
     return parseJson(text);
   } catch (jsonError) {
     const isSyntaxError = jsonError instanceof TextError && jsonError.code === 'syntax-error';
-    // Broken JSON is often valid YAML that says something else, so only a name can vouch for that.
+    // Broken JSON is often valid YAML that says something else, so only a file's name can say that it is YAML.
     const looksLikeJson = named === undefined && text[skipJsonTrivia(text, start + 1)] === '"';
     if (hasBracket && (named === 'json' || looksLikeJson || !isSyntaxError || start > text.search(/\S/)))
       throw jsonError;

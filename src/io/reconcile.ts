@@ -67,11 +67,10 @@ export function reconcile(root: unknown, original?: unknown, isPlain = false): u
       const item = visit(spelledAt(list, index), counterpart, depth + 1);
       return [index, item.value === undefined ? { value: null } : item] as const;
     });
-    const saysTheSame = (other: unknown) =>
-      Array.isArray(other) && other.length === items.length && holdsAll(other, items);
-    return (
-      ([before, list].find(saysTheSame) as JsonContainer | undefined) ?? fill(copyNotation(list, []), items)
-    );
+    const saysTheSame = (other: readonly unknown[]) =>
+      other.length === items.length && items.every(([index, item]) => isSame(spelledAt(other, index), item));
+    if (Array.isArray(before) && saysTheSame(before)) return before;
+    return saysTheSame(list) ? list : fill(copyNotation(list, []), items);
   }
 
   function visitObject(object: JsonObject, before: unknown, depth: number): JsonContainer {
@@ -89,21 +88,22 @@ export function reconcile(root: unknown, original?: unknown, isPlain = false): u
       if (child.value === undefined || !isSame(child, own)) replacements.push([key, child]);
       isLikeCounterpart &&= isSame(child, theirs);
     }
-    const dropped = replacements.filter(([, child]) => child.value === undefined).map(([key]) => key);
-    const written = dropped.length > 0 ? keys.filter((key) => !dropped.includes(key)) : keys;
+    const dropped = new Set(
+      replacements.filter(([, child]) => child.value === undefined).map(([key]) => key),
+    );
+    const written = dropped.size > 0 ? keys.filter((key) => !dropped.has(key)) : keys;
     if (counterpart && isLikeCounterpart && isSameOrder(keysInOrder(counterpart), written))
       return counterpart;
-    const lostTags = counterpart
-      ? written.filter(
-          (key) =>
-            tagOf(counterpart, key) && !tagOf(object, key) && isEqualJson(object[key], counterpart[key]),
-        )
-      : [];
+    const lostTags: [key: string, tag: string][] = [];
+    for (const key of written) {
+      const tag = counterpart && tagOf(counterpart, key);
+      if (tag && !tagOf(object, key) && isEqualJson(object[key], counterpart[key])) lostTags.push([key, tag]);
+    }
     if (replacements.length + lostTags.length === 0 && isSameOrder(ownKeys, keys)) return object;
 
     const copy = fill(shallowCopy(object, ownKeys[0] ?? ''), replacements);
     for (const key of dropped) delete copy[key];
-    for (const key of lostTags) noteTag(copy, key, tagOf(counterpart as JsonObject, key) as string);
+    for (const [key, tag] of lostTags) noteTag(copy, key, tag);
     if (written.some(isIndexLike)) noteKeyOrder(copy, written);
     return copy;
   }
@@ -125,10 +125,6 @@ export function isSameOrder(left: readonly string[], right: readonly string[]): 
   return left.length === right.length && left.every((key, index) => key === right[index]);
 }
 
-function holdsAll(container: JsonContainer, entries: Entries): boolean {
-  return entries.every(([key, child]) => isSame(spelledAt(container, key), child));
-}
-
 function fill<Container extends JsonContainer>(container: Container, entries: Entries): Container {
   for (const [key, { value, spelling }] of entries) {
     setOwn(container, String(key), value);
@@ -137,7 +133,7 @@ function fill<Container extends JsonContainer>(container: Container, entries: En
   return container;
 }
 
-/** The place of a key such as `404` in a plain copy says nothing, so the original's order holds. */
+/** JavaScript moves a key such as `404` to the front of a plain copy, so the original's order is restored. */
 function orderLike(object: JsonObject, keys: string[], original: JsonObject): string[] {
   if (hasNotedKeyOrder(object) || !keys.some(isIndexLike)) return keys;
   const kept = keysInOrder(original).filter((key) => Object.hasOwn(object, key));

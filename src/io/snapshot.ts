@@ -1,4 +1,4 @@
-import type { JsonObject } from '../document/json.js';
+import { isObject } from '../document/json.js';
 
 /**
  * Records every key and value in a tree, and returns a test of whether all are still the same. The writer copies
@@ -12,26 +12,23 @@ export function takeSnapshot(root: unknown): () => boolean {
 
   function add(value: unknown): void {
     record.push(value);
-    if (typeof value !== 'object' || value === null) return;
     if (Array.isArray(value)) {
       record.push(value.length);
-      for (let index = 0; index < value.length; index++) add(value[index]);
-      return;
+      for (const item of value) add(item);
+    } else if (isObject(value)) {
+      for (const key in value) {
+        record.push(key);
+        add(value[key]);
+      }
+      record.push(END);
     }
-    for (const key in value) {
-      record.push(key);
-      add((value as JsonObject)[key]);
-    }
-    record.push(END);
   }
 
   function matches(value: unknown): boolean {
     if (!Object.is(record[cursor++], value)) return false;
-    if (typeof value !== 'object' || value === null) return true;
     if (Array.isArray(value)) return record[cursor++] === value.length && value.every(matches);
-    for (const key in value) {
-      if (record[cursor++] !== key || !matches((value as JsonObject)[key])) return false;
-    }
+    if (!isObject(value)) return true;
+    for (const key in value) if (record[cursor++] !== key || !matches(value[key])) return false;
     return record[cursor++] === END;
   }
 

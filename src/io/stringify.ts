@@ -50,10 +50,8 @@ export function render(
     isBundled,
   );
   if (original?.syntax.format === format) {
-    return {
-      text: (original.hasBom ? BOM : '') + splice(original.syntax, value),
-      encoding: original.encoding,
-    };
+    const { syntax, hasBom, encoding } = original;
+    return { text: (hasBom ? BOM : '') + splice(syntax, value), encoding };
   }
   const text =
     format === 'json'

@@ -1,7 +1,7 @@
 /** The shape of a parsed text, the same for JSON and YAML: what locating and splicing work on. */
 import { quote } from '../document/describe.js';
-import { getOwn, type JsonContainer, type JsonObject } from '../document/json.js';
-import { noteKeyOrder, spellingOf, tagOf } from '../document/notation.js';
+import { getOwn, isObject, type JsonContainer, type JsonObject } from '../document/json.js';
+import { keysInOrder, noteKeyOrder, spellingOf, tagOf } from '../document/notation.js';
 import type { FindingCode } from '../pipeline/findings.js';
 import type { Format } from './source.js';
 
@@ -20,6 +20,11 @@ export function spelledAt(container: JsonContainer, key: string | number): Spell
     spelling: typeof value === 'number' ? spellingOf(container, key) : undefined,
     tag: tagOf(container, key),
   };
+}
+
+/** An object's keys as they are to be written, or a list's indexes. */
+export function keysOf(container: JsonContainer): string[] {
+  return isObject(container) ? keysInOrder(container) : Object.keys(container);
 }
 
 /** A node and its place in the text. Every JSON container is a `flow` collection. */
@@ -57,7 +62,7 @@ export interface YamlStyle {
   readonly singleQuote: boolean;
 }
 
-/** A `|` or `>` scalar, which would swallow some comments and blank lines if they came to follow it. */
+/** A `|` or `>` scalar, which takes in indented comments and blank lines that are written after it. */
 export interface BlockScalar {
   readonly indent: number;
   readonly keepsBlankLines: boolean;
@@ -88,7 +93,7 @@ export interface YamlSyntax {
   style(): YamlStyle;
 }
 
-/** What a parser has to say, before the offset is turned into a line and a column. */
+/** A parser's error or warning, before the offset is turned into a line and a column. */
 export class TextError extends Error {
   constructor(
     readonly offset: number,

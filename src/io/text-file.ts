@@ -3,7 +3,7 @@ import { OasmithError } from '../pipeline/error.js';
 import { errorAt, warningAt } from '../pipeline/findings.js';
 import { decode } from './encoding.js';
 import { indexLines } from './lines.js';
-import { formatOfPath, type ParsedFile } from './parse.js';
+import { formatOfPath, type ParsedFile, toFinding } from './parse.js';
 
 export interface TextFile extends Omit<ParsedFile, 'syntax'> {
   readonly text: string;
@@ -13,36 +13,27 @@ export interface TextFile extends Omit<ParsedFile, 'syntax'> {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const BINARY = /^%PDF-|[\0-\x08\x0e-\x1a]/;
 
-/** Whether a file's name says that it is JSON or YAML, be it a kind of JSON such as `.geojson`. */
+/** Whether a file's name says that it is JSON, YAML, or a kind of JSON such as `.geojson`. */
 export function isDataPath(path: string): boolean {
   return formatOfPath(path) !== undefined || /\.(?:geojson|jsonld)$/i.test(path);
 }
 
 /** It throws if the bytes are not text. */
 export function parseTextFile(bytes: Uint8Array, file: string): TextFile {
-  const { text, encoding, hasBom, problem } = decode(bytes);
-  const isGarbled = problem !== undefined && problem.code !== 'legacy-encoding';
-  if (isGarbled || BINARY.test(text)) {
+  const { text, encoding, hasBom, warning, error } = decode(bytes);
+  if (error || BINARY.test(text)) {
     const message = `The file "${file}" is not text, or not in an encoding that oasmith reads.`;
     throw new OasmithError([errorAt('', 'unreadable-file', message, 'Save text as UTF-8.')]);
   }
-  const lines = indexLines(text);
-  const findings = problem
-    ? [
-        {
-          ...warningAt('', problem.code, problem.message, problem.hint),
-          file,
-          ...lines.positionAt(problem.offset),
-        },
-      ]
-    : [];
+  const lines = indexLines(text, file);
+  const findings = warning ? [toFinding(warning, lines, warningAt)] : [];
   return {
     file,
     text,
     encoding,
     hasBom,
     findings,
-    locate: () => ({ file, line: 1, column: 1 }),
+    locate: () => lines.positionAt(0),
     lineText: lines.textOf,
   };
 }

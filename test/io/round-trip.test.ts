@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { parse as parseWithYaml } from 'yaml';
+import { parse as parseWithYaml, stringify as stringifyWithYaml } from 'yaml';
 import { parseData } from '../../src/io/read.js';
-import { stringifyData } from '../../src/io/write.js';
+import { encodeData, stringifyData } from '../../src/io/write.js';
 import { dice, randomEdit, randomJson, randomYaml } from './random-text.js';
 
 const settings = { seed: 20240115, numRuns: 200, endOnFailure: true };
@@ -51,6 +51,43 @@ for (const [format, randomText] of [
     });
   });
 }
+
+describe('files with text of any script', () => {
+  const unit = fc.constantFrom(...'a1 :#"\\{],\n', 'é', 'ÿ', '€', '日', '😀', '\u0301', '\u200d');
+  const string = fc.string({ unit, maxLength: 5 });
+  const object = (member) =>
+    fc.dictionary(fc.oneof(string, fc.nat(600).map(String)), member, {
+      minKeys: 1,
+      maxKeys: 4,
+      noNullPrototype: true,
+    });
+  const leaf = fc.oneof(string, fc.integer(), fc.boolean());
+  const data = object(fc.oneof(leaf, object(fc.oneof(leaf, fc.array(leaf, { maxLength: 3 }), object(leaf)))));
+  const encoding = fc.constantFrom(['utf8', ''], ['utf8', '\ufeff'], ['utf16le', '\ufeff']);
+
+  for (const [format, stringify, parse] of [
+    ['json', (value) => JSON.stringify(value, null, 2), JSON.parse],
+    ['yaml', (value) => stringifyWithYaml(value, { lineWidth: 0 }), parseWithYaml],
+  ]) {
+    it(`are read and written as another ${format} parser sees them`, () => {
+      const holds = fc.property(data, data, encoding, dice, (value, added, [name, mark], d) => {
+        const text = stringify(value);
+        const bytes = Buffer.from(mark + text, name);
+        const like = parseData(bytes, { file: `a.${format}` });
+        expect(like.value, text).to.deep.equal(parse(text));
+        expect(Buffer.from(encodeData(like.value, { like }))).to.deep.equal(bytes);
+
+        const edited = { ...randomEdit(d, { ...like.value }), ...added };
+        const written = Buffer.from(encodeData(edited, { like })).toString(name);
+        expect(written.slice(0, mark.length)).to.equal(mark);
+        expect(parse(written.slice(mark.length)), `${text}\n=== became ===\n${written}`).to.deep.equal(
+          edited,
+        );
+      });
+      fc.assert(holds, settings);
+    });
+  }
+});
 
 describe('emitted YAML', () => {
   it('is read alike by YAML 1.1 and 1.2', () => {

@@ -11,6 +11,7 @@ const ESCAPE = /^\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/;
 /**
  * Throws the first syntax error or duplicate key of a text. `JSON.parse` often names no place, words its
  * errors differently in each version of Node, and lets duplicates pass.
+ * @see https://www.rfc-editor.org/rfc/rfc8259#section-2
  */
 export function throwJsonError(text: string): void {
   const path: (string | number)[] = [];

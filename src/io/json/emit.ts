@@ -1,4 +1,4 @@
-import { isContainer, type JsonObject } from '../../document/json.js';
+import { isContainer, isObject } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
 import { type Spelled, spelledAt } from '../syntax.js';
 
@@ -20,10 +20,10 @@ export function emitJson({ value, spelling }: Spelled, style: JsonStyle, newline
   if (!isContainer(value)) return spelling ?? JSON.stringify(value);
   const inner = newline === undefined ? undefined : newline + style.indent;
   const emitChild = (key: string | number) => emitJson(spelledAt(value, key), style, inner);
-  const [open, close] = Array.isArray(value) ? '[]' : '{}';
-  const members = Array.isArray(value)
-    ? value.map((_, index) => emitChild(index))
-    : keysInOrder(value as JsonObject).map((key) => JSON.stringify(key) + style.colon + emitChild(key));
+  const [open, close] = isObject(value) ? '{}' : '[]';
+  const members = isObject(value)
+    ? keysInOrder(value).map((key) => JSON.stringify(key) + style.colon + emitChild(key))
+    : value.map((_, index) => emitChild(index));
   if (inner === undefined || members.length === 0) return `${open}${members.join(style.comma)}${close}`;
   return `${open}${inner}${members.join(`,${inner}`)}${newline}${close}`;
 }

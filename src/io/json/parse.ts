@@ -1,8 +1,7 @@
-import { getOwn, isContainer, isObject, type JsonContainer } from '../../document/json.js';
+import { getOwn, isContainer, isObject } from '../../document/json.js';
 import { noteSpelling } from '../../document/notation.js';
 import { lastAtMost } from '../lines.js';
-import { type Member, noteOrderIfLost, type Span, type Syntax } from '../syntax.js';
-import { takeCensus } from './count-keys.js';
+import { type Member, mayHoldReference, noteOrderIfLost, type Span, type Syntax } from '../syntax.js';
 import { throwJsonError } from './diagnose.js';
 import {
   endOfString,
@@ -18,11 +17,27 @@ import {
 export function parseJson(text: string): Syntax {
   const scan = scanJson(text);
   const value = parseValue(text);
-  const census = takeCensus(value);
-  if (census.keyCount !== scan.keyCount) throwJsonError(text);
-  const syntax = { ...jsonSyntax(text, value, scan), references: census.references };
-  if (isContainer(value)) addNotes(syntax, syntax.root(), scan.notable);
+  const references: unknown[] = [];
+  // Fewer keys than the text has means that `JSON.parse` dropped a duplicate.
+  if (countKeys(value, references) !== scan.keyCount) throwJsonError(text);
+  const syntax = { ...jsonSyntax(text, value, scan), references };
+  addNotes(syntax, syntax.root(), scan.notable);
   return syntax;
+}
+
+/** Counts the keys at every depth. On the way, it adds to `references` what may be one. */
+function countKeys(value: unknown, references: unknown[]): number {
+  let count = 0;
+  if (Array.isArray(value)) {
+    for (const item of value) if (isContainer(item)) count += countKeys(item, references);
+  } else if (isObject(value)) {
+    for (const key in value) {
+      const child = value[key];
+      if (mayHoldReference(key)) references.push(child);
+      count += isContainer(child) ? countKeys(child, references) + 1 : 1;
+    }
+  }
+  return count;
 }
 
 function parseValue(text: string): unknown {
@@ -39,12 +54,12 @@ function jsonSyntax(text: string, rootValue: unknown, { opens, ends }: Scan): Om
 
   function spanAt(start: number, value: unknown): Span {
     const first = text[start];
-    let end: number;
-    if (first === '{' || first === '[') end = ends[lastAtMost(opens, start)] as number;
-    else end = first === '"' ? endOfString(text, start) : endOfWord(text, start);
-    const number = typeof value === 'number' ? text.slice(start, end) : undefined;
-    const spelling = number !== undefined && isRespelled(number) ? number : undefined;
     const kind = first === '{' || first === '[' ? 'flow' : 'scalar';
+    let end: number;
+    if (kind === 'flow') end = ends[lastAtMost(opens, start)] as number;
+    else end = first === '"' ? endOfString(text, start) : endOfWord(text, start);
+    const isSpelled = typeof value === 'number' && isRespelled(text.slice(start, end));
+    const spelling = isSpelled ? text.slice(start, end) : undefined;
     return { kind, id: start, start, open: start, end, value, spelling };
   }
 
@@ -76,18 +91,15 @@ function jsonSyntax(text: string, rootValue: unknown, { opens, ends }: Scan): Om
   return { format: 'json', text, value: rootValue, warnings: [], root, membersOf, skipTrivia };
 }
 
-/** Notes spellings and key order, entering only the containers that hold something notable. */
+/** Notes spellings and key order. It enters only the containers that hold one of the `notable` offsets. */
 function addNotes(syntax: Syntax, span: Span, notable: readonly number[]): void {
-  if ((notable[lastAtMost(notable, span.end - 1)] ?? -1) < span.start) return;
-  const container = span.value as JsonContainer;
+  const container = span.value;
+  if (!isContainer(container) || (notable[lastAtMost(notable, span.end - 1)] ?? -1) < span.start) return;
   const members = syntax.membersOf(span);
-  if (isObject(container))
-    noteOrderIfLost(
-      container,
-      members.map(({ key }) => key),
-    );
+  const keys = members.map(({ key }) => key);
+  if (isObject(container)) noteOrderIfLost(container, keys);
   for (const { key, span: child } of members) {
-    if (child.spelling !== undefined) noteSpelling(container, key, child.spelling);
-    else if (child.kind === 'flow') addNotes(syntax, child, notable);
+    if (child.spelling === undefined) addNotes(syntax, child, notable);
+    else noteSpelling(container, key, child.spelling);
   }
 }

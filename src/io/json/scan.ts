@@ -8,7 +8,7 @@ export interface Scan {
   /** Where each container opens, in ascending order, and where it ends. */
   readonly opens: number[];
   readonly ends: number[];
-  /** The offsets of numbers and keys that may need a note, in ascending order. */
+  /** The offsets, ascending, of numbers that JavaScript spells another way and of keys that it may reorder. */
   readonly notable: number[];
   readonly keyCount: number;
 }
@@ -17,8 +17,8 @@ const [SPACE, QUOTE, SLASH, ZERO, NINE, COLON] = [32, 34, 47, 48, 57, 58];
 const [OPEN_LIST, BACKSLASH, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 92, 93, 123, 125];
 const BARE_WORD = /[\w.+-]*/y;
 
-/** Skips strings and all else that is of no interest, twice as fast as a loop. The counts bound its stack. */
-const UNINTERESTING = /[^"{}[\]:/\d-]*(?:"[^"\\]*(?:\\.[^"\\]*){0,999}"[^"{}[\]:/\d-]*){0,999}/y;
+/** Skips to the next bracket, colon, comment or number, faster than a loop. The counts bound its stack. */
+const TO_NEXT_TOKEN = /[^"{}[\]:/\d-]*(?:"[^"\\]*(?:\\.[^"\\]*){0,999}"[^"{}[\]:/\d-]*){0,999}/y;
 
 export function scanJson(text: string): Scan {
   const opens: number[] = [];
@@ -30,9 +30,9 @@ export function scanJson(text: string): Scan {
   let keyCount = 0;
 
   for (let offset = 0; offset < text.length; ) {
-    UNINTERESTING.lastIndex = offset;
-    UNINTERESTING.test(text);
-    const start = UNINTERESTING.lastIndex;
+    TO_NEXT_TOKEN.lastIndex = offset;
+    TO_NEXT_TOKEN.test(text);
+    const start = TO_NEXT_TOKEN.lastIndex;
     const code = text.charCodeAt(start);
     offset = start + 1;
     if (code === COLON) {

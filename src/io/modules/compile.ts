@@ -16,7 +16,7 @@ export interface Runtime {
   meta: object;
 }
 
-export interface Scope {
+interface Scope {
   exports: object;
   require: unknown;
   module: object;
@@ -25,7 +25,7 @@ export interface Scope {
   __runtime: Runtime;
 }
 
-export interface CompiledModule {
+interface CompiledModule {
   run(scope: Scope): unknown;
   /** The names that the code uses from each specifier. */
   readonly usedNames: ReadonlyMap<string, readonly string[]>;

@@ -2,13 +2,12 @@
 import Module, { createRequire } from 'node:module';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
-
-type Importer = (specifier: string) => Promise<object>;
+import memoize from 'lodash-es/memoize.js';
+import { codeOf } from '../file-errors.js';
 
 /** `require` refuses a package that is made for `import` alone. */
 const NEEDS_IMPORT = /^ERR_(?:REQUIRE_ESM|REQUIRE_ASYNC_MODULE|PACKAGE_PATH_NOT_EXPORTED)$/;
-
-const importers = new Map<string, Importer>();
+const UNRESOLVED = /MODULE_NOT_FOUND|^ERR_(?:UNKNOWN_FILE|UNSUPPORTED|IMPORT_A|VM_DYNAMIC)/;
 
 /** Gives the exports of a package or file, as the file `parent` would get them in its own format. */
 export async function loadNatively(specifier: string, parent: string, isEsm: boolean): Promise<unknown> {
@@ -16,7 +15,7 @@ export async function loadNatively(specifier: string, parent: string, isEsm: boo
     try {
       return createRequire(parent)(specifier);
     } catch (error) {
-      if (!NEEDS_IMPORT.test(codeOf(error))) throw error;
+      if (!NEEDS_IMPORT.test(codeOf(error) ?? '')) throw error;
     }
   }
   const namespace = await importerAt(parent)(
@@ -29,15 +28,12 @@ export async function loadNatively(specifier: string, parent: string, isEsm: boo
 }
 
 /** `import()` resolves from the module that it is written in, so this makes one at the parent's place. */
-function importerAt(parent: string): Importer {
-  if (!importers.has(parent)) {
-    const module = new Module(parent) as Module & { _compile(code: string, file: string): void };
-    module.filename = parent;
-    module._compile('module.exports = (specifier) => import(specifier);', parent);
-    importers.set(parent, module.exports);
-  }
-  return importers.get(parent) as Importer;
-}
+const importerAt = memoize((parent: string): ((specifier: string) => Promise<object>) => {
+  const module = new Module(parent) as Module & { _compile(code: string, file: string): void };
+  module.filename = parent;
+  module._compile('module.exports = (specifier) => import(specifier);', parent);
+  return module.exports;
+});
 
 /** Whether `require` can take a TypeScript file: it has a hook for that, or is Jest's, which shows no hooks. */
 export function canRequireTypeScript(file: string): boolean {
@@ -47,12 +43,5 @@ export function canRequireTypeScript(file: string): boolean {
 
 /** Whether the runtime failed to read a module, which is before any of its code has run. */
 export function isUnsupported(error: unknown): boolean {
-  const isUnresolved = /MODULE_NOT_FOUND|^ERR_(?:UNKNOWN_FILE|UNSUPPORTED|IMPORT_A|VM_DYNAMIC)/.test(
-    codeOf(error),
-  );
-  return isUnresolved || (error as Error | undefined)?.name === 'SyntaxError';
-}
-
-function codeOf(error: unknown): string {
-  return String((error as { code?: unknown } | undefined)?.code);
+  return UNRESOLVED.test(codeOf(error) ?? '') || Object(error).name === 'SyntaxError';
 }

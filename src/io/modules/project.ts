@@ -8,7 +8,7 @@ import type { CompilerOptions } from 'typescript6';
 import packages from './packages.cjs';
 import { nearestFile, readTsconfig } from './tsconfig.js';
 
-export interface Project {
+interface Project {
   /** The options of the tsconfig that is nearest to a file. */
   optionsOf(file: string): CompilerOptions;
   isEsm(file: string): boolean;

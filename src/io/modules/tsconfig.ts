@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import type { CompilerOptions } from 'typescript6';
 import packages from './packages.cjs';
 
-export interface Tsconfig {
+interface Tsconfig {
   /** The file and those that it extends. There are none if the folder has no tsconfig. */
   readonly files: readonly string[];
   readonly options: CompilerOptions;

@@ -5,6 +5,7 @@ import type { Span, Spelled, Syntax } from '../syntax.js';
 /**
  * What each anchor stands for in the text written so far. An alias is kept only while that is the wanted
  * value, so editing, moving or removing an anchor never changes its other uses.
+ * @see https://yaml.org/spec/1.2.2/#3222-anchors-and-aliases
  */
 export class Anchors {
   readonly #syntax: Syntax;
@@ -25,7 +26,7 @@ export class Anchors {
     this.#defined.add(span.id);
   }
 
-  /** Writes a collection. Inside it its name cannot be used, and may be given to another node for good. */
+  /** Writes a collection. No alias inside it may use its anchor, and a node inside it may define that name anew. */
   within<Result>(span: Span, content: Spelled, write: () => Result): Result {
     if (span.anchor === undefined) return write();
     this.#written.delete(span.anchor);
@@ -34,7 +35,7 @@ export class Anchors {
     return result;
   }
 
-  /** Whether a node's text, copied as it is, says `wanted` and needs no further attention. */
+  /** Whether a node's text, copied as it is, says `wanted` and has no anchor or alias inside. */
   canCopy(span: Span, wanted: Spelled): boolean {
     if (span.kind === 'alias') {
       const current = this.#written.get(span.anchor as string);

@@ -62,7 +62,7 @@ export function endOfMember(text: string, { span }: Member, column: number): num
 
 /**
  * The blank and comment lines to write above each member, given which of the source's it continues.
- * A comment that stands apart, such as a heading, outlives the member below it; `left` has the last of those.
+ * A comment that stands apart, such as a heading, stays when the member below it goes. `left` has those at the end.
  */
 export function arrangeTrivia(lines: readonly MemberLines[], order: readonly (number | undefined)[]) {
   const kept = new Set(order);

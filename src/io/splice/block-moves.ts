@@ -1,8 +1,7 @@
 /** Writes moved members into YAML's block collections, from their own text at a new indentation. */
-import { isContainer, type JsonContainer, type JsonObject } from '../../document/json.js';
-import { keysInOrder } from '../../document/notation.js';
+import { isContainer, type JsonContainer } from '../../document/json.js';
 import { columnOf, endOfLine, hasLineBreak, startOfLine } from '../lines.js';
-import { spelledAt, type YamlStyle } from '../syntax.js';
+import { keysOf, spelledAt, type YamlStyle } from '../syntax.js';
 import { hasPlainKey, type Splicing } from './context.js';
 import { writeFlowNode } from './flow.js';
 import { firstOriginIn, type Origin } from './moves.js';
@@ -11,6 +10,7 @@ import { canSplice, type Planned } from './plan.js';
 /** What the block splicer does for this module. Each text is a member's lines, without the first's indentation. */
 export interface BlockWriter {
   readonly splicing: Splicing;
+  readonly style: YamlStyle;
   /** `key:` or `-`, unless the key needs a line of its own. */
   headOf(key: string | undefined): string | undefined;
   emit(planned: Planned, column: number): string;
@@ -25,7 +25,7 @@ export function writeAround(writer: BlockWriter, head: string, value: JsonContai
   const { moves, lineBreak } = writer.splicing;
   const inner = innerColumn(writer, head, value, column);
   const isList = Array.isArray(value);
-  const members = (isList ? Object.keys(value) : keysInOrder(value as JsonObject)).map((key) => {
+  const members = keysOf(value).map((key) => {
     const planned = { key: isList ? undefined : key, content: spelledAt(value, key) };
     const origin = moves.find(value, key);
     writer.closeScalar();
@@ -92,13 +92,7 @@ export function withComment(
   return lines.slice(0, end) + comment + lines.slice(end);
 }
 
-/** Detecting a text's style is too slow to do for each member. */
-const styles = new WeakMap<Splicing, YamlStyle | undefined>();
-
-function innerColumn({ splicing }: BlockWriter, head: string, value: unknown, column: number): number {
-  const style = styles.get(splicing) ?? splicing.syntax.yaml?.style();
-  styles.set(splicing, style);
-  const { indent = 2, indentSeq } = style ?? {};
+function innerColumn({ style }: BlockWriter, head: string, value: unknown, column: number): number {
   if (head === '-') return column + 2;
-  return Array.isArray(value) && !indentSeq ? column : column + indent;
+  return Array.isArray(value) && !style.indentSeq ? column : column + style.indent;
 }

@@ -1,8 +1,16 @@
-import { isContainer, isObject, type JsonContainer, type JsonObject } from '../../document/json.js';
+import { isContainer, isObject, type JsonContainer } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
 import { columnOf, endOfLine, indentationAt, skipSpaces, startOfLine, startOfNextLine } from '../lines.js';
 import { isSame } from '../reconcile.js';
-import { type BlockScalar, type Member, type Span, type Spelled, spelledAt } from '../syntax.js';
+import {
+  type BlockScalar,
+  keysOf,
+  type Member,
+  type Span,
+  type Spelled,
+  spelledAt,
+  type YamlStyle,
+} from '../syntax.js';
 import { isWrittenAsBlock } from '../yaml/strings.js';
 import { arrangeTrivia, divideLines, endOfMember, keepOutOf, type MemberLines } from './block-lines.js';
 import { type BlockWriter, withComment, writeAround, writeMoved } from './block-moves.js';
@@ -19,16 +27,17 @@ export class BlockSplicer {
   /** Set while the last thing written is a block scalar. */
   #openScalar: BlockScalar | undefined;
 
-  constructor(splicing: Splicing, emit: MemberEmitter) {
+  constructor(splicing: Splicing, emit: MemberEmitter, style: YamlStyle) {
     this.#splicing = splicing;
     this.#emit = emit;
     this.#writer = {
       splicing,
+      style,
       headOf: (key) => /^(.*) 0\n$/.exec(emit(key, { value: 0 }))?.[1],
       emit: ({ key, content }, column) => this.#emitLines(key, content, column),
       rewrite: (origin, planned, by) => {
         const column = columnOf(splicing.text, origin.holder.open);
-        const lines = this.#rewrite(origin.member, splicing.moves.linesOf(origin), planned, column);
+        const lines = this.#rewrite(origin.member, splicing.moves.linesOf(origin).stop, planned, column);
         this.#openScalar &&= { ...this.#openScalar, indent: this.#openScalar.indent + by };
         return shiftLines(lines, by);
       },
@@ -63,7 +72,7 @@ export class BlockSplicer {
       this.#openScalar = undefined;
       const body =
         member && own && canReuse(this.#splicing, member, planned)
-          ? this.#rewrite(member, own, planned, block.column)
+          ? this.#rewrite(member, own.stop, planned, block.column)
           : planned.origin
             ? writeMoved(this.#writer, planned.origin, planned, block.column)
             : this.#emitLines(planned.key, planned.content, block.column);
@@ -87,10 +96,7 @@ export class BlockSplicer {
     return result + this.#trivia(left + text.slice((block.lines.at(-1) as MemberLines).stop, stop));
   }
 
-  /**
-   * The usual edit, done quickly: a mapping without anchors keeps its keys in their order, and perhaps gains some
-   * at the end. The text around the changed members then stays in one piece. Nothing if that is not the case.
-   */
+  /** A shortcut for a mapping without anchors that keeps its keys in order, and perhaps gains some at the end. */
   #spliceInPlace(
     span: Span,
     members: readonly Member[],
@@ -109,18 +115,17 @@ export class BlockSplicer {
     let result = '';
     let cursor = start;
     this.#openScalar = undefined;
-    for (const member of members) {
+    let unwritten = 0;
+    for (const [index, member] of members.entries()) {
       const content = spelledAt(value, member.key);
       // The last is written in any case, as what follows depends on how it ends.
       if (isSame(member.span, content) && member !== members.at(-1)) continue;
       const end = endOfMember(text, member, column);
-      const next = this.#openScalar
-        ? startOfLine(text, (members.find((each) => each.start >= cursor) as Member).start)
-        : cursor;
+      const next = this.#openScalar ? startOfLine(text, (members[unwritten] ?? member).start) : cursor;
       result += this.#trivia(text.slice(cursor, next)) + text.slice(next, member.start);
       this.#openScalar = undefined;
-      result += this.#rewrite(member, { stop: end }, { key: member.key, content }, column);
-      cursor = end;
+      result += this.#rewrite(member, end, { key: member.key, content }, column);
+      [cursor, unwritten] = [end, index + 1];
     }
     for (const key of keys.slice(members.length)) {
       this.#openScalar = undefined;
@@ -136,12 +141,7 @@ export class BlockSplicer {
     return safe;
   }
 
-  #rewrite(
-    member: Member,
-    { stop }: Pick<MemberLines, 'stop'>,
-    { key, content }: Planned,
-    column: number,
-  ): string {
+  #rewrite(member: Member, stop: number, { key, content }: Planned, column: number): string {
     const { text, syntax, anchors } = this.#splicing;
     const { span, afterMark = span.start } = member;
     const head = headOf(this.#splicing, member, key, afterMark);
@@ -182,11 +182,11 @@ export class BlockSplicer {
   /** A member's lines, without the indentation of the first. */
   #emitLines(key: string | undefined, content: Spelled, column: number, replaced?: Span): string {
     const { text, lineBreak } = this.#splicing;
-    const head =
-      firstOriginIn(content.value) && !('tag' in content && content.tag) && this.#writer.headOf(key);
-    if (head) return writeAround(this.#writer, head, content.value as JsonContainer, column);
+    const { value, tag } = content;
+    const head = firstOriginIn(value) && !tag && this.#writer.headOf(key);
+    if (head && isContainer(value)) return writeAround(this.#writer, head, value, column);
     const emitted = this.#emit(key, content, quotesOf(text, replaced, content));
-    const last = lastScalarOf(content.value);
+    const last = lastScalarOf(value);
     if (isWrittenAsBlock(last)) {
       const height = last.trimEnd().split('\n').length;
       const firstLine = emitted.split('\n').at(-1 - height) as string;
@@ -199,7 +199,6 @@ export class BlockSplicer {
 
 function lastScalarOf(value: unknown): unknown {
   if (!isContainer(value)) return value;
-  if (Array.isArray(value)) return lastScalarOf(value.at(-1));
-  const key = keysInOrder(value as JsonObject).at(-1);
-  return key === undefined ? undefined : lastScalarOf((value as JsonObject)[key]);
+  const key = keysOf(value).at(-1);
+  return key === undefined ? undefined : lastScalarOf(spelledAt(value, key).value);
 }

@@ -1,3 +1,4 @@
+import { setKey } from '../../document/edit.js';
 import { noteSpelling, noteTag } from '../../document/notation.js';
 import type { Member, Span, Spelled, Syntax, YamlStyle } from '../syntax.js';
 import { emitYaml, type YamlOptions } from '../yaml/emit.js';
@@ -42,7 +43,8 @@ export type MemberEmitter = (
 
 export function createMemberEmitter(style: YamlStyle): MemberEmitter {
   return (key, content, options) => {
-    const value = key === undefined ? [content.value] : { [key]: content.value };
+    // For a key such as 500, an object literal would take 500 slots.
+    const value = key === undefined ? [content.value] : setKey({}, key, content.value ?? null);
     if (content.spelling !== undefined) noteSpelling(value, key ?? 0, content.spelling);
     if (content.tag !== undefined) noteTag(value, key ?? 0, content.tag);
     return emitYaml({ value }, { ...style, ...options });

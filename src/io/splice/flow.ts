@@ -1,9 +1,9 @@
 /** Splices collections in brackets: all of JSON, and YAML's flow style. */
-import { isContainer, isObject, type JsonContainer, type JsonObject } from '../../document/json.js';
+import { isContainer, isObject, type JsonContainer } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
 import { endOfLine, hasLineBreak, indentationAt, isLineBreak, skipSpaces } from '../lines.js';
 import { isSame } from '../reconcile.js';
-import { type Member, type Span, type Spelled, spelledAt } from '../syntax.js';
+import { keysOf, type Member, type Span, type Spelled, spelledAt } from '../syntax.js';
 import { canReuse, type FlowPlace, headOf, type Splicing } from './context.js';
 import { firstOriginIn, type Origin, type PlannedMove, shiftLines } from './moves.js';
 import { canSplice, planMembers } from './plan.js';
@@ -25,12 +25,8 @@ export function writeFlowNode(splicing: Splicing, span: Span, content: Spelled, 
     return text.slice(span.start, span.end);
   }
   if (!canSplice(span, value)) {
-    return withInnerComments(
-      splicing,
-      span,
-      content,
-      writeNew(splicing, content, { ...place, replaced: span }),
-    );
+    const written = writeNew(splicing, content, { ...place, replaced: span });
+    return isContainer(value) ? withInnerComments(splicing, span, written) : written;
   }
   const write = () => moves.within(span, () => spliceFlow(splicing, span, value));
   return text.slice(span.start, span.open) + anchors.within(span, content, write);
@@ -52,11 +48,12 @@ function writeNew(splicing: Splicing, content: Spelled, place: FlowPlace, origin
   }
   if (!isContainer(value) || !firstOriginIn(value)) return dialect.value(content, place);
   const isList = Array.isArray(value);
+  // A collection of one member shows how the dialect opens and closes one here.
   const [opening = '', closing] = dialect
     .value({ value: isList ? [0] : { 0: 0 } }, place)
     .split(/["']?0.*0|0/);
   const newline = hasLineBreak(opening) ? opening.slice(1) : undefined;
-  const members = (isList ? Object.keys(value) : keysInOrder(value as JsonObject)).map((key) => {
+  const members = keysOf(value).map((key) => {
     const inner = { newline, isPadded: place.isPadded };
     const written = writeNew(splicing, spelledAt(value, key), inner, moves.find(value, key));
     return isList ? written : dialect.key(key) + dialect.colon + written;
@@ -65,14 +62,9 @@ function writeNew(splicing: Splicing, content: Spelled, place: FlowPlace, origin
 }
 
 /** An empty collection may hold a comment, which stays when members arrive. */
-function withInnerComments(
-  { text, syntax }: Splicing,
-  span: Span,
-  { value }: Spelled,
-  written: string,
-): string {
+function withInnerComments({ text, syntax }: Splicing, span: Span, written: string): string {
   const isEmpty = span.kind === 'flow' && syntax.skipTrivia(span.open + 1) === span.end - 1;
-  const inside = isEmpty && isContainer(value) ? text.slice(span.open + 1, span.end - 1) : '';
+  const inside = isEmpty ? text.slice(span.open + 1, span.end - 1) : '';
   if (inside.trim() === '') return written;
   const members = written.slice(1);
   return written.charAt(0) + (/^[\r\n]/.test(members) ? inside.trimEnd() : inside) + members;
@@ -125,10 +117,7 @@ function spliceFlow(splicing: Splicing, span: Span, value: JsonContainer): strin
   return result + end;
 }
 
-/**
- * The usual edit, done quickly: a JSON object with a line for each member keeps its keys in their order, and
- * perhaps gains some at the end. All the text between changed values then stays. Nothing if that is not the case.
- */
+/** A shortcut for a JSON object with a line for each member that keeps its keys in order, and perhaps gains some. */
 function spliceInPlace(
   splicing: Splicing,
   span: Span,
@@ -176,10 +165,8 @@ function writeMember(
   const { dialect } = splicing;
   const { key, content } = planned;
   if (!member || !canReuse(splicing, member, planned)) {
-    return (
-      (key === undefined ? '' : dialect.key(key) + dialect.colon) +
-      writeNew(splicing, content, place, planned.origin)
-    );
+    const head = key === undefined ? '' : dialect.key(key) + dialect.colon;
+    return head + writeNew(splicing, content, place, planned.origin);
   }
   const head = headOf(splicing, member, key, member.span.start);
   const written = writeFlowNode(splicing, member.span, content, place);

@@ -85,7 +85,7 @@ export class Moves {
     return this.#replaced.has(member.start) ? { ...own, comments: '' } : own;
   }
 
-  /** The members along an origin, or none unless the source has them all, written out. */
+  /** The members along an origin's pointer. None if one is missing, or is behind an alias or a merge. */
   #trailTo(origin: string | undefined): Origin[] {
     if (origin === undefined) return [];
     const trail: Origin[] = [];
@@ -112,8 +112,8 @@ export class Moves {
 /** The origin of the first member that has moved into a value, at any depth. */
 export function firstOriginIn(value: unknown): string | undefined {
   if (!isContainer(value)) return undefined;
-  for (const [key, child] of Object.entries(value)) {
-    const origin = originOf(value, key) ?? firstOriginIn(child);
+  for (const key of Object.keys(value)) {
+    const origin = originOf(value, key) ?? firstOriginIn(getOwn(value, key));
     if (origin !== undefined) return origin;
   }
   return undefined;

@@ -1,5 +1,13 @@
 /** Decides which members of a collection are written, in which order, and from which text. */
-import { getOwn, isContainer, isObject, type JsonContainer, type JsonObject } from '../../document/json.js';
+import {
+  asList,
+  asObject,
+  getOwn,
+  isContainer,
+  isObject,
+  type JsonContainer,
+  type JsonObject,
+} from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
 import { matchItems, resemblance } from '../match-items.js';
 import { isSameOrder } from '../reconcile.js';
@@ -16,18 +24,20 @@ export interface Planned {
   readonly from?: number;
 }
 
-/** YAML allows an ordinary key about a thousand characters, escapes included. */
-const LONGEST_RENAMED_KEY = 150;
+type PlannedEntry = Planned & { readonly key: string };
+
+/** With its escapes, a key without `?` may have 1024 characters. @see https://yaml.org/spec/1.2.2/#742-flow-mappings */
+const MAX_RENAMED_KEY_LENGTH = 150;
 
 /** Whether `value` can be written by changing the members of the collection at `span`. */
 export function canSplice(span: Span, value: unknown): value is JsonContainer {
   if (span.kind !== 'flow' && span.kind !== 'block') return false;
   if (!isContainer(value) || Array.isArray(value) !== Array.isArray(span.value)) return false;
-  return value === span.value || (hasMembers(value) && hasMembers(span.value as object));
+  return value === span.value || (hasMembers(value) && hasMembers(span.value));
 }
 
-function hasMembers(container: object): boolean {
-  return (Array.isArray(container) ? container : Object.keys(container)).length > 0;
+function hasMembers(value: unknown): boolean {
+  return (isObject(value) ? Object.keys(value) : asList(value)).length > 0;
 }
 
 /** Write each member before asking for the next: what a `<<` provides depends on the anchors so far. */
@@ -38,21 +48,25 @@ export function planMembers(
   anchors: Anchors,
 ): Iterable<Planned> {
   if (!isObject(value)) {
-    const matches = matchItems(value, span.value as unknown[]);
+    const matches = matchItems(value, asList(span.value));
     return matches.map((from, index) => ({ content: spelledAt(value, index), from }));
   }
   const places = new Map<string, number>();
   members.forEach(({ key, isMerge }, index) => {
     if (!isMerge) places.set(key, index);
   });
-  const plan = (key: string): Planned => ({ key, content: spelledAt(value, key), from: places.get(key) });
+  const plan = (key: string): PlannedEntry => ({
+    key,
+    content: spelledAt(value, key),
+    from: places.get(key),
+  });
   if (places.size < members.length)
-    return planAroundMerge(span.value as JsonObject, members, value, plan, anchors);
+    return planAroundMerge(asObject(span.value), members, value, plan, anchors);
   return withRenames(keysInOrder(value).map(plan), members, value);
 }
 
 /** A new key continues a removed one that stood in the same place and held much the same. */
-function withRenames(entries: Planned[], members: readonly Member[], value: JsonObject): Planned[] {
+function withRenames(entries: PlannedEntry[], members: readonly Member[], value: JsonObject): Planned[] {
   const taken = new Set<number>();
   let place = -1;
   return entries.map((entry) => {
@@ -63,7 +77,7 @@ function withRenames(entries: Planned[], members: readonly Member[], value: Json
       place--;
       return entry;
     }
-    const isShort = (entry.key as string).length <= LONGEST_RENAMED_KEY;
+    const isShort = entry.key.length <= MAX_RENAMED_KEY_LENGTH;
     if (!isShort || !isContinued(member.span.value, entry.content.value)) return entry;
     taken.add(place);
     return { ...entry, from: place };
@@ -77,11 +91,12 @@ function isContinued(original: unknown, value: unknown): boolean {
   return Object.entries(original).some(([key, child]) => isContainer(child) && child === getOwn(value, key));
 }
 
+/** @see https://yaml.org/type/merge.html */
 function* planAroundMerge(
   original: JsonObject,
   members: readonly Member[],
   value: JsonObject,
-  plan: (key: string) => Planned,
+  plan: (key: string) => PlannedEntry,
   anchors: Anchors,
 ): Generator<Planned> {
   const keys = keysInOrder(value);
@@ -104,6 +119,6 @@ function* planAroundMerge(
   const remaining = rest.map(plan);
   yield* remaining.filter(
     ({ key, content, from }) =>
-      from !== undefined || !canStay || !saysTheSame(spelledAt(provided, key as string), content),
+      from !== undefined || !canStay || !saysTheSame(spelledAt(provided, key), content),
   );
 }

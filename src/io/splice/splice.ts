@@ -5,7 +5,13 @@ import type { Syntax, YamlSyntax } from '../syntax.js';
 import { emitYaml } from '../yaml/emit.js';
 import { Anchors } from './anchors.js';
 import { BlockSplicer } from './block.js';
-import { createMemberEmitter, type FlowDialect, type MemberEmitter, quotesOf } from './context.js';
+import {
+  createMemberEmitter,
+  type FlowDialect,
+  type MemberEmitter,
+  quotesOf,
+  type Splicing,
+} from './context.js';
 import { writeFlowNode } from './flow.js';
 import { Moves } from './moves.js';
 import { canSplice } from './plan.js';
@@ -16,6 +22,11 @@ export function splice(syntax: Syntax, value: unknown): string {
   return syntax.yaml ? spliceYaml(syntax, syntax.yaml, value) : spliceJson(syntax, value);
 }
 
+function startSplicing(syntax: Syntax, text: string, dialect: FlowDialect, movesAnchors = true): Splicing {
+  const moves = new Moves(syntax, text, movesAnchors);
+  return { syntax, text, lineBreak: lineBreakOf(text), dialect, anchors: new Anchors(syntax), moves };
+}
+
 function spliceJson(syntax: Syntax, value: unknown): string {
   const { text } = syntax;
   const style = detectJsonStyle(syntax);
@@ -24,17 +35,9 @@ function spliceJson(syntax: Syntax, value: unknown): string {
     key: (key) => JSON.stringify(key),
     value: (content, { newline }) => emitJson(content, style, newline),
   };
-  const lineBreak = lineBreakOf(text);
-  const splicing = {
-    syntax,
-    text,
-    lineBreak,
-    dialect,
-    anchors: new Anchors(syntax),
-    moves: new Moves(syntax, text),
-  };
+  const splicing = startSplicing(syntax, text, dialect);
   const root = syntax.root();
-  const written = writeFlowNode(splicing, root, { value }, { newline: lineBreak });
+  const written = writeFlowNode(splicing, root, { value }, { newline: splicing.lineBreak });
   return text.slice(0, root.start) + written + text.slice(root.end);
 }
 
@@ -51,19 +54,12 @@ function detectJsonStyle(syntax: Syntax): JsonStyle {
 
 function spliceYaml(syntax: Syntax, yaml: YamlSyntax, value: unknown, movesAnchors = true): string {
   const lineBreak = lineBreakOf(syntax.text);
-  // Splicing works on whole lines, so a missing final line break is lent for the while.
+  // Splicing works on whole lines, so a missing final line break is added, and removed afterwards.
   const isEnded = syntax.text === '' || isLineBreak(syntax.text.charCodeAt(syntax.text.length - 1));
   const text = isEnded ? syntax.text : syntax.text + lineBreak;
   const style = yaml.style();
   const emit = createMemberEmitter(style);
-  const splicing = {
-    syntax,
-    text,
-    lineBreak,
-    dialect: yamlDialect(text, emit),
-    anchors: new Anchors(syntax),
-    moves: new Moves(syntax, text, movesAnchors),
-  };
+  const splicing = startSplicing(syntax, text, yamlDialect(text, emit), movesAnchors);
   const root = syntax.root();
 
   if (!canSplice(root, value)) {
@@ -78,7 +74,7 @@ function spliceYaml(syntax: Syntax, yaml: YamlSyntax, value: unknown, movesAncho
       text.slice(0, root.start) + writeFlowNode(splicing, root, { value }, {}) + syntax.text.slice(root.end)
     );
   }
-  const splicer = new BlockSplicer(splicing, emit);
+  const splicer = new BlockSplicer(splicing, emit, style);
   const written = splicer.splice(root, value, 0, text.length);
   if (movesAnchors && splicing.anchors.hasRepeats) return spliceYaml(syntax, yaml, value, false);
   // Without the line break, a block scalar that has come to stand last would lose the end of its value.

@@ -1,4 +1,4 @@
-/** Names what tools leave in a file in place of a document, or around it. A parser would only name a symptom. */
+/** Finds what tools leave in or around a document, such as log lines. A parser's error would not name the cause. */
 
 import { quote } from '../document/describe.js';
 import { asObject, isExtension } from '../document/json.js';
@@ -19,25 +19,17 @@ const ROOT_FIELDS = new Set(
 const DOCUMENT_START = /^\{\s*"|\{\s*"(?:openapi|swagger)"\s*:|^["']?(?:openapi|swagger)["']?:/m;
 
 /** The likely cause why a text cannot be read, if it is one of the usual ones. `offset` is where reading stopped. */
-export function findNoise(text: string, offset: number): TextError | undefined {
-  const problem = (at: number, message: string, hint: string) =>
-    new TextError(at, 'syntax-error', message, hint);
+export function findStrayText(text: string, offset: number): TextError | undefined {
   const marker = text.search(/^<{7}(?: |$)/m);
   if (marker >= 0) {
-    return problem(
-      marker,
-      'This is the marker of an unresolved merge conflict.',
-      'Resolve it, or generate the file again.',
-    );
+    const message = 'This is the marker of an unresolved merge conflict.';
+    return new TextError(marker, 'syntax-error', message, 'Resolve it, or generate the file again.');
   }
   const template = findTemplate(text, offset);
   if (template >= 0) {
+    const message = `This "${text.slice(template, template + 2)}" is part of a template that was not rendered.`;
     const hint = 'Render the template first. If the braces are meant as text, put the value in quotes.';
-    return problem(
-      template,
-      `This "${text.slice(template, template + 2)}" is part of a template that was not rendered.`,
-      hint,
-    );
+    return new TextError(template, 'syntax-error', message, hint);
   }
 
   const first = text.search(/^[ \t]*[^\s#]/m);
@@ -47,25 +39,21 @@ export function findNoise(text: string, offset: number): TextError | undefined {
     const what = /^\s*<\?xml/.test(text) ? 'XML' : 'an HTML page';
     const hint =
       'A download may have saved an error page, a login page or the documentation site. Check its URL.';
-    return problem(first, `This is ${what}${title ? ` (${quote(title)})` : ''}, not JSON or YAML.`, hint);
+    const message = `This is ${what}${title ? ` (${quote(title)})` : ''}, not JSON or YAML.`;
+    return new TextError(first, 'syntax-error', message, hint);
   }
   if (first < 0 || start <= first || isPartOfDocument(text.slice(first, start))) return undefined;
   const line = text.slice(first, Math.min(start, endOfLine(text, first))).trim();
   const message = `There is text before the document, such as a log line or a warning: ${quote(line)}.`;
-  return problem(first, message, STDERR_HINT);
+  return new TextError(first, 'syntax-error', message, STDERR_HINT);
 }
 
 /** A line such as `Warning: Undefined variable` above a YAML document is a key like any other to the parser. */
-export function findNoiseKeys(document: unknown): Finding[] {
+export function warnOfStrayKeys(document: unknown): Finding[] {
   const keys = keysInOrder(asObject(document));
-  const before = keys.slice(
-    0,
-    Math.max(
-      0,
-      keys.findIndex((key) => key === 'openapi' || key === 'swagger'),
-    ),
-  );
-  return before
+  const version = keys.findIndex((key) => key === 'openapi' || key === 'swagger');
+  return keys
+    .slice(0, Math.max(0, version))
     .filter((key) => !ROOT_FIELDS.has(key) && !isExtension(key))
     .map((key) => {
       const message = `${quote(key)} is no OpenAPI field. It may be a log line or a warning that was printed before the document.`;
