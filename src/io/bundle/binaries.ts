@@ -7,7 +7,11 @@ import { realPathOf, toAddress } from './paths.js';
 /** The absolute path of each binary example, by its `externalValue`. */
 export type Binaries = ReadonlyMap<string, string>;
 
-const noted = new WeakMap<object, Binaries>();
+// A config file may load a second copy of oasmith, and both must see the same notes.
+const STORE = Symbol.for('oasmith.binaries');
+const host = globalThis as { [STORE]?: WeakMap<object, Binaries> };
+host[STORE] ??= new WeakMap();
+const noted = host[STORE];
 
 export function noteBinaries(document: object, binaries: Iterable<readonly [string, string]>): void {
   noted.set(document, new Map([...binariesOf(document), ...binaries]));
