@@ -141,8 +141,9 @@ function findUndeclared(document: OpenApiDocument, requirement: SecurityRequirem
     }
     const declared = declaredScopes(document, scheme as SecurityScheme);
     if (!declared) return [];
+    const known = new Set(declared);
     return scopes
-      .filter((scope) => !declared.includes(scope))
+      .filter((scope) => !known.has(scope))
       .map((scope) => {
         const message = `The scheme "${name}" declares no scope "${scope}".`;
         return errorAt(

@@ -158,11 +158,12 @@ function reportUnmatchedConditions(
     ...statuses.map((status) => [`/preset/responses/${status}`, responses[status]?.when] as const),
     ...Object.entries(errors).map(([name, { when }]) => [joinPointer('/preset/errors', name), when] as const),
   ];
-  for (const [option, when = []] of conditions) {
+  const selectors = conditions.map(([option, when = []]) => {
     const named = alternativesOf(when)
       .filter((criteria) => typeof criteria !== 'function')
       .filter(({ paths, tags, operationIds, extension }) => paths ?? tags ?? operationIds ?? extension)
       .map((criteria) => ({ ...criteria, methods: undefined }));
-    if (named.length > 0) reportUnmatchedNames(document, named, `${option}/when`, context);
-  }
+    return [`${option}/when`, named] as const;
+  });
+  reportUnmatchedNames(document, selectors, context);
 }

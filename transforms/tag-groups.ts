@@ -62,8 +62,8 @@ export const tagGroups = defineTransform<TagGroupsOptions>({
     const groups = assign(known, existing, wanted, ungrouped, context);
 
     const grouped = new Set([...groups.values()].flatMap((members) => [...members]));
-    const hasPlace = (name: string) =>
-      style === 'parents' && (groups.has(name) || tags.some((tag) => tag?.name === name && tag.parent));
+    const nested = new Set(tags.filter((tag) => tag?.parent).map((tag) => tag.name));
+    const hasPlace = (name: string) => style === 'parents' && (groups.has(name) || nested.has(name));
     const leftovers = known.filter((name) => !grouped.has(name) && !hasPlace(name));
     if (ungrouped === false) reportLeftovers(leftovers, document, context);
     else {
@@ -121,14 +121,18 @@ function assign(
 ): Groups {
   const groups: Groups = new Map();
   const add = (name: string, tags: readonly string[]) =>
-    groups.set(name, new Set([...(groups.get(name) ?? []), ...tags]));
+    groups.set(
+      name,
+      tags.reduce((members, tag) => members.add(tag), groups.get(name) ?? new Set<string>()),
+    );
+  const names = new Set(known);
   const kept = existing.filter(({ name }) => name !== ungrouped);
   for (const { name, tags } of kept) add(name, tags);
 
   const taken = new Set([...kept, ...wanted].flatMap((group) => group.tags));
   for (const [groupIndex, { name, tags }] of wanted.entries()) {
     for (const [index, glob] of tags.entries()) {
-      const matching = known.filter(nameMatcher(glob));
+      const matching = glob.includes('*') ? known.filter(nameMatcher(glob)) : names.has(glob) ? [glob] : [];
       const members = matching.filter((tag) => tag === glob || !taken.has(tag));
       for (const tag of members) taken.add(tag);
       add(name, members);
@@ -146,18 +150,24 @@ function reportLeftovers(
   document: OpenApiDocument,
   context: TransformContext,
 ): void {
+  const indexes = new Map(
+    asList(document.tags)
+      .map((tag, index) => [getOwn(tag, 'name'), index] as const)
+      .reverse(),
+  );
   for (const name of leftovers) {
-    const index = asList(document.tags).findIndex((tag) => getOwn(tag, 'name') === name);
+    const index = indexes.get(name) ?? -1;
     const message = `The tag "${name}" is in no group, so renderers would hide it.`;
     context.report(errorAt(index < 0 ? '/tags' : `/tags/${index}`, 'ungrouped-tag', message));
   }
 }
 
 function toExtension(groups: Groups, existing: TagGroup[]): TagGroup[] | undefined {
+  const byName = new Map(existing.toReversed().map((group) => [group.name, group]));
   const list = [...groups]
     .filter(([, members]) => members.size > 0)
     .map(([name, members]) => {
-      const group = existing.find((each) => each.name === name) ?? { name, tags: [] };
+      const group = byName.get(name) ?? { name, tags: [] };
       return setKey(group, 'tags', keepIfEqual(group.tags, [...members]));
     });
   return list.length > 0 ? keepIfEqual(existing, list) : undefined;

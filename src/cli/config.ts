@@ -75,6 +75,7 @@ export async function loadJobs(target: Target, touched?: Set<string>): Promise<J
   if (problems.length > 0) throw fail(problems);
 
   const jobs: Job[] = [];
+  const written = new Set<string>();
   for (const [index, job] of (configs as JobConfig[]).entries()) {
     const settings = {
       ...resolvePaths(job, dirname(path)),
@@ -87,10 +88,11 @@ export async function loadJobs(target: Target, touched?: Set<string>): Promise<J
       const steps = await createSteps(job, pointerOf(index), path, own);
       return { ...settings, ...steps, ...takeNotes(own) };
     };
-    const earlierOutputs = jobs.flatMap(({ outputs }) => outputs);
+    for (const output of jobs.at(-1)?.outputs ?? [])
+      written.add(resolve(output)).add(dirname(resolve(output)));
     try {
       jobs.push(
-        readsAnyOf(job.transforms, dirname(path), earlierOutputs)
+        readsAnyOf(job.transforms, dirname(path), written)
           ? { ...settings, ...NO_STEPS, ...takeNotes(files), withEarlierResults: withSteps }
           : await withSteps(),
       );

@@ -17,7 +17,7 @@ import type { Injection } from './config/steps.js';
 import { usageError } from './exit.js';
 import { type Input, type InputSettings, readInput } from './input.js';
 import { decoratorMetadataWarnings, isModulePath } from './modules.js';
-import { isAmong } from './same-file.js';
+import { fileKey, isAmong } from './same-file.js';
 import { type SeveritySettings, withSeverities } from './severity.js';
 import { showProgress } from './terminal.js';
 
@@ -68,10 +68,10 @@ export async function buildJob(job: Job, touched?: Set<string>): Promise<Build> 
 /** Nothing is written until all jobs have run, so a job that reads another's output gets it from memory. */
 export async function buildJobs(jobs: readonly Job[], touched?: Set<string>): Promise<Build[]> {
   const builds: Build[] = [];
-  const byOutput = new Map<string, Build>();
+  const built = new Map<string, OpenApiDocument>();
+  const producers = new Map<string, Build>();
   for (const given of jobs) {
-    const built = () => new Map([...byOutput].map(([path, { document }]) => [path, document]));
-    const steps = await given.withEarlierResults?.(built());
+    const steps = await given.withEarlierResults?.(built);
     const job = steps
       ? {
           ...given,
@@ -82,11 +82,13 @@ export async function buildJobs(jobs: readonly Job[], touched?: Set<string>): Pr
         }
       : given;
     const { input } = job;
-    const producer =
-      typeof input === 'string' && builds.find((each) => input !== '-' && isAmong(input, each.job.outputs));
+    const producer = typeof input === 'string' && input !== '-' && producers.get(fileKey(input));
     const build = await (producer ? transformInput(job, producer) : buildJob(job, touched));
     builds.push(build);
-    for (const output of job.outputs) if (output !== '-') byOutput.set(resolve(output), build);
+    for (const output of job.outputs.filter((each) => each !== '-')) {
+      built.set(resolve(output), build.document);
+      if (!producers.has(fileKey(output))) producers.set(fileKey(output), build);
+    }
   }
   return builds;
 }

@@ -1,4 +1,5 @@
 import { canonicalJson } from './equal.js';
+import { addTo } from './groups.js';
 import { asList, asObject, asStrings, getOwn } from './json.js';
 import { nameMatcher, pathMatcher } from './names.js';
 import { type OperationSite, requiresCredentials } from './operation-site.js';
@@ -60,12 +61,46 @@ export function compileSelector(
   selector: OperationSelector,
   { ignoresExtensionCase = false } = {},
 ): SiteTest {
-  const alternatives = alternativesOf(selector).map((alternative): SiteTest => {
+  const testOf = (alternative: OperationCriteria | OperationPredicate): SiteTest => {
     if (typeof alternative === 'function') return (site) => ask(alternative, site);
     const tests = testsFor(document, alternative, ignoresExtensionCase);
     return (site) => tests.every((test) => test(site));
-  });
-  return (site) => alternatives.some((matches) => matches(site));
+  };
+  const candidatesFor = indexByName(alternativesOf(selector).map((each) => [each, testOf(each)]));
+  return (site) => candidatesFor(site).some((matches) => matches(site));
+}
+
+/** Of many selectors, finds those that may pick an operation, in order. Those that list other names cannot. */
+export function indexByName<Item>(
+  entries: readonly (readonly [OperationSelector, Item])[],
+): (site: OperationSite) => Item[] {
+  if (entries.length <= FEW) {
+    const all = entries.map(([, item]) => item);
+    return () => all;
+  }
+  const indexes = new Map<string, number[]>();
+  for (const [index, [selector]] of entries.entries())
+    for (const key of alternativesOf(selector).flatMap(keysOf)) addTo(indexes, key, index);
+  return (site) => {
+    const keys = INDEXED.flatMap((field) =>
+      NAME_CRITERIA[field].namesOf(site).map((name) => `${field} ${name}`),
+    );
+    const found = new Set(['', ...keys].flatMap((key) => indexes.get(key) ?? []));
+    return [...found].sort((a, b) => a - b).map((index) => entries[index]?.[1] as Item);
+  };
+}
+
+/** Trying this many selectors is quicker than looking them up. */
+const FEW = 8;
+const INDEXED = ['operationIds', 'paths', 'tags'] as const;
+
+/** The exact names of which an operation needs one, or '' if it needs none. */
+function keysOf(criteria: OperationCriteria | OperationPredicate): string[] {
+  for (const field of INDEXED) {
+    const names = typeof criteria === 'function' ? undefined : criteria[field];
+    if (names?.every((name) => !name.includes('*'))) return names.map((name) => `${field} ${name}`);
+  }
+  return [''];
 }
 
 /** Whether a selector picks all the operations of a path, or none. Nothing if that depends on the operations. */

@@ -1,3 +1,4 @@
+import memoize from 'lodash-es/memoize.js';
 import { isExtension, type JsonObject } from '../document/json.js';
 import { didYouMean } from '../document/names.js';
 import type { OperationSite } from '../document/operation-site.js';
@@ -41,8 +42,14 @@ export function selectOperations(
   { only, except }: { only?: OperationSelector; except?: OperationSelector },
   context: TransformContext,
 ): (site: OperationSite) => boolean {
-  if (only) reportUnmatchedNames(document, only, '/only', context);
-  if (except) reportUnmatchedNames(document, except, '/except', context);
+  reportUnmatchedNames(
+    document,
+    [
+      ['/only', only ?? []],
+      ['/except', except ?? []],
+    ],
+    context,
+  );
   const isEmpty = (criteria: object) =>
     typeof criteria !== 'function' && Object.values(criteria).every((value) => value === undefined);
   if (alternativesOf(except ?? []).some(isEmpty)) {
@@ -59,15 +66,18 @@ export function selectOperations(
   return (site) => isIncluded(site) && !isExcluded(site);
 }
 
-/** `option` points at the selector within the transform's options. */
+/** Each selector comes with its pointer within the transform's options. */
 export function reportUnmatchedNames(
   document: OpenApiDocument,
-  selector: OperationSelector,
-  option: string,
+  selectors: readonly (readonly [option: string, selector: OperationSelector])[],
   context: TransformContext,
 ): void {
-  const sites = listOperations(document);
-  for (const criteria of alternativesOf(selector)) {
+  const all = selectors.flatMap(([option, selector]) =>
+    alternativesOf(selector).map((criteria) => ({ option, criteria })),
+  );
+  const sites = all.length > 0 ? listOperations(document) : [];
+  const namesInUse = memoize((field: NameField) => new Set(sites.flatMap(NAME_CRITERIA[field].namesOf)));
+  for (const { option, criteria } of all) {
     if (typeof criteria === 'function') continue;
     const { extension = {} } = criteria;
     for (const name of typeof extension === 'string' ? [extension] : Object.keys(extension)) {
@@ -81,7 +91,7 @@ export function reportUnmatchedNames(
         }
       }
     }
-    for (const { keys, name, known } of unmatchedNames(criteria, sites)) {
+    for (const { keys, name, known } of unmatchedNames(criteria, sites, namesInUse)) {
       const message = `"${name}" in ${[splitPointer(option).at(-1), ...keys].join('.')} matches no operation.`;
       context.report({
         ...warningAt('/paths', 'unmatched-name', message, didYouMean(name, known)),
@@ -91,13 +101,19 @@ export function reportUnmatchedNames(
   }
 }
 
-function* unmatchedNames(criteria: OperationCriteria, sites: readonly OperationSite[]) {
-  for (const [field, { matcher, namesOf }] of Object.entries(NAME_CRITERIA)) {
-    const names = criteria[field as keyof typeof NAME_CRITERIA] ?? [];
-    const present = new Set(names.length > 0 ? sites.flatMap(namesOf) : []);
-    const known = [...present];
-    for (const name of names) {
-      if (!present.has(name) && !known.some(matcher(name))) yield { keys: [field], name, known };
+type NameField = keyof typeof NAME_CRITERIA;
+
+function* unmatchedNames(
+  criteria: OperationCriteria,
+  sites: readonly OperationSite[],
+  namesInUse: (field: NameField) => Set<string>,
+) {
+  for (const field of Object.keys(NAME_CRITERIA) as NameField[]) {
+    for (const name of criteria[field] ?? []) {
+      const known = namesInUse(field);
+      const isPattern = field === 'methods' || name.includes('*');
+      if (isPattern ? ![...known].some(NAME_CRITERIA[field].matcher(name)) : !known.has(name))
+        yield { keys: [field], name, known };
     }
   }
   const { extension } = criteria;

@@ -4,7 +4,7 @@ import { describeValue } from '../../src/document/describe.js';
 import { getOwn } from '../../src/document/json.js';
 import type { OperationSite } from '../../src/document/operation-site.js';
 import { parentPointer } from '../../src/document/pointer.js';
-import { compileSelector } from '../../src/document/selector.js';
+import { compileSelector, indexByName } from '../../src/document/selector.js';
 import type { OpenApiDocument } from '../../src/document/types.js';
 import { errorAt } from '../../src/pipeline/findings.js';
 import type { TransformContext } from '../../src/pipeline/transform.js';
@@ -27,8 +27,9 @@ export function compileCatalogue(
     error: { ...error, name, status: String(error.status) },
     applies: error.when && compileSelector(document, error.when),
   }));
+  const known = Object.keys(preset.errors);
   const byName = new Map(entries.map((entry) => [entry.error.name, entry]));
-  const conditional = entries.filter(({ applies }) => applies);
+  const conditionalFor = indexByName(entries.map((entry) => [entry.error.when ?? [], entry]));
 
   const namedIn = (holder: object, holderPointer: string) => {
     const names = getOwn(holder, 'x-errors') ?? [];
@@ -36,7 +37,7 @@ export function compileCatalogue(
       const pointer = `${holderPointer}/x-errors${Array.isArray(names) ? `/${index}` : ''}`;
       const findings =
         typeof name === 'string' || typeof name === 'number'
-          ? unknownError(String(name), preset, pointer, 'unmatched-name')
+          ? unknownError(String(name), preset, pointer, 'unmatched-name', known)
           : [
               errorAt(
                 pointer,
@@ -51,7 +52,7 @@ export function compileCatalogue(
 
   const errorsOf = (site: OperationSite) => {
     const found = new Set([
-      ...conditional.filter(({ applies }) => applies?.(site)),
+      ...conditionalFor(site).filter(({ applies }) => applies?.(site)),
       ...namedIn(site.pathItem, parentPointer(site.pointer)),
       ...namedIn(site.operation, site.pointer),
     ]);

@@ -118,9 +118,8 @@ export function unknownError(
   { errors = {} }: ErrorPreset,
   pointer: string,
   code: FindingCode,
+  known: readonly string[] = Object.keys(errors),
 ): Finding[] {
   if (getOwn(errors, name) !== undefined) return [];
-  return [
-    errorAt(pointer, code, `The preset has no error named "${name}".`, didYouMean(name, Object.keys(errors))),
-  ];
+  return [errorAt(pointer, code, `The preset has no error named "${name}".`, didYouMean(name, known))];
 }

@@ -106,8 +106,8 @@ function withOutputs(jobs: readonly Job[], { output, emitOverlay, check }: Build
   const paths = [...settled.flatMap((job) => job.outputs), ...(emitOverlay ? [emitOverlay] : [])];
   if (check && paths.includes('-'))
     throw usageError('--check needs an output file to compare with.', 'Name it with -o.');
-  const keys = paths.map(fileKey);
-  const repeated = paths.find((_, index) => keys.indexOf(keys[index] as string) < index);
+  const keys = new Set<string>();
+  const repeated = paths.find((path) => keys.has(fileKey(path)) || !keys.add(fileKey(path)));
   if (repeated)
     throw usageError(
       `Two outputs go to ${repeated === '-' ? 'stdout' : repeated}.`,
