@@ -23,6 +23,7 @@ export interface Target {
   readonly root?: string;
   readonly inline?: boolean;
   readonly strict?: boolean;
+  readonly scaffold?: string;
 }
 
 const CONFIG_NAMES = ['ts', 'mts', 'js', 'mjs', 'yaml', 'yml', 'json'].map(
@@ -57,6 +58,7 @@ export async function loadJobs(target: Target, touched?: Set<string>): Promise<J
   const files: ConfigFiles = {
     roots: [dirname(path), ...widened],
     touched,
+    isDrafting: target.scaffold !== undefined,
     sources: new Map(),
     findings: [],
   };
@@ -84,9 +86,10 @@ export async function loadJobs(target: Target, touched?: Set<string>): Promise<J
       runsUserCode: asList(job.transforms).some(isUsersStep),
     };
     const withSteps = async (built?: ReadonlyMap<string, OpenApiDocument>): Promise<Job> => {
-      const own = { ...files, built, inline: settings.inline };
+      const folder = typeof settings.input === 'string' ? dirname(settings.input) : dirname(path);
+      const own = { ...files, built, inline: settings.inline, merged: { folder, binaries: new Map() } };
       const steps = await createSteps(job, pointerOf(index), path, own);
-      return { ...settings, ...steps, ...takeNotes(own) };
+      return { ...settings, ...steps, ...takeNotes(own), binaries: own.merged.binaries };
     };
     for (const output of jobs.at(-1)?.outputs ?? [])
       written.add(resolve(output)).add(dirname(resolve(output)));

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { moduleWarnings } from '../builder/module-warnings.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { isSwagger } from '../document/version.js';
+import { type Binaries, binariesOf, noteBinaries } from '../io/bundle/binaries.js';
 import { type Origin, originOf } from '../io/origins.js';
 import { withPositions } from '../io/positions.js';
 import type { Position, Source, SourceText } from '../io/source.js';
@@ -30,7 +31,7 @@ export interface Job extends InputSettings, SeveritySettings {
   /** Set in place of `transforms` where a `$file` names what an earlier job writes. */
   withEarlierResults?(
     built: ReadonlyMap<string, OpenApiDocument>,
-  ): Promise<Pick<Job, 'transforms' | 'injections' | 'sources' | 'findings'>>;
+  ): Promise<Pick<Job, 'transforms' | 'injections' | 'sources' | 'findings' | 'binaries'>>;
   /** The file that defines the job. */
   readonly config?: string;
   /** Set where the input is only inspected, by a command that reports on its shape itself. */
@@ -43,6 +44,8 @@ export interface Job extends InputSettings, SeveritySettings {
   /** The config and the files that it points at, and what was noticed in reading them. */
   readonly sources: readonly SourceText[];
   readonly findings: readonly Finding[];
+  /** The binary examples of the documents that it merges. */
+  readonly binaries?: Binaries;
 }
 
 export interface Build {
@@ -78,6 +81,7 @@ export async function buildJobs(jobs: readonly Job[], touched?: Set<string>): Pr
           transforms: steps.transforms,
           injections: steps.injections,
           sources: steps.sources,
+          binaries: steps.binaries,
           findings: [...given.findings, ...steps.findings],
         }
       : given;
@@ -137,6 +141,7 @@ export function withDanglingReferences(build: Build): Build {
 async function transformInput(job: Job, { document: given, source }: Input): Promise<Build> {
   showProgress(`Transforming ${inputName(job)}`);
   const { document, findings, steps } = await runSteps(job, given);
+  noteBinaries(document, [...binariesOf(given), ...(job.binaries ?? [])]);
   const converted = isSwagger(given)
     ? [...steps.map((step) => step.input), document].find(sourcePointerOf)
     : undefined;
