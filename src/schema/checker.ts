@@ -3,11 +3,11 @@ import type { JsonObject } from '../document/json.js';
 import { joinPointer, type Located } from '../document/pointer.js';
 import { createResolver } from '../references/resolver.js';
 import { cached } from './cached.js';
-import { createEvaluator, type Subject } from './evaluator.js';
+import { createEvaluator } from './evaluator.js';
 import { hintFor } from './hints.js';
 import { dialectOf } from './parts.js';
 import { createPatternTester } from './patterns.js';
-import type { Dialect, FailedKeyword, Outcome, SchemaFinding, Scope } from './scope.js';
+import type { Dialect, FailedKeyword, Outcome, SchemaFinding, Scope, Subject } from './scope.js';
 import { describeViolation } from './wording.js';
 
 /** One thing that is wrong with a value. */

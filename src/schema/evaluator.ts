@@ -1,8 +1,7 @@
 /** Applies schemas to a value, going only as far into them as the value reaches. */
 
 import { isContainer, isObject, type JsonObject } from '../document/json.js';
-import { spellingOf } from '../document/notation.js';
-import { joinPointer, type Located } from '../document/pointer.js';
+import type { Located } from '../document/pointer.js';
 import { cached } from './cached.js';
 import { tooDeep, unknownDialect } from './findings.js';
 import { ARRAY_KEYWORDS } from './keywords/arrays.js';
@@ -10,17 +9,18 @@ import { COMPOSITION_KEYWORDS } from './keywords/compositions.js';
 import { OBJECT_KEYWORDS } from './keywords/objects.js';
 import { REFERENCE_KEYWORDS } from './keywords/references.js';
 import { VALUE_KEYWORDS } from './keywords/values.js';
+import { LazyScope } from './lazy.js';
 import { ignoresRefSiblings, listedSubtypes } from './parts.js';
 import {
   type Application,
   createOutcome,
   type Dialect,
-  type Direction,
   type Evaluator,
   type KeywordCheck,
   type Outcome,
   type SchemaFinding,
   type Scope,
+  type Subject,
 } from './scope.js';
 import { brokenKeyword, notASchema } from './well-formed.js';
 
@@ -42,15 +42,6 @@ const MAX_SCHEMA_DEPTH = 800;
  */
 const STEPS_BEFORE_MEMO = 20_000;
 const STEPS_PER_VALUE = 100;
-
-export interface Subject {
-  readonly value: unknown;
-  readonly direction?: Direction;
-  /** The spelling of the value, if it is a number. */
-  readonly spelling?: string;
-  /** For a draft, whose long integers get their digits only later: they are compared as rounded. */
-  readonly lacksSpellings?: boolean;
-}
 
 type Evaluate = (schema: Located, subject: Subject) => { outcome: Outcome; scopes: readonly Scope[] };
 
@@ -133,51 +124,6 @@ export function createEvaluator(dialect: Dialect, checksFormats: boolean): Evalu
       current = { value: undefined };
     }
   };
-}
-
-/** Few scopes end up in a finding, so pointers and spellings are worked out on demand. */
-class LazyScope implements Scope {
-  readonly schema: JsonObject;
-  readonly value: unknown;
-  readonly key: string | number | undefined;
-  readonly direction: Direction | undefined;
-  readonly tracksKeys: boolean;
-  readonly depth: number;
-  #pointer: string | undefined;
-
-  constructor(
-    readonly parent: Scope | undefined,
-    private readonly target: Located,
-    { schema, hasUnevaluated }: Plan,
-    { key, name, isLiteral }: Application,
-    private readonly subject: Subject,
-  ) {
-    const outer = parent ?? subject;
-    this.schema = schema;
-    this.value = key === undefined ? (name ?? outer.value) : (outer.value as JsonObject)[key];
-    this.key = key;
-    this.direction = isLiteral ? undefined : outer.direction;
-    this.tracksKeys = hasUnevaluated || (key === undefined && parent?.tracksKeys === true);
-    this.depth = (parent?.depth ?? 0) + 1;
-  }
-
-  get schemaPointer(): string {
-    return this.target.pointer;
-  }
-
-  get pointer(): string {
-    if (!this.parent) return '';
-    this.#pointer ??=
-      this.key === undefined ? this.parent.pointer : joinPointer(this.parent.pointer, this.key);
-    return this.#pointer;
-  }
-
-  get spelling(): string | undefined {
-    if (this.key === undefined) return (this.parent ?? this.subject).spelling;
-    return typeof this.value === 'number'
-      ? spellingOf(this.parent?.value as JsonObject, this.key)
-      : undefined;
-  }
 }
 
 /** A broken keyword is reported in place of its check, and the others still apply. */

@@ -17,6 +17,16 @@ export interface Dialect {
 /** Where a value travels. `either` is for a schema's own example, which may show one or the other. */
 export type Direction = 'request' | 'response' | 'either';
 
+/** A value to check. */
+export interface Subject {
+  readonly value: unknown;
+  readonly direction?: Direction;
+  /** The spelling of the value, if it is a number. */
+  readonly spelling?: string;
+  /** For a draft, whose long integers get their digits only later: they are compared as rounded. */
+  readonly lacksSpellings?: boolean;
+}
+
 /** One schema applied to one value. */
 export interface Scope {
   readonly schema: JsonObject;

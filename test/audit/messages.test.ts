@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { audit } from '../../src/audit/audit.js';
 import { BODY, documentWithBody, ref } from '../support/bodies.js';
+import { documentWith } from '../support/documents.js';
 
 function findingsFor(schema, example, rest = {}) {
   const { findings } = audit(documentWithBody({ schema, example, ...rest }), { scope: [] });
@@ -73,12 +74,25 @@ describe('audit: messages', () => {
     [{ pattern: '/^[a-z]+$/i' }, 'a', 'Remove them and the flags'],
     [{ allOf: [{ properties: { a: {} } }], additionalProperties: false }, { a: 1 }, 'unevaluatedProperties'],
     [{ oneOf: [{}, {}], discriminator: { propertyName: 'kind' } }, {}, 'pinDiscriminators'],
+    [{ required: ['a'] }, { $ref: 'missing.json' }, 'only a lone $ref to an existing local file is followed'],
     [{ format: 'date-time' }, '2031-05-06T07:08:09+0200', 'with a colon'],
     [{ properties: { a: { type: 'boolean' } } }, { a: 'true' }, 'Run with --fix'],
   ];
   for (const [schema, example, hint, version] of HINTS) {
     it(`hints: ${hint}`, () => expect(findingsFor(schema, example, { version })[0].hint).to.include(hint));
   }
+
+  it('hints at --fix for each copy of a parameter, and not for one that differs', () => {
+    const parameters = [{}, {}, { minLength: 3 }].map((limit) => ({
+      name: 'id',
+      in: 'query',
+      example: 12,
+      schema: { type: 'string', ...limit },
+    }));
+    const paths = Object.fromEntries(parameters.map((each, index) => [`/${index}`, { parameters: [each] }]));
+    const { findings } = audit(documentWith({ paths }));
+    expect(findings.map(({ hint }) => hint.includes('--fix'))).to.eql([true, true, false]);
+  });
 
   it('takes a slip for a misspelling, and not another word', () => {
     const isTaken = ([name, key]) =>

@@ -59,3 +59,25 @@ describe('audit: where examples come from', () => {
     expect(examples.invalid).to.equal(2);
   });
 });
+
+describe('audit: a Swagger 2.0 file', () => {
+  it('gets hints with the places and the keywords of that file', async () => {
+    const kind = { type: 'string' };
+    const definitions = {
+      Pet: { discriminator: 'kind', required: ['kind'], properties: { kind }, example: { kind: 'Dog' } },
+      Dog: { allOf: [{ $ref: '#/definitions/Pet' }, { required: ['bark'] }] },
+      Age: { type: 'integer', minimum: 0, example: -1 },
+      Name: { type: 'string', example: null },
+    };
+    const swagger = { swagger: '2.0', info: { title: 'Pets', version: '1' }, paths: {}, definitions };
+    const folder = createProject({ 'swagger.json': swagger });
+    const { findings } = JSON.parse(
+      (await oasmith(folder, 'audit', 'swagger.json', '--format', 'json')).stdout,
+    );
+    expect(findings.filter(({ code }) => code !== 'missing-example').map(({ hint }) => hint)).to.eql([
+      'The schema is at /definitions/Dog/allOf/1.',
+      'The schema is at /definitions/Age.',
+      'If the value can be null, add "x-nullable: true" to the schema. Otherwise give it a value.',
+    ]);
+  });
+});

@@ -1,8 +1,8 @@
 /** @see https://json-schema.org/draft/2020-12/json-schema-core#section-10.3.1 */
 import { asList } from '../../document/json.js';
+import { Subschema } from '../lazy.js';
 import { itemKeywords } from '../parts.js';
 import { addNested, isUnknown, isValid, type KeywordCheck } from '../scope.js';
-import { Subschema } from './subschema.js';
 
 /** Serves `prefixItems` and `items` together, since where one ends the other begins. */
 const items: KeywordCheck = (scope, outcome, evaluator) => {

@@ -2,6 +2,7 @@
 import { asList } from '../../document/json.js';
 import { explainAlternatives } from '../alternatives.js';
 import { discriminatingPart, indexOfBranch, selectedSchema } from '../discriminator.js';
+import { Subschema } from '../lazy.js';
 import { listedSubtypes } from '../parts.js';
 import {
   type Application,
@@ -13,7 +14,6 @@ import {
   type Scope,
   schemasForSameValue,
 } from '../scope.js';
-import { Subschema } from './subschema.js';
 
 /** Under `not` and `if`, `required` tests for a property, so `readOnly` and `writeOnly` must not excuse it. */
 const LITERALLY: Application = { isLiteral: true };

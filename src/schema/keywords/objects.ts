@@ -2,6 +2,7 @@
 import { asList, asObject, getOwn, isObject } from '../../document/json.js';
 import { mayBeAbsent } from '../direction.js';
 import { unusablePattern } from '../findings.js';
+import { Subschema } from '../lazy.js';
 import {
   addInPlace,
   addNested,
@@ -10,7 +11,6 @@ import {
   type Outcome,
   type Scope,
 } from '../scope.js';
-import { Subschema } from './subschema.js';
 
 /** The value's own property names. One set to `undefined` would not be written, so it is absent. */
 function namesIn({ value }: Scope): string[] {
