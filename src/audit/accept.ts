@@ -26,23 +26,20 @@ function isChoiceOfValues({ oneOf, anyOf }: JsonObject, dialect: Dialect): boole
   return branches.length > 0 && branches.every((branch) => namesItsValues(asObject(branch), dialect));
 }
 
+/** A part's branches as one tuple, so that subtypes share their parent's list rather than each copy it. */
+const branchesOf = oncePerSchema(({ oneOf, anyOf }) => {
+  const prefixItems = [oneOf, anyOf].flatMap(asList);
+  return prefixItems.length > 0 ? [{ prefixItems }] : [];
+});
+
 /** The schemas from whose examples a renderer puts one together for this schema. */
 function nestedSchemas(schema: JsonObject, dialect: Dialect): unknown[] {
-  const nested: unknown[] = [];
-  for (const { properties, oneOf, anyOf, prefixItems, items, additionalProperties } of partsOf(
-    schema,
-    dialect,
-  )) {
-    const lists = [
-      Object.values(asObject(properties)),
-      oneOf,
-      anyOf,
-      prefixItems,
-      [items, additionalProperties].filter(isObject),
-    ];
-    for (const list of lists) for (const each of asList(list)) nested.push(each);
-  }
-  return nested;
+  return partsOf(schema, dialect).flatMap((part) => [
+    ...Object.values(asObject(part.properties)),
+    ...asList(part.prefixItems),
+    ...branchesOf(part, dialect),
+    ...[part.items, part.additionalProperties].filter(isObject),
+  ]);
 }
 
 /** Each nested schema must have a value or consist of others that do, and at least one must have a value. */

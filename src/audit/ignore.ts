@@ -1,37 +1,47 @@
 import { componentAt } from '../document/components.js';
+import { addTo } from '../document/groups.js';
 import { didYouMean, nameMatcher, pathMatcher } from '../document/names.js';
+import { ancestorsOf } from '../document/pointer.js';
 import type { Node } from '../document/walk.js';
 import { type Finding, warningAt } from '../pipeline/findings.js';
 
-interface IgnoreList {
-  has(pointer: string): boolean;
-  /** A warning for each glob that nothing asked about so far has matched. */
-  unmatched(): Finding[];
+export function createIgnoreList(globs: readonly string[], nodes: readonly Node[]) {
+  const unused = new Set(globs);
+  // A list may name thousands of components or pointers, so only its patterns are tried one by one.
+  const patterns: { glob: string; matches(pointer: string): boolean }[] = [];
+  const exact = new Map<string, string[]>();
+  for (const glob of globs) {
+    if (glob.includes('*')) patterns.push({ glob, matches: matcherFor(glob) });
+    else addTo(exact, isPointerGlob(glob) ? glob.replace(/^#/, '') : `name ${glob}`, glob);
+  }
+  return {
+    has(pointer: string): boolean {
+      if (globs.length === 0) return false;
+      const name = componentNameAt(pointer);
+      const keys = [...ancestorsOf(pointer), ...(name === undefined ? [] : [`name ${name}`])];
+      const matching = [
+        ...keys.flatMap((key) => exact.get(key) ?? []),
+        ...patterns.filter(({ matches }) => matches(pointer)).map(({ glob }) => glob),
+      ];
+      for (const glob of matching) unused.delete(glob);
+      return matching.length > 0;
+    },
+    /** A warning for each glob that nothing asked about so far has matched. */
+    unmatched(): Finding[] {
+      const components = unused.size > 0 ? nodes.filter((node) => node.parent?.kind === 'Components') : [];
+      const names = components.map((node) => String(node.key));
+      return [...unused].map((glob) => {
+        const hint = isPointerGlob(glob)
+          ? 'In a pointer, the path /users is written ~1users.'
+          : didYouMean(glob, names);
+        return warningAt('', 'unmatched-name', `"${glob}" in the ignore list matches nothing.`, hint);
+      });
+    },
+  };
 }
 
-export function createIgnoreList(globs: readonly string[], nodes: readonly Node[]): IgnoreList {
-  const rules = globs.map((glob) => ({ glob, matches: matcherFor(glob), isUsed: false }));
-  return {
-    has(pointer) {
-      let isIgnored = false;
-      for (const rule of rules) {
-        if (rule.matches(pointer)) isIgnored = rule.isUsed = true;
-      }
-      return isIgnored;
-    },
-    unmatched: () =>
-      rules
-        .filter((rule) => !rule.isUsed)
-        .map(({ glob }) => {
-          const names = nodes
-            .filter((node) => node.parent?.kind === 'Components')
-            .map((node) => String(node.key));
-          const hint = isPointerGlob(glob)
-            ? 'In a pointer, the path /users is written ~1users.'
-            : didYouMean(glob, names);
-          return warningAt('', 'unmatched-name', `"${glob}" in the ignore list matches nothing.`, hint);
-        }),
-  };
+function componentNameAt(pointer: string): string | undefined {
+  return pointer.startsWith('/components/') ? componentAt(pointer)?.name : undefined;
 }
 
 function isPointerGlob(glob: string): boolean {
@@ -42,7 +52,7 @@ function matcherFor(glob: string): (pointer: string) => boolean {
   if (isPointerGlob(glob)) return pathMatcher(`${glob.replace(/^#/, '')}/**`);
   const matchesName = nameMatcher(glob);
   return (pointer) => {
-    const component = pointer.startsWith('/components/') ? componentAt(pointer) : undefined;
-    return component !== undefined && matchesName(component.name);
+    const name = componentNameAt(pointer);
+    return name !== undefined && matchesName(name);
   };
 }

@@ -48,7 +48,7 @@ const oneOf: KeywordCheck = (scope, outcome, evaluator) => {
     outcome.failedKeywords.push({
       keyword: 'oneOf',
       scope,
-      expected: valid.map((each) => results.indexOf(each)),
+      expected: results.flatMap((result, index) => (isValid(result) ? index : [])),
     });
   const relevant = [...valid, ...unknown];
   if (relevant.length === 0) relevant.push(explainAlternatives('oneOf', scope, results, evaluator.dialect));
