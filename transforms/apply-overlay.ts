@@ -14,7 +14,10 @@ export interface ApplyOverlayOptions {
   strict?: boolean;
 }
 
-/** Applies the `update`, `copy` and `remove` actions of an OpenAPI Overlay. */
+/**
+ * Applies the `update`, `copy` and `remove` actions of an OpenAPI Overlay.
+ * @see https://spec.openapis.org/overlay/v1.1.0.html#action-object
+ */
 export const applyOverlay = defineTransform<ApplyOverlayOptions>({
   name: 'applyOverlay',
   options: {

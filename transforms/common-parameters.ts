@@ -30,7 +30,10 @@ const PARAMETER = {
   else: { required: ['name', 'in'] },
 };
 
-/** Adds parameters to operations, each written once under `components`. An author's own parameter stands. */
+/**
+ * Adds parameters to operations, each written once under `components`. An author's own parameter stands.
+ * @see https://spec.openapis.org/oas/v3.2.0.html#parameter-object
+ */
 export const commonParameters = defineTransform<CommonParametersOptions>({
   name: 'commonParameters',
   options: {

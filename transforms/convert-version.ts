@@ -12,7 +12,10 @@ export interface ConvertVersionOptions {
 
 const FULL_VERSION = /^3\.[0-2]\.\d+$/;
 
-/** Converts from Swagger 2.0, and between OpenAPI 3.0, 3.1 and 3.2, and warns of each loss or change of meaning. */
+/**
+ * Converts from Swagger 2.0, and between OpenAPI 3.0, 3.1 and 3.2, and warns of each loss or change of meaning.
+ * @example convertVersion({ to: '3.1' })(document);
+ */
 export const convertVersion = defineTransform<ConvertVersionOptions>({
   name: 'convertVersion',
   options: {

@@ -20,7 +20,10 @@ export interface FilterOperationsOptions {
   except?: OperationSelector;
 }
 
-/** Keeps some operations. The path items, tags, tag groups and links that only served the others go too. */
+/**
+ * Keeps some operations. The path items, tags, tag groups and links that only served the others go too.
+ * @example filterOperations({ only: { tags: ['Orders'] }, except: { methods: ['delete'] } })(document);
+ */
 export const filterOperations = defineTransform<FilterOperationsOptions>({
   name: 'filterOperations',
   options: {
@@ -64,7 +67,7 @@ function removeUnreadable(
     context.report(warnOfUnreadable(field, 'the filter cannot judge it, and removed it'));
     return true;
   });
-  // A shared path item whose users got their own copies is now judged on its own.
+  // A shared path item whose users got their own copies is now filtered in its own right.
   return unwanted.length > 0
     ? removeUnreadable(removeFields(document, unwanted), options, context)
     : document;

@@ -66,12 +66,8 @@ export const mergeDocuments = defineTransform<MergeDocumentsOptions>({
       .filter((key) => isList || !Object.hasOwn(documents, key))
       .map((key) => {
         const hint = isList ? 'Give "documents" as a map by name.' : didYouMean(key, Object.keys(documents));
-        return errorAt(
-          joinPointer('/prefixes', key),
-          'invalid-option',
-          `No document is named "${key}".`,
-          hint,
-        );
+        const message = `No document is named "${key}".`;
+        return errorAt(joinPointer('/prefixes', key), 'invalid-option', message, hint);
       });
     return [...unreadable, ...unknown];
   },
@@ -112,7 +108,7 @@ function merge(input: OpenApiDocument, sources: readonly Source[], report: Repor
   const [first, ...others] = alignPathItems(renameClashes(selfContained, report));
   const steps = [mergeTags, mergePathItems, mergeComponents, mergeExtensions];
   const merged = steps.reduce((result, step) => step(result, others, report), first?.document ?? input);
-  // Aligning is no change worth keeping if nothing was added.
+  // If nothing was added, the input's path items need not be rearranged either.
   return merged === first?.document ? input : merged;
 }
 

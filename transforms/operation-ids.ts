@@ -8,6 +8,7 @@ import type { OpenApiDocument, Operation } from '../src/document/types.js';
 import type { Node } from '../src/document/walk.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt, warningAt } from '../src/pipeline/findings.js';
+import { inlinePathItems } from '../src/references/inline-path-items.js';
 import { listOperations, listPathItemUses } from '../src/references/operations.js';
 import { mapReferences } from '../src/references/rewrite.js';
 import { fillTemplate, fingerprint, PLACEHOLDERS, placeholdersIn } from './operation-ids/template.js';
@@ -134,10 +135,7 @@ function unshare(document: OpenApiDocument, needsId: (site: OperationSite) => bo
   const sharing = uses.filter(({ sites }) =>
     sites.some((site) => site.kind !== 'callback' && shared.has(site.pointer) && needsId(site)),
   );
-  return setAll(
-    document,
-    sharing.map(({ node, pathItem }) => [node.pointer, pathItem]),
-  );
+  return inlinePathItems(document, sharing);
 }
 
 /** The order in which operations pick their names. That of the document must not count: generators shuffle. */

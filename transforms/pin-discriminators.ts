@@ -102,12 +102,8 @@ function pinEdit(pin: Pin, values: unknown[], type: unknown, { isLegacy }: Diale
 
 function warnOfUnpinned({ pointer, propertyName, tags }: Pin, reason: string): Finding {
   const message = `"${[...tags][0]}" selects this schema, but its "${propertyName}" ${reason}, so it was not pinned.`;
-  return warningAt(
-    pointer,
-    'kept-existing',
-    message,
-    "Add the value that payloads hold to the discriminator's mapping.",
-  );
+  const hint = "Add the value that payloads hold to the discriminator's mapping.";
+  return warningAt(pointer, 'kept-existing', message, hint);
 }
 
 /**

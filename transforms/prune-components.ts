@@ -31,7 +31,10 @@ export interface PruneComponentsOptions {
 /** Stands for all that is not a component. */
 const API = '';
 
-/** Removes the components that the API does not use, directly or through others. */
+/**
+ * Removes the components that the API does not use, directly or through others.
+ * @example pruneComponents({ keep: ['schemas/*Event'] })(document);
+ */
 export const pruneComponents = defineTransform<PruneComponentsOptions>({
   name: 'pruneComponents',
   options: {
@@ -68,7 +71,7 @@ function findDependencies(
   document: OpenApiDocument,
   components: readonly Component[],
 ): Map<string, string[]> {
-  const dependencies = new Map(components.map(({ pointer }) => [pointer, [] as string[]]));
+  const dependencies = new Map<string, string[]>(components.map(({ pointer }) => [pointer, []]));
   const add = (from: string, target: string) => addTo(dependencies, ownerOf(from, dependencies), target);
   // A pointer with a typo at its end still shows which component is meant.
   for (const { pointer, target, text } of listReferences(document))

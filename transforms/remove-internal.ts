@@ -1,7 +1,7 @@
 import { setKey } from '../src/document/edit.js';
-import { asList, getOwn } from '../src/document/json.js';
 import { ancestorsOf, joinPointer } from '../src/document/pointer.js';
 import { isSet, valueMatcher } from '../src/document/selector.js';
+import { listTags } from '../src/document/tags.js';
 import type { OpenApiDocument } from '../src/document/types.js';
 import type { Node } from '../src/document/walk.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
@@ -33,7 +33,10 @@ export interface RemoveInternalOptions {
   values?: readonly unknown[];
 }
 
-/** Removes all that is flagged as internal, along with its uses and its values in examples. */
+/**
+ * Removes all that is flagged as internal, along with its uses and its values in examples.
+ * @example removeInternal({ flag: 'x-audience', values: ['staff'] })(document);
+ */
 export const removeInternal = defineTransform<RemoveInternalOptions>({
   name: 'removeInternal',
   options: {
@@ -63,9 +66,9 @@ export const removeInternal = defineTransform<RemoveInternalOptions>({
     if (flagged.length === 0) return setKey(document, 'x-tagGroups', groups);
 
     const tags = new Set(
-      asList(document.tags)
+      listTags(document)
         .filter(isFlagged)
-        .map((tag) => getOwn(tag, 'name')),
+        .map(({ name }) => name),
     );
     const removal = planRemoval(document, flagged, context);
     removal.replace('/x-tagGroups', groups);
@@ -109,20 +112,16 @@ function planRemoval(
   context: TransformContext,
 ): Removal {
   const removal = new Removal(document);
-  // Tags go last, because their children and groups must be seen to.
+  // Tags go last, because their children and groups have to be updated.
   removal.remove(flagged.filter(({ kind }) => kind !== 'Tag').map(({ pointer }) => pointer));
   const hidden = new HiddenProperties(removal);
-  if (hidden.isAny) {
-    for (const finding of removePropertyNames(removal, hidden)) context.report(finding);
+  if (hidden.hasRemovedSchemas) {
+    removePropertyNames(removal, hidden).forEach(context.report);
     redactExamples(removal, hidden);
   }
   cleanLinks(removal, hidden);
-  const findings = [
-    ...warnOfUnflagged(removal),
-    ...replaceLostResponses(removal),
-    ...warnOfInherited(removal),
-  ];
-  for (const finding of findings) context.report(finding);
+  for (const check of [warnOfUnflagged, replaceLostResponses, warnOfInherited])
+    check(removal).forEach(context.report);
   return removal;
 }
 

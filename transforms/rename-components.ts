@@ -32,7 +32,10 @@ export interface RenameComponentsOptions {
   case?: 'pascal' | 'camel' | 'snake' | 'kebab';
 }
 
-/** Renames components. References follow, and what is sent on the wire stays the same. */
+/**
+ * Renames components. References follow, and what is sent on the wire stays the same.
+ * @example renameComponents({ names: { UserDto: 'User' }, case: 'pascal' })(document);
+ */
 export const renameComponents = defineTransform<RenameComponentsOptions>({
   name: 'renameComponents',
   options: {
@@ -56,7 +59,7 @@ export const renameComponents = defineTransform<RenameComponentsOptions>({
     const components = listComponents(document);
     const newNames = chooseNames(components, options, report);
     const clashes = findClashes(components, newNames);
-    for (const finding of clashes) report(finding);
+    clashes.forEach(report);
     if (clashes.length > 0 || newNames.size === 0) return document;
 
     const dialect = dialectOf(document);

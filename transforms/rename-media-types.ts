@@ -82,11 +82,8 @@ export const renameMediaTypes = defineTransform<RenameMediaTypesOptions>({
     const document = mapBodies(input, (body, site) => {
       const keys = unselected.has(body) && isSelected(site) ? plan(body, site.pointer) : new Map();
       if (keys.size === 0 || !body.content) return undefined;
-      return setKey(
-        body,
-        'content',
-        renameKeys(body.content, (key) => keys.get(key) ?? key),
-      );
+      const renamed = renameKeys(body.content, (key) => keys.get(key) ?? key);
+      return setKey(body, 'content', renamed);
     });
 
     const keys = new Map<string, string>();

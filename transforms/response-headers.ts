@@ -23,7 +23,10 @@ export interface ResponseHeadersOptions {
   except?: OperationSelector;
 }
 
-/** Adds headers to responses, each written once under `components`. An author's own header stands. */
+/**
+ * Adds headers to responses, each written once under `components`. An author's own header stands.
+ * @example responseHeaders({ headers: { 'Retry-After': { schema: { type: 'integer' } } }, statuses: [429] });
+ */
 export const responseHeaders = defineTransform<ResponseHeadersOptions>({
   name: 'responseHeaders',
   options: {

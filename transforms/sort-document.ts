@@ -40,7 +40,10 @@ const DETAILS = ['contact', 'license', 'externalDocs', 'xml', 'variables', 'flow
 
 const PATH_ORDER = listedFirst('$ref', comparePaths);
 
-/** Gives a document a canonical order. Schema properties, examples and lists other than `tags` keep theirs. */
+/**
+ * Gives a document a canonical order. Schema properties, examples and lists other than `tags` keep theirs.
+ * @example sortDocument({ tags: false })(document);
+ */
 export const sortDocument = defineTransform<SortDocumentOptions>({
   name: 'sortDocument',
   options: {
@@ -89,10 +92,8 @@ function sortWithin<Parent extends object>(
 
 function sortDetail(value: unknown): unknown {
   if (!isObject(value)) return value;
-  return sortKeys(
-    mapValues(value, (child, key) => (isExtension(key) ? child : sortDetail(child))),
-    DETAIL_ORDER,
-  );
+  const sorted = mapValues(value, (child, key) => (isExtension(key) ? child : sortDetail(child)));
+  return sortKeys(sorted, DETAIL_ORDER);
 }
 
 function sortTags(tags: readonly unknown[]): readonly unknown[] {

@@ -1,11 +1,10 @@
 /** How values are sent and shown, for a version before 3.2. */
 import { mapValues, removeKeys, renameKeys, setKey, setKeys } from '../document/edit.js';
-import { asObject, isExtension, isObject, type JsonObject } from '../document/json.js';
+import { asObject, getOwn, isExtension, isObject, type JsonObject } from '../document/json.js';
 import { isBinaryMediaType, isJsonMediaType } from '../document/media-type.js';
 import { carrySpelling } from '../document/notation.js';
-import type { Downgrade } from './downgrade-nodes.js';
 import { replaceKeyword, toSchemaObject } from './keywords.js';
-import type { Lose } from './loss.js';
+import type { Downgrade, Lose } from './loss.js';
 
 export function downgradeParameter(original: JsonObject, { to, lose }: Downgrade): JsonObject {
   // Later schemas let a path parameter with `content` leave this unsaid.
@@ -30,7 +29,7 @@ export function downgradeParameter(original: JsonObject, { to, lose }: Downgrade
 /** A query string that is a form says the same as an object whose properties are exploded. */
 function toFormStyle(parameter: JsonObject, lose: Lose): JsonObject {
   const type = 'application/x-www-form-urlencoded';
-  const form = asObject(asObject(parameter.content)[type]);
+  const form = asObject(getOwn(parameter.content, type));
   if (form.schema === undefined) return parameter;
   if (form.encoding !== undefined)
     lose(
@@ -59,10 +58,8 @@ export function moveExamplesToContent(parameter: JsonObject, { lose }: Pick<Down
     if (mediaType.example === undefined && mediaType.examples === undefined) {
       return carrySpelling(parameter, field, setKey(mediaType, field, parameter[field]), field);
     }
-    lose(
-      field,
-      `Before 3.2, "${field}" cannot stand beside "content", which has its own, so it was dropped.`,
-    );
+    const message = `Before 3.2, "${field}" cannot stand beside "content", which has its own, so it was dropped.`;
+    lose(field, message);
     return mediaType;
   });
   return setKeys(parameter, [
@@ -100,6 +97,7 @@ export function downgradeExample(example: JsonObject, { node, lose }: Downgrade)
   return renameKeys(removeKeys(example, 'externalValue'), (key) => (key === field ? 'value' : key));
 }
 
+/** @see https://spec.openapis.org/oas/v3.2.0.html#xml-node-types */
 export function downgradeXml(schema: JsonObject, { lose }: Downgrade): JsonObject {
   const { xml } = schema;
   if (!isObject(xml) || xml.nodeType === undefined) return schema;
@@ -110,8 +108,8 @@ export function downgradeXml(schema: JsonObject, { lose }: Downgrade): JsonObjec
       : xml.nodeType === 'element' && isArray
         ? { wrapped: true }
         : {};
-  const isSaid =
+  const isExpressed =
     xml.nodeType === 'attribute' || xml.nodeType === 'element' || (xml.nodeType === 'none' && isArray);
-  if (!isSaid) lose(['xml', 'nodeType'], `Only 3.2 has "nodeType: ${xml.nodeType}", so it was dropped.`);
+  if (!isExpressed) lose(['xml', 'nodeType'], `Only 3.2 has "nodeType: ${xml.nodeType}", so it was dropped.`);
   return setKey(schema, 'xml', replaceKeyword(xml, 'nodeType', flags));
 }

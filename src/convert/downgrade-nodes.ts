@@ -1,10 +1,7 @@
-/** The objects around schemas, for an earlier version. A rule saves what it can, and newer fields that remain go. */
+/** Converts the objects around schemas to an earlier version. Newer fields that no rule translates are dropped. */
 import { removeKeys, setKey } from '../document/edit.js';
 import { isObject, type JsonObject } from '../document/json.js';
 import { isComponentKind, type NodeKind } from '../document/nodes.js';
-import type { OpenApiDocument } from '../document/types.js';
-import type { Version } from '../document/version.js';
-import type { Node } from '../document/walk.js';
 import { isReference } from '../references/resolve.js';
 import {
   downgradeEncoding,
@@ -17,15 +14,8 @@ import {
 import { withoutBooleanSchemas } from './downgrade-schema.js';
 import { downgradeRequirement, downgradeScheme } from './downgrade-security.js';
 import { replaceKeyword } from './keywords.js';
-import type { Lose } from './loss.js';
+import type { Downgrade, Lose } from './loss.js';
 import { dropAdditions } from './newer-fields.js';
-
-export interface Downgrade {
-  readonly node: Node;
-  readonly to: Version;
-  readonly document: OpenApiDocument;
-  readonly lose: Lose;
-}
 
 type Rule = (value: JsonObject, downgrade: Downgrade) => JsonObject;
 
@@ -46,23 +36,15 @@ const RULES: Partial<Record<NodeKind, Rule>> = {
 };
 
 export function downgradeNode(value: JsonObject, downgrade: Downgrade): JsonObject {
-  const {
-    node: { kind },
-    to,
-    lose,
-  } = downgrade;
+  const { node, to, lose } = downgrade;
+  const { kind } = node;
   if (isReference(value) && isComponentKind(kind) && kind !== 'Schema' && kind !== 'PathItem') {
     return dropAdditions('Reference', value, to, lose);
   }
   // Webhooks move at the very end, so that losses within them point at where they were.
   if (kind === 'Document') {
-    return dropAdditions(
-      kind,
-      to === '3.0' ? setKey(value, 'paths', value.paths ?? {}) : value,
-      to,
-      lose,
-      'webhooks',
-    );
+    const withPaths = to === '3.0' ? setKey(value, 'paths', value.paths ?? {}) : value;
+    return dropAdditions(kind, withPaths, to, lose, 'webhooks');
   }
   const result = dropAdditions(kind, RULES[kind]?.(value, downgrade) ?? value, to, lose);
   return to === '3.0' && kind !== 'Schema' ? withoutBooleanSchemas(result, kind) : result;

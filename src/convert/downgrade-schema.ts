@@ -27,7 +27,7 @@ const RULES: readonly Rule[] = [
   wrapReference,
 ];
 
-/** Converts a schema of a 3.1 or 3.2 document. */
+/** Converts a schema of a 3.1 or 3.2 document. https://spec.openapis.org/oas/v3.0.4#json-schema-keywords */
 export function downgradeSchema(schema: JsonObject, lose: Lose): JsonObject {
   return RULES.reduce((current, rule) => rule(current, lose), schema);
 }
@@ -81,18 +81,15 @@ function toFormats(schema: JsonObject, lose: Lose): JsonObject {
   if (encoding === undefined && mediaType === undefined) return schema;
   const isBinary = encoding === undefined ? isBinaryMediaType(String(mediaType)) : encoding === 'binary';
   const format = isBinary ? 'binary' : encoding === 'base64' ? 'byte' : undefined;
-  const isSaid = format !== undefined && [undefined, format, encoding].includes(schema.format);
-  if (encoding !== undefined && !isSaid)
+  const isExpressed = format !== undefined && [undefined, format, encoding].includes(schema.format);
+  if (encoding !== undefined && !isExpressed)
     lose('contentEncoding', '3.0 has no "contentEncoding", so it was dropped.');
-  if (mediaType !== undefined && !(isSaid && mediaType === 'application/octet-stream')) {
-    lose(
-      'contentMediaType',
-      '3.0 has no "contentMediaType", so it was dropped.',
-      isSaid ? 'abridges' : 'drops',
-    );
+  if (mediaType !== undefined && !(isExpressed && mediaType === 'application/octet-stream')) {
+    const effect = isExpressed ? 'abridges' : 'drops';
+    lose('contentMediaType', '3.0 has no "contentMediaType", so it was dropped.', effect);
   }
   const rest = removeKeys(schema, 'contentEncoding', 'contentMediaType');
-  if (!isSaid) return rest;
+  if (!isExpressed) return rest;
   // From 3.1 raw bytes have no type, while 3.0 calls them a string.
   return setKey(isBinary ? setKey(rest, 'type', schema.type ?? 'string') : rest, 'format', format);
 }

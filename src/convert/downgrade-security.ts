@@ -1,9 +1,8 @@
 import { mapValues, setKey } from '../document/edit.js';
-import { asList, asObject, getOwn, isObject, type JsonObject } from '../document/json.js';
+import { asList, getOwn, isObject, type JsonObject } from '../document/json.js';
 import { dereference } from '../references/resolve.js';
-import type { Downgrade } from './downgrade-nodes.js';
 import { replaceKeyword } from './keywords.js';
-import type { Lose } from './loss.js';
+import type { Downgrade, Lose } from './loss.js';
 import { dropAdditions } from './newer-fields.js';
 
 export function downgradeScheme(scheme: JsonObject, { to, lose }: Downgrade): JsonObject {
@@ -18,15 +17,13 @@ export function downgradeScheme(scheme: JsonObject, { to, lose }: Downgrade): Js
   return setKey(scheme, 'flows', dropAdditions('OAuthFlows', scheme.flows, to, loseFlow));
 }
 
-/** From 3.1, a requirement may list roles for any scheme. */
+/** From 3.1, a requirement may list roles for any scheme: https://spec.openapis.org/oas/v3.1.1#security-requirement-object */
 export function downgradeRequirement(requirement: JsonObject, { to, document, lose }: Downgrade): JsonObject {
   if (to !== '3.0') return requirement;
   return mapValues(requirement, (scopes, name) => {
-    const { type } = asObject(
-      dereference(document, getOwn(document.components?.securitySchemes, name))?.value,
-    );
-    if (asList(scopes).length === 0 || [undefined, 'oauth2', 'openIdConnect'].includes(type as string))
-      return scopes;
+    const type = dereference(document, getOwn(document.components?.securitySchemes, name))?.value.type;
+    const hasScopes = type === undefined || type === 'oauth2' || type === 'openIdConnect';
+    if (hasScopes || asList(scopes).length === 0) return scopes;
     lose(name, '3.0 has scopes for OAuth 2 and OpenID Connect alone, so these roles were dropped.');
     return [];
   });

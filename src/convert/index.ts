@@ -20,9 +20,7 @@ import { upgradeNode } from './upgrade-nodes.js';
 import { moveWebhooks } from './webhooks.js';
 import { findWidenedExclusions, relaxExclusions } from './widening.js';
 
-export type { Loss } from './loss.js';
-
-export interface Conversion {
+interface Conversion {
   /** The very same object if it has that version already. */
   readonly document: OpenApiDocument;
   /** They point into the original. */

@@ -43,10 +43,8 @@ function inline(document: OpenApiDocument, kind: 'MediaType' | 'PathItem', losse
       const message = `Only 3.2 can refer to a media type, and "${value.$ref}" could not be written in its place.`;
       losses.push({ pointer: node.pointer, message });
     }
-    return setKeys(
-      expansion ?? {},
-      Object.entries(value).filter(([key]) => isExtension(key)),
-    );
+    const extensions = Object.entries(value).filter(([key]) => isExtension(key));
+    return setKeys(expansion ?? {}, extensions);
   }
 
   const result = expand(document, 'Document');

@@ -3,7 +3,7 @@ import { objectFrom, removeKeys, setKey, setKeys } from '../document/edit.js';
 import { asList, isExtension, type JsonObject } from '../document/json.js';
 import { carrySpelling, copyNotation } from '../document/notation.js';
 
-/** Each inclusive bound, its exclusive twin, and the direction in which it gets stricter. */
+/** Each inclusive bound, its exclusive form, and the direction in which it gets stricter. */
 export const BOUNDS = [
   ['minimum', 'exclusiveMinimum', 1],
   ['maximum', 'exclusiveMaximum', -1],

@@ -32,7 +32,7 @@ const ADDED: Readonly<Record<string, Readonly<Record<string, Version>>>> = {
 };
 
 /** A field, or a field with a certain value, that came with a later version. */
-export interface Addition {
+interface Addition {
   readonly field: string;
   /** `webhooks`, or `in: querystring`. */
   readonly label: string;

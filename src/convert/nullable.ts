@@ -1,4 +1,4 @@
-/** Null in both dialects: 3.0's `nullable`, and JSON Schema's type `null`. */
+/** Between 3.0's `nullable` and JSON Schema's type `null`. https://spec.openapis.org/oas/v3.0.4#schema-nullable */
 import { mapItems, removeKeys, setKey } from '../document/edit.js';
 import { isEqualJson } from '../document/equal.js';
 import { asList, asObject, isObject, type JsonObject } from '../document/json.js';
@@ -43,7 +43,7 @@ function addNullBranch(schema: JsonObject): JsonObject {
   // Null must fit exactly one branch of a `oneOf`, so no other may admit it.
   const canGrow = first === 'anyOf' || (first === 'oneOf' && branches.every(refusesNull));
   if (canGrow && others.length === 0) {
-    const hasNull = branches.some((branch) => asObject(branch).type === 'null');
+    const hasNull = branches.some((branch) => isObject(branch) && branch.type === 'null');
     return hasNull ? schema : setKey(schema, first, [...branches, { type: 'null' }]);
   }
   if (schema.discriminator && (schema.oneOf || schema.anyOf)) others.push('discriminator');

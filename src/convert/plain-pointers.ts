@@ -37,10 +37,8 @@ export function toPlainPointers(document: OpenApiDocument, to: Version, losses: 
   return rewriteNodes(plain, {
     Schema(schema, { pointer }) {
       if (typeof schema.$dynamicRef !== 'string') return schema;
-      loseAt(losses, pointer)(
-        '$dynamicRef',
-        '3.0 has no "$dynamicRef", so it became a "$ref" to its first target.',
-      );
+      const message = '3.0 has no "$dynamicRef", so it became a "$ref" to its first target.';
+      loseAt(losses, pointer)('$dynamicRef', message);
       return replaceWithRule(schema, '$dynamicRef', { $ref: schema.$dynamicRef });
     },
   });

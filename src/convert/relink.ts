@@ -20,7 +20,7 @@ const RENAMED_DATA = [
   ['/dataValue', '/value'],
 ] as const;
 
-export interface Relinker {
+interface Relinker {
   /** Learns what became of a node. */
   note(node: Node, converted: JsonObject): void;
   /** Points each reference at where its target is now. A target that is gone becomes a component. */

@@ -1,8 +1,13 @@
-/** Nested tags in both forms: 3.2's `parent`, and the `x-tagGroups` that tools read in earlier versions. */
+/**
+ * Nested tags in both forms: 3.2's `parent`, and the `x-tagGroups` that tools read in earlier versions.
+ * @see https://spec.openapis.org/oas/v3.2.0.html#tag-object
+ */
+
 import { mapItems, removeKeys, renameKeys, setKey } from '../document/edit.js';
-import { asList, asObject, asStrings, isExtension, isObject, type JsonObject } from '../document/json.js';
+import { asList, asStrings, isExtension, isObject, type JsonObject } from '../document/json.js';
 import { firstAvailableName } from '../document/names.js';
-import type { OpenApiDocument } from '../document/types.js';
+import { listTagGroups, listTags, tagsInGroups } from '../document/tags.js';
+import type { OpenApiDocument, Tag } from '../document/types.js';
 import { listOperations } from '../references/operations.js';
 import type { Loss } from './loss.js';
 
@@ -12,16 +17,16 @@ function usedTags(document: OpenApiDocument): Set<string> {
   return new Set(listOperations(document).flatMap((site) => asStrings(site.operation.tags)));
 }
 
-/** Each group becomes a tag that is the parent of its members. What parents cannot say keeps the extension. */
+/** Each group becomes a tag that is the parent of its members. The extension stays if a tag is in several groups. */
 export function groupsToParents(document: OpenApiDocument, losses: Loss[]): OpenApiDocument {
-  const groups = asList(document[GROUPS]).map(asObject);
-  const declared = asList(document.tags).map(asObject);
-  const tags = new Map(declared.map((tag) => [tag.name, tag]));
+  const groups = listTagGroups(document);
+  const declared = listTags(document);
+  const tags = new Map<unknown, Partial<Tag>>(declared.map((tag) => [tag.name, tag]));
   const isMalformed =
     [...groups, ...declared].some(({ name }) => typeof name !== 'string') || tags.size < declared.length;
   if (groups.length === 0 || isMalformed || !Array.isArray(document.tags ?? [])) return document;
   const taken = new Set([...usedTags(document), ...groups.flatMap((group) => asStrings(group.tags))]);
-  const ordered = new Map<unknown, JsonObject>();
+  const ordered = new Map<unknown, object>();
   const before = losses.length;
   for (const [index, { name: title, tags: listed, ...rest }] of groups.entries()) {
     const members = asStrings(listed);
@@ -56,15 +61,15 @@ export function groupsToParents(document: OpenApiDocument, losses: Loss[]): Open
 /** Each outermost parent becomes a group of all that is nested in it. */
 export function parentsToGroups(document: OpenApiDocument, losses: Loss[]): OpenApiDocument {
   if (!Array.isArray(document.tags)) return document;
-  const declared = asList(document.tags).map(asObject);
-  const byName = new Map(declared.map((tag) => [tag.name, tag]));
+  const declared = listTags(document);
+  const byName = new Map<unknown, Partial<Tag>>(declared.map((tag) => [tag.name, tag]));
   const rootOf = createRootFinder(byName);
   const used = usedTags(document);
   const members = new Map<unknown, unknown[]>();
   for (const tag of declared) {
     if (tag.parent !== undefined) members.set(rootOf(tag.name), []);
   }
-  const isHeading = (name: unknown) => members.has(name) && !used.has(name as string);
+  const isHeading = (name: unknown) => members.has(name) && !used.has(String(name));
   for (const { name } of declared) if (!isHeading(name)) members.get(rootOf(name))?.push(name);
 
   const tags = mapItems<unknown>(document.tags, (tag, index) => {
@@ -83,18 +88,18 @@ export function parentsToGroups(document: OpenApiDocument, losses: Loss[]): Open
   const groups = [...members].map(([root, names]) => ({
     name: byName.get(root)?.summary ?? root,
     tags: names,
-    ...groupExtensions(asObject(byName.get(root))),
+    ...groupExtensions(byName.get(root) ?? {}),
   }));
-  return setKey(flattened, GROUPS, completeGroups(asList(document[GROUPS]).map(asObject), groups, used));
+  return setKey(flattened, GROUPS, completeGroups(listTagGroups(document), groups, used));
 }
 
-/** A parent's extensions, such as `x-internal`, speak of its group. The group's name is already for display. */
-function groupExtensions(parent: JsonObject): JsonObject {
+/** A parent's extensions, such as `x-internal`, apply to its group. Only `x-displayName` does not. */
+function groupExtensions(parent: object): object {
   return removeKeys(parent, 'x-displayName', ...Object.keys(parent).filter((key) => !isExtension(key)));
 }
 
 /** Finds the outermost ancestor of a tag. A cycle ends where it closes. */
-function createRootFinder(tags: ReadonlyMap<unknown, JsonObject>): (name: unknown) => unknown {
+function createRootFinder(tags: ReadonlyMap<unknown, Partial<Tag>>): (name: unknown) => unknown {
   const roots = new Map<unknown, unknown>();
   return (name) => {
     const trail = new Set<unknown>();
@@ -112,13 +117,13 @@ function createRootFinder(tags: ReadonlyMap<unknown, JsonObject>): (name: unknow
 /** Existing groups come first. Redoc hides a tag that is in no group, so those in use get one too. */
 function completeGroups(
   existing: JsonObject[],
-  added: JsonObject[],
+  added: { name: unknown; tags: unknown[] }[],
   used: ReadonlySet<string>,
 ): JsonObject[] {
   const groups = new Map(existing.map((group) => [group.name, group]));
-  const grouped = new Set(existing.flatMap((group) => asList(group.tags)));
+  const grouped = tagsInGroups(existing);
   for (const { name, tags, ...extensions } of [...added, { name: 'Other', tags: [...used] }]) {
-    const missing = asList(tags).filter((tag) => !grouped.has(tag));
+    const missing = tags.filter((tag) => !grouped.has(tag));
     if (missing.length === 0 && !groups.has(name)) continue;
     for (const tag of missing) grouped.add(tag);
     const group = groups.get(name);
@@ -129,15 +134,12 @@ function completeGroups(
 
 /** Drops the tags that did nothing but head a group: `x-tagGroups` now says all that they did. */
 export function dropHeadings(document: OpenApiDocument, original: OpenApiDocument): OpenApiDocument {
-  const parents = new Set(asList(original.tags).map((tag) => asObject(tag).parent));
+  const parents = new Set<unknown>(listTags(original).map(({ parent }) => parent));
   if (!Array.isArray(document.tags) || document[GROUPS] === undefined) return document;
-  const grouped = new Set(asList(document[GROUPS]).flatMap((group) => asList(asObject(group).tags)));
+  const grouped = tagsInGroups(listTagGroups(document));
   const isBare = (tag: JsonObject) =>
     Object.keys(tag).every((key) => key === 'name' || key === 'x-displayName');
   const isHeading = (tag: JsonObject) => parents.has(tag.name) && !grouped.has(tag.name) && isBare(tag);
-  return setKey(
-    document,
-    'tags',
-    mapItems<unknown>(document.tags, (tag) => (isObject(tag) && isHeading(tag) ? undefined : tag)),
-  );
+  const tags = mapItems<unknown>(document.tags, (tag) => (isObject(tag) && isHeading(tag) ? undefined : tag));
+  return setKey(document, 'tags', tags);
 }

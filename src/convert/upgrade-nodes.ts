@@ -1,8 +1,7 @@
 /** From 3.0 to 3.1, whose official schema refuses some fields that 3.0 merely ignores. */
 import { mapValues, removeKeys, renameKeys, setKey } from '../document/edit.js';
 import { isEqualJson } from '../document/equal.js';
-import type { JsonObject } from '../document/json.js';
-import { asList, asObject, isExtension, isObject } from '../document/json.js';
+import { asList, isExtension, isObject, type JsonObject } from '../document/json.js';
 import type { Node } from '../document/walk.js';
 import { dereference, isReference } from '../references/resolve.js';
 import { isIgnoredBesideRef, replaceWithRule } from './keywords.js';
@@ -24,11 +23,8 @@ export function upgradeNode(value: JsonObject, { node, from, document, lose }: U
     // grpc-gateway repeats the target's type beside each `$ref`, and nothing is lost with it.
     const isRepeated =
       from === '2.0' && isReference(value) && value.type === dereference(document, value)?.value.type;
-    return upgradeSchema(
-      keepNullValid(isRepeated ? removeKeys(value, 'type') : value, node, lose, document),
-      lose,
-      from,
-    );
+    const schema = keepNullValid(isRepeated ? removeKeys(value, 'type') : value, node, lose, document);
+    return upgradeSchema(schema, lose, from);
   }
   if (isReference(value) && kind !== 'PathItem') {
     const ignored = Object.keys(value).filter(isIgnoredBesideRef);
@@ -39,10 +35,8 @@ export function upgradeNode(value: JsonObject, { node, from, document, lose }: U
     return removeKeys(value, 'allowEmptyValue', 'allowReserved');
   }
   if (kind === 'Example' && value.value !== undefined && value.externalValue !== undefined) {
-    lose(
-      'externalValue',
-      'An example cannot have both "value" and "externalValue", so the latter was dropped.',
-    );
+    const message = 'An example cannot have both "value" and "externalValue", so the latter was dropped.';
+    lose('externalValue', message);
     return removeKeys(value, 'externalValue');
   }
   if (kind === 'Link' && isObject(value.parameters)) {
@@ -75,7 +69,7 @@ function keepNullValid(schema: JsonObject, node: Node, lose: Lose, document: obj
   const isWidened = (each: JsonObject) => each.nullable === true && whyNotNull(each) !== undefined;
   if (node.field === 'not' && isWidened(schema)) return removeKeys(schema, 'nullable');
   const branches = asList(node.value.oneOf).map((branch) =>
-    asObject(asObject(branch).nullable ? branch : dereference(document, branch)?.value),
+    isObject(branch) && branch.nullable ? branch : (dereference(document, branch)?.value ?? {}),
   );
   const admitsNull = (each: JsonObject) => each.nullable === true || (!each.type && !whyNotNull(each));
   if (!branches.some(isWidened) || branches.filter(admitsNull).length < 2) return schema;

@@ -11,13 +11,10 @@ import { admitNull, whyNotNull } from './nullable.js';
 /** Converts a schema of a 3.0 document, or of a 2.0 one that has been given the keywords of 3.0. */
 export function upgradeSchema(original: JsonObject, lose: Lose, from = '3.0'): JsonObject {
   const schema = isReference(original) ? withoutIgnoredSiblings(original, lose, from) : original;
-  const schemaFinding = schema.nullable === true && from === '3.0' ? whyNotNull(schema) : undefined;
-  if (schemaFinding) {
-    lose(
-      'nullable',
-      `In 3.0, "nullable" does not get null past "${schemaFinding}". The schema now admits null.`,
-      'widens',
-    );
+  const refusingKeyword = schema.nullable === true && from === '3.0' ? whyNotNull(schema) : undefined;
+  if (refusingKeyword) {
+    const message = `In 3.0, "nullable" does not get null past "${refusingKeyword}". The schema now admits null.`;
+    lose('nullable', message, 'widens');
   }
   return toContentKeywords(toJsonSchema(schema));
 }

@@ -1,6 +1,6 @@
 /** 3.0 has no webhooks, so generators and renderers use `x-webhooks`, in which they allow extensions too. */
 import { mapValues, renameKeys, setKeys } from '../document/edit.js';
-import { asObject, getOwn, isExtension, isObject } from '../document/json.js';
+import { asObject, isExtension, isObject } from '../document/json.js';
 import { slotOf } from '../document/nodes.js';
 import { joinPointer } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
@@ -11,8 +11,8 @@ type Field = 'webhooks' | 'x-webhooks';
 
 /** Moves the webhooks, with the references into them. What is no webhook stays under the extension. */
 export function moveWebhooks(original: OpenApiDocument, from: Field, to: Field): OpenApiDocument {
-  const source = getOwn(original, from);
-  if (!isObject(source) || (to === 'webhooks' && getOwn(original, to) !== undefined)) return original;
+  const source = original[from];
+  if (!isObject(source) || (to === 'webhooks' && original[to] !== undefined)) return original;
   const canMove = (name: string) => to === 'x-webhooks' || (!isExtension(name) && isPathItem(source[name]));
   const names = Object.keys(source).filter(canMove);
   const moves = new Map(names.map((name) => [joinPointer('', from, name), joinPointer('', to, name)]));

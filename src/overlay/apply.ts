@@ -16,7 +16,7 @@ interface ActionContext {
   fail(match: Match, reason: string, hint?: string): void;
 }
 
-/** Applies the actions of a valid overlay in order. */
+/** Applies the actions of a valid overlay in order. https://spec.openapis.org/overlay/v1.1.0.html#action-object */
 export function applyActions(
   document: OpenApiDocument,
   overlay: Overlay,
@@ -85,13 +85,13 @@ function suggestName(query: string, root: unknown): string | undefined {
 
 function remove(targets: readonly Match[], { draft, fail }: ActionContext): void {
   // Items are blanked first and dropped last, so that no index shifts while it is still needed.
-  const holders = targets.map(({ parent }) => parent && draft.open(parent));
+  const containers = targets.map(({ parent }) => parent && draft.open(parent));
   const lists = new Set<unknown[]>();
   for (const [index, target] of targets.entries()) {
-    const holder = holders[index];
-    if (!holder) fail(target, 'cannot remove the whole document');
-    else Reflect.deleteProperty(holder, String(target.key));
-    if (Array.isArray(holder)) lists.add(holder);
+    const container = containers[index];
+    if (!container) fail(target, 'cannot remove the whole document');
+    else Reflect.deleteProperty(container, String(target.key));
+    if (Array.isArray(container)) lists.add(container);
   }
   for (const list of lists) {
     const kept = itemsOf({ value: list });
@@ -134,13 +134,14 @@ function merge(target: Match, source: Match, context: ActionContext): void {
 }
 
 function append(target: Match, items: readonly Match[], { draft }: ActionContext): void {
-  const list = draft.open(target) as unknown[];
-  for (const item of items) put(list, list.length, item);
+  const list = draft.open(target);
+  if (Array.isArray(list)) for (const item of items) put(list, list.length, item);
 }
 
 function put(container: JsonContainer, key: string | number, source: Match): void {
   setOwn(container, String(key), source.value);
-  if (source.parent) carrySpelling(source.parent.value as JsonContainer, String(source.key), container, key);
+  const from = source.parent?.value;
+  if (isContainer(from)) carrySpelling(from, String(source.key), container, key);
 }
 
 function refuse(target: Match, source: Match, { fail }: ActionContext): void {

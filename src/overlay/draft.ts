@@ -1,5 +1,5 @@
 import { keepIfEqual, mapItems, mapValues } from '../document/edit.js';
-import { getOwn, isObject, type JsonContainer, setOwn } from '../document/json.js';
+import { getOwn, isContainer, isObject, type JsonContainer, setOwn } from '../document/json.js';
 import { copyNotation } from '../document/notation.js';
 import type { Match } from './matches.js';
 
@@ -23,16 +23,16 @@ export class Draft {
       this.root = this.#own(this.root);
       return this.root;
     }
-    const holder = this.open(parent);
-    const container = this.#own(getOwn(holder, String(key)) as JsonContainer);
-    setOwn(holder, String(key), container);
+    const outer = this.open(parent);
+    const container = this.#own(getOwn(outer, String(key)) as JsonContainer);
+    setOwn(outer, String(key), container);
     return container;
   }
 
   /** Call this before a part of the draft is put in a second place, where it must not change along. */
   share(value: unknown): void {
-    if (this.#copies.delete(value))
-      for (const child of Object.values(value as JsonContainer)) this.share(child);
+    if (isContainer(value) && this.#copies.delete(value))
+      for (const child of Object.values(value)) this.share(child);
   }
 
   /** The result, in which all that ended up as it began is the original's own object again. */

@@ -61,14 +61,8 @@ function createEnvironment(): JSONPathEnvironment {
       return result === true;
     },
   });
-  environment.functionRegister.set(
-    'match',
-    matcher((pattern) => `^(?:${pattern})$`),
-  );
-  environment.functionRegister.set(
-    'search',
-    matcher((pattern) => pattern),
-  );
+  const [match, search] = [matcher((pattern) => `^(?:${pattern})$`), matcher((pattern) => pattern)];
+  environment.functionRegister.set('match', match).set('search', search);
   return environment;
 }
 

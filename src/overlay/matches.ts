@@ -1,3 +1,4 @@
+import { asList } from '../document/json.js';
 import { joinPointer } from '../document/pointer.js';
 
 /** A value that a query found, and the way to it from the root. */
@@ -13,7 +14,5 @@ export function pointerOf({ parent, key = '' }: Match): string {
 
 /** The items of a list, without its holes. */
 export function itemsOf(parent: Match): Match[] {
-  return (parent.value as unknown[]).flatMap((value, key) =>
-    value === undefined ? [] : { value, parent, key },
-  );
+  return asList(parent.value).flatMap((value, key) => (value === undefined ? [] : { value, parent, key }));
 }

@@ -5,7 +5,7 @@
 
 import { messageOf, quote } from '../document/describe.js';
 import { canonicalJson } from '../document/equal.js';
-import { getOwn, type JsonObject } from '../document/json.js';
+import type { JsonObject } from '../document/json.js';
 import { didYouMean } from '../document/names.js';
 import { joinPointer, parentPointer, refToPointer, valueAt } from '../document/pointer.js';
 import type { Extensible } from '../document/types.js';
@@ -29,7 +29,7 @@ export interface Overlay extends Extensible {
 }
 
 /** An action without its target, which each reference to it gives. */
-export interface ReusableAction extends Extensible {
+interface ReusableAction extends Extensible {
   description?: string;
   fields?: Omit<OverlayAction, 'target' | '$ref'>;
 }
@@ -49,8 +49,8 @@ export interface OverlayAction extends Extensible {
 
 const TEXT = { type: 'string' };
 
-export function isFirstVersion(overlay: object): boolean {
-  return String(getOwn(overlay, 'overlay')).startsWith('1.0');
+export function isFirstVersion({ overlay }: Overlay): boolean {
+  return overlay.startsWith('1.0');
 }
 
 export function reusableActionOf(ref: string, overlay: Overlay): ReusableAction | undefined {
@@ -61,12 +61,11 @@ export function reusableActionOf(ref: string, overlay: Overlay): ReusableAction 
 }
 
 /** What is wrong with an overlay. Pointers lead into it. */
-export function checkOverlay(input: object): Finding[] {
-  const problems = checkAgainstSchema(input, overlaySchema(String(getOwn(input, 'overlay')).slice(0, 3)));
-  if (problems.length > 0) {
-    return problems.map(({ pointer, message, hint }) => errorAt(pointer, 'invalid-overlay', message, hint));
+export function checkOverlay(overlay: Overlay): Finding[] {
+  const violations = checkAgainstSchema(overlay, overlaySchema(String(overlay.overlay).slice(0, 3)));
+  if (violations.length > 0) {
+    return violations.map(({ pointer, message, hint }) => errorAt(pointer, 'invalid-overlay', message, hint));
   }
-  const overlay = input as Overlay;
   return [...findBadQueries(overlay), ...findBadReferences(overlay), ...findRepeats(overlay.actions)];
 }
 

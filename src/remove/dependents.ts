@@ -1,10 +1,10 @@
 /** What else must go with a node, because it would be invalid, meaningless or misleading without it. */
-import { asObject, isExtension, isObject } from '../document/json.js';
+import { isExtension, isObject } from '../document/json.js';
 import { joinPointer, parentPointer } from '../document/pointer.js';
+import type { OpenApiDocument } from '../document/types.js';
 import type { Node } from '../document/walk.js';
 import { listOperations } from '../references/operations.js';
 import { dereference } from '../references/resolve.js';
-import type { Removal } from './removal.js';
 
 /** Keywords that describe a value by themselves. */
 const STRUCTURE_KEYWORDS = [
@@ -20,7 +20,13 @@ const STRUCTURE_KEYWORDS = [
 ];
 const ANNOTATIONS = ['title', 'description', 'deprecated', 'readOnly', 'writeOnly', 'nullable', 'default'];
 
-export function dependentsOf(node: Node, removal: Removal): string[] {
+/** What these rules read of a `Removal`. */
+interface Plan {
+  readonly document: OpenApiDocument;
+  isLast(node: Node, isIgnored?: (sibling: unknown) => boolean): boolean;
+}
+
+export function dependentsOf(node: Node, removal: Plan): string[] {
   const { parent } = node;
   if (!parent) return [];
   switch (node.kind) {
@@ -48,7 +54,7 @@ export function dependentsOf(node: Node, removal: Removal): string[] {
   }
 }
 
-function schemaDependents(node: Node, parent: Node, removal: Removal): string[] {
+function schemaDependents(node: Node, parent: Node, removal: Plan): string[] {
   const hasStructureBesides = (field: string) =>
     STRUCTURE_KEYWORDS.some((keyword) => keyword !== field && parent.value[keyword] !== undefined);
   switch (node.field) {
@@ -60,7 +66,7 @@ function schemaDependents(node: Node, parent: Node, removal: Removal): string[] 
     case 'allOf':
     case 'anyOf':
     case 'oneOf': {
-      // Where nothing may stand beside a `$ref`, a part that only annotates speaks for the whole schema.
+      // Where nothing may stand beside a `$ref`, a part that only annotates describes the whole schema.
       if (node.field === 'allOf' && onlyAnnotates(node.value)) return [parent.pointer];
       const saysNothing = (part: unknown) => isObject(part) && (part.type === 'null' || onlyAnnotates(part));
       if (!removal.isLast(node, saysNothing)) return [];
@@ -76,6 +82,6 @@ function schemaDependents(node: Node, parent: Node, removal: Removal): string[] 
   }
 }
 
-function onlyAnnotates(schema: unknown): boolean {
-  return Object.keys(asObject(schema)).every((key) => isExtension(key) || ANNOTATIONS.includes(key));
+function onlyAnnotates(schema: object): boolean {
+  return Object.keys(schema).every((key) => isExtension(key) || ANNOTATIONS.includes(key));
 }

@@ -78,12 +78,8 @@ export function findFlags(document: OpenApiDocument, flag: Flag): FoundFlags {
 
 export function warnOfIrremovable(pointer: string): Finding {
   const message = 'This is flagged as internal, but is not a part that can be removed, so it was kept.';
-  return warningAt(
-    pointer,
-    'internal-in-use',
-    message,
-    'Flag a part within or around it, or use an overlay.',
-  );
+  const hint = 'Flag a part within or around it, or use an overlay.';
+  return warningAt(pointer, 'internal-in-use', message, hint);
 }
 
 export function warnOfMiscased({ name }: Flag, { miscased }: FoundFlags): Finding[] {

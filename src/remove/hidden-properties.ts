@@ -4,14 +4,15 @@ import { asList, asObject, getOwn, isContainer, isObject, type JsonObject } from
 import type { Node } from '../document/walk.js';
 import { type Discriminators, discriminatorsOf } from '../references/discriminators.js';
 import { type Checker, createChecker } from '../schema/checker.js';
-import { certainParts, possibleParts, schemasForKey } from '../schema/parts.js';
+import { branchesOf, declarationsIn, isDeclaredIn } from '../schema/declarations.js';
+import { certainParts, possibleParts, propertyNamesOf, schemasForKey } from '../schema/parts.js';
 import type { Dialect } from '../schema/scope.js';
 import type { Removal } from './removal.js';
 
-/** Keywords whose schemas speak about the same value as the schema around them. */
+/** Keywords whose schemas apply to the same value: https://json-schema.org/draft/2020-12/json-schema-core#section-10.2 */
 const IN_PLACE = ['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', 'dependentSchemas'];
 
-/** A schema, then each around it that speaks about the same value. */
+/** A schema, then each around it that applies to the same value. */
 export function withEnclosing(node: Node): JsonObject[] {
   const isInPlace = node.parent?.kind === 'Schema' && IN_PLACE.includes(node.field ?? '');
   return [node.value, ...(isInPlace && node.parent ? withEnclosing(node.parent) : [])];
@@ -20,7 +21,7 @@ export function withEnclosing(node: Node): JsonObject[] {
 /** Reads composed schemas as they were, and tells which of their properties a removal takes away. */
 export class HiddenProperties {
   readonly dialect: Dialect;
-  /** The name of every property that goes, from any schema. */
+  /** The name of every property that is removed, from any schema. */
   readonly names = new Set<string>();
   /** Those names, and the names of removed schemas in XML, by their first word. */
   readonly #namesByWord = new Map<string, { pattern: RegExp; isXml: boolean }[]>();
@@ -39,12 +40,11 @@ export class HiddenProperties {
       if (kind !== 'Schema' || !removal.has(pointer)) continue;
       if (field === 'properties') this.names.add(String(key));
       for (const { xml } of certainParts([value, value.items], this.dialect)) {
-        const { name } = asObject(xml);
-        if (typeof name === 'string') xmlNames.add(name);
+        if (isObject(xml) && typeof xml.name === 'string') xmlNames.add(xml.name);
       }
       for (const part of withInlineParts(value)) {
         this.#removed.add(part);
-        for (const name of Object.keys(asObject(part.properties))) this.names.add(name);
+        for (const name of propertyNamesOf(part, this.dialect)) this.names.add(name);
       }
     }
     for (const name of new Set([...this.names, ...xmlNames])) {
@@ -57,8 +57,7 @@ export class HiddenProperties {
     }
   }
 
-  /** Whether any schema goes at all. */
-  get isAny(): boolean {
+  get hasRemovedSchemas(): boolean {
     return this.#removed.size > 0;
   }
 
@@ -98,7 +97,7 @@ export class HiddenProperties {
   selectedBy(part: JsonObject, value: unknown): unknown[] {
     const selected = this.#taggedSubtype(part, value);
     if (selected !== undefined) return [selected];
-    const branches = [...asList(part.anyOf), ...asList(part.oneOf)];
+    const branches = branchesOf(part);
     const fitting = branches.filter((branch) => this.fits(branch, value));
     return fitting.length > 0 ? fitting : branches;
   }
@@ -118,9 +117,9 @@ export class HiddenProperties {
     ];
   }
 
-  /** Whether one of these parts loses this very property. If all of them apply, the others cannot keep it. */
+  /** Whether one of these parts has a declaration of this property that is removed. */
   isRemovedFromAny(name: string, parts: readonly JsonObject[]): boolean {
-    return parts.some((part) => this.isRemoved(getOwn(part.properties, name)));
+    return declarationsIn(parts, name).some((schema) => this.isRemoved(schema));
   }
 
   /** The values of a schema's discriminating property that pick a removed schema. */
@@ -129,19 +128,19 @@ export class HiddenProperties {
     return new Set(subtypes.filter(({ value }) => this.isRemoved(value)).map(({ tag }) => tag));
   }
 
-  /** How these parts declare a property: in a way that goes, one that stays, both or neither. */
-  declarationsOf(name: string, parts: readonly JsonObject[]): { goes: boolean; stays: boolean } {
+  /** How these parts declare a property: with a declaration that is removed, one that stays, both or neither. */
+  declarationsOf(name: string, parts: readonly JsonObject[]): { isRemoved: boolean; isKept: boolean } {
     const removed = parts
-      .filter((part) => getOwn(part.properties, name) !== undefined)
-      .map((part) => this.isRemoved(part) || this.isRemoved(getOwn(part.properties, name)));
-    return { goes: removed.includes(true), stays: removed.includes(false) };
+      .filter((part) => isDeclaredIn([part], name))
+      .map((part) => this.isRemoved(part) || this.isRemovedFromAny(name, [part]));
+    return { isRemoved: removed.includes(true), isKept: removed.includes(false) };
   }
 
   /** Whether a property is gone from these parts altogether. */
   isGone(name: unknown, parts: readonly JsonObject[]): boolean {
     if (typeof name !== 'string' || !this.names.has(name)) return false;
-    const { goes, stays } = this.declarationsOf(name, parts);
-    return goes && !stays;
+    const { isRemoved, isKept } = this.declarationsOf(name, parts);
+    return isRemoved && !isKept;
   }
 
   /** The schemas that a schema's discriminator selects from. */
@@ -166,7 +165,7 @@ export class HiddenProperties {
    * To look at them all for each example would take quadratic time.
    */
   #alternativesFor(part: JsonObject, value: unknown, certain: readonly JsonObject[]): unknown[] {
-    const all = () => [...asList(part.anyOf), ...asList(part.oneOf), ...this.subtypesOf(part)];
+    const all = () => [...branchesOf(part), ...this.subtypesOf(part)];
     if (!isObject(part.discriminator)) return all();
     const selected = this.#taggedSubtype(part, value);
     const isSubtype = (each: JsonObject) =>
@@ -177,13 +176,11 @@ export class HiddenProperties {
     if (!this.#declaring.has(part)) {
       this.#declaring.set(part, declaring);
       for (const each of possibleParts(all(), this.dialect)) {
-        for (const name of Object.keys(asObject(each.properties))) addTo(declaring, name, each);
+        for (const name of propertyNamesOf(each, this.dialect)) addTo(declaring, name, each);
       }
     }
     const own = [...certain, ...certainParts([selected], this.dialect)];
-    const undeclared = Object.keys(asObject(value)).filter((name) =>
-      own.every((each) => getOwn(each.properties, name) === undefined),
-    );
+    const undeclared = Object.keys(asObject(value)).filter((name) => !isDeclaredIn(own, name));
     return [selected, ...undeclared.flatMap((name) => declaring.get(name) ?? [])];
   }
 }

@@ -22,7 +22,7 @@ export function cleanLinks(removal: Removal, hidden: HiddenProperties): void {
       const declared = [operation, operation.parent].flatMap((node) => parametersOf(node, removal));
       const left = mapValues(parameters, (data, key) => {
         const named = declared.filter(({ value, id }) => key === value.name || key === id);
-        const staying = named.find(({ goes }) => !goes);
+        const staying = named.find(({ isRemoved }) => !isRemoved);
         return named.length > 0 ? staying && redact(data, staying.value) : data;
       });
       if (left !== parameters)
@@ -39,17 +39,13 @@ export function cleanLinks(removal: Removal, hidden: HiddenProperties): void {
 export function warnOfInherited(removal: Removal): Finding[] {
   return [...removal.nodes.values()].flatMap((node) => {
     if (node.kind !== 'Operation' || removal.covers(node.pointer)) return [];
-    const inherited = parametersOf(node.parent, removal).filter(({ goes }) => !goes);
+    const inherited = parametersOf(node.parent, removal).filter(({ isRemoved }) => !isRemoved);
     return parametersOf(node, removal)
-      .filter(({ goes, id }) => goes && inherited.some((other) => other.id === id))
+      .filter(({ isRemoved, id }) => isRemoved && inherited.some((other) => other.id === id))
       .map(({ pointer, value }) => {
         const message = `The parameter "${value.name}" was removed, but the operation still inherits it from its path.`;
-        return warningAt(
-          pointer,
-          'internal-in-use',
-          message,
-          'Flag it there too, or move it to the other operations.',
-        );
+        const hint = 'Flag it there too, or move it to the other operations.';
+        return warningAt(pointer, 'internal-in-use', message, hint);
       });
   });
 }
@@ -58,6 +54,6 @@ function parametersOf(node: Node | undefined, removal: Removal) {
   return asList(node?.value.parameters).flatMap((entry, index) => {
     const pointer = joinPointer(node?.pointer ?? '', 'parameters', index);
     const value = dereference(removal.document, entry)?.value;
-    return value ? { value, pointer, id: `${value.in}.${value.name}`, goes: removal.has(pointer) } : [];
+    return value ? { value, pointer, id: `${value.in}.${value.name}`, isRemoved: removal.has(pointer) } : [];
   });
 }

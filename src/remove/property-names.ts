@@ -2,11 +2,12 @@
 
 import { mapValues } from '../document/edit.js';
 import { addTo } from '../document/groups.js';
-import { asObject, getOwn, isObject } from '../document/json.js';
+import { asObject, isObject } from '../document/json.js';
 import { joinPointer } from '../document/pointer.js';
 import type { Node } from '../document/walk.js';
 import { type Finding, warningAt } from '../pipeline/findings.js';
-import { certainParts } from '../schema/parts.js';
+import { declarationsIn, isDeclaredIn } from '../schema/declarations.js';
+import { certainParts, propertyNamesOf } from '../schema/parts.js';
 import { type HiddenProperties, withEnclosing } from './hidden-properties.js';
 import { editData } from './redact.js';
 import type { Removal } from './removal.js';
@@ -14,7 +15,7 @@ import { editList, isEmpty, withoutNames } from './tidy.js';
 
 export function removePropertyNames(removal: Removal, hidden: HiddenProperties): Finding[] {
   const schemas = [...removal.nodes.values()].filter(({ kind }) => kind === 'Schema');
-  for (const node of schemas) fromSchema(node, removal, hidden);
+  for (const node of schemas) removeNamesFromSchema(node, removal, hidden);
   for (const { kind, parent, field, key, pointer } of removal.nodes.values()) {
     if (kind !== 'Encoding' || parent?.kind !== 'MediaType' || field !== 'encoding') continue;
     if (createGoneTest(() => [parent.value.schema], hidden)(key)) removal.remove([pointer]);
@@ -30,7 +31,7 @@ function createGoneTest(listSchemas: () => unknown[], hidden: HiddenProperties) 
     const schemas = listSchemas();
     const certain = certainParts(schemas, hidden.dialect);
     // What always applies decides. Alternatives only count where that is silent.
-    const isDeclared = Object.values(hidden.declarationsOf(name, certain)).includes(true);
+    const isDeclared = isDeclaredIn(certain, name);
     return (
       hidden.isRemovedFromAny(name, certain) ||
       hidden.isGone(name, isDeclared ? certain : hidden.possible(schemas, { [name]: {} }))
@@ -38,17 +39,17 @@ function createGoneTest(listSchemas: () => unknown[], hidden: HiddenProperties) 
   };
 }
 
-function fromSchema(node: Node, removal: Removal, hidden: HiddenProperties): void {
+function removeNamesFromSchema(node: Node, removal: Removal, hidden: HiddenProperties): void {
   const { value, pointer } = node;
   const isGone = createGoneTest(() => hidden.sameValueSchemas(node), hidden);
   const withoutGone = (names: unknown) => editList(names, (name) => (isGone(name) ? undefined : name));
 
-  const declared = Object.keys(asObject(value.properties));
+  const declared = propertyNamesOf(value, hidden.dialect);
   const gone = declared.filter(isGone).map((name) => joinPointer(pointer, 'properties', name));
   const repeated = gone.filter((each) => !removal.has(each));
   const required = withoutGone(value.required);
   if (required !== value.required || gone.length > 0) {
-    // Asking for less there would change which values fit the schema around it.
+    // Within an `if` or `not`, dropping one name would change the condition, so all of it goes.
     const condition = conditionAround(node);
     const isEmptied =
       required === undefined &&
@@ -72,7 +73,8 @@ function fromSchema(node: Node, removal: Removal, hidden: HiddenProperties): voi
   }
   const dependents = Object.keys(asObject(value.dependentSchemas)).filter(isGone);
   removal.remove(dependents.map((name) => joinPointer(pointer, 'dependentSchemas', name)));
-  if (isGone(asObject(value.discriminator).propertyName)) removal.remove([`${pointer}/discriminator`]);
+  if (isObject(value.discriminator) && isGone(value.discriminator.propertyName))
+    removal.remove([`${pointer}/discriminator`]);
 }
 
 /** The `if` or `not` that a schema is, or is a part of. */
@@ -86,12 +88,11 @@ function removeDiscriminatorTags(schemas: readonly Node[], removal: Removal, hid
   const places = new Map<unknown, string[]>();
   for (const { value, pointer } of schemas) addTo(places, value, pointer);
   for (const { value: schema } of schemas) {
-    const tags = isObject(schema.discriminator) ? hidden.removedTags(schema) : new Set();
+    if (!isObject(schema.discriminator)) continue;
+    const tags = hidden.removedTags(schema);
     if (tags.size === 0) continue;
-    const name = String(asObject(schema.discriminator).propertyName);
-    const declarations = certainParts([schema, ...hidden.subtypesOf(schema)], hidden.dialect).map((part) =>
-      getOwn(part.properties, name),
-    );
+    const family = certainParts([schema, ...hidden.subtypesOf(schema)], hidden.dialect);
+    const declarations = declarationsIn(family, String(schema.discriminator.propertyName));
     const parts = certainParts(declarations, hidden.dialect);
     for (const pointer of parts.flatMap((part) => places.get(part) ?? [])) {
       for (const field of ['enum', 'examples', 'example', 'default']) {

@@ -1,8 +1,10 @@
 /** Takes removed properties out of examples and defaults, where their values would still be published. */
+
 import { mapItems, mapValues } from '../document/edit.js';
 import { asList, asObject, isContainer, isObject, type JsonObject } from '../document/json.js';
 import { joinPointer } from '../document/pointer.js';
 import { dereference } from '../references/resolve.js';
+import { isDeclaredIn } from '../schema/declarations.js';
 import { certainParts, schemasForKey } from '../schema/parts.js';
 import { type HiddenProperties, withEnclosing } from './hidden-properties.js';
 import type { Removal } from './removal.js';
@@ -81,18 +83,18 @@ export function redactValue(value: unknown, schemas: readonly unknown[], hidden:
   let applicable: JsonObject[] | undefined;
   const redactChild = (child: unknown, key: string | number) => {
     const redactBy = (each: JsonObject[]) => {
-      const declaring = each.filter((part) => Object.hasOwn(asObject(part.properties), key));
+      const declaring = each.filter((part) => isDeclaredIn([part], String(key)));
       if (declaring.some((part) => hidden.isRemoved(part)) && hidden.isGone(key, each)) return undefined;
       const own = schemasForChild(each, key, child, hidden);
       // A list or wrapper that the schema does not foresee may still hold what the schema describes.
       return redactValue(child, own.length === 0 && isContainer(child) ? schemas : own, hidden);
     };
     const redacted = redactBy(parts);
-    if (redacted === child || !hidden.declarationsOf(String(key), parts).stays) return redacted;
+    if (redacted === child || !hidden.declarationsOf(String(key), parts).isKept) return redacted;
     // One alternative hides what another shows. It is safe only if the value is of the latter.
     applicable ??= hidden.applicable(schemas, value);
     const isAmbiguous =
-      applicable.length < parts.length && hidden.declarationsOf(String(key), applicable).stays;
+      applicable.length < parts.length && hidden.declarationsOf(String(key), applicable).isKept;
     return isAmbiguous && redacted === undefined ? redactBy(applicable) : redacted;
   };
   if (Array.isArray(value)) return mapItems(value, redactChild);
@@ -118,7 +120,7 @@ function schemasForChild(
   const unevaluated = parts.flatMap(
     (part) => (isItem ? part.unevaluatedItems : part.unevaluatedProperties) ?? [],
   );
-  // A `contains` that goes takes along only the items that it speaks of.
+  // Removing a `contains` removes only the items that fit it.
   const contained = parts
     .flatMap((part) => (isItem ? (part.contains ?? []) : []))
     .filter((schema) => !hidden.isRemoved(schema) || hidden.fits(schema, child));

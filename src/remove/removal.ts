@@ -62,7 +62,7 @@ export class Removal {
     const container = parentPointer(node.pointer);
     const siblings =
       this.#siblings.get(container) ??
-      Object.entries(valueAt(this.document, container) as object)
+      Object.entries(valueAt(this.document, container) ?? {})
         .filter(([, sibling]) => !isIgnored?.(sibling))
         .map(([key]) => joinPointer(container, key));
     this.#siblings.set(container, siblings);

@@ -1,10 +1,10 @@
-import { setAll } from '../document/edit.js';
 import { asObject, isExtension, isObject, type JsonObject } from '../document/json.js';
 import { kindAt, OPERATION_FIELDS } from '../document/nodes.js';
 import type { OperationSite } from '../document/operation-site.js';
 import { valueAt } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { walk } from '../document/walk.js';
+import { inlinePathItems } from '../references/inline-path-items.js';
 import { listDanglingReferences } from '../references/list.js';
 import { mapOperations } from '../references/map-operations.js';
 import { listPathItemUses } from '../references/operations.js';
@@ -14,7 +14,7 @@ import { Removal } from './removal.js';
 import { removeEmptiedTags } from './tags.js';
 import { isEmpty, removeAll } from './tidy.js';
 
-export interface Unwanted {
+interface Unwanted {
   operation(site: OperationSite): boolean;
   /** Path items that go even if they had no operation. */
   pathItem?(pathItem: JsonObject): boolean;
@@ -26,7 +26,7 @@ export function removeOperations(before: OpenApiDocument, unwanted: Unwanted): O
   document = removeEmptiedPathItems(before, document, unwanted);
   if (document === before) return before;
   document = removeEmptiedTags(before, removeBrokenLinks(before, rescueTargets(before, document)));
-  // A shared path item whose users all got their own copies is now on its own, and is judged as such.
+  // A shared path item whose users all got their own copies is now unused, and is filtered in its own right.
   return removeOperations(document, unwanted);
 }
 
@@ -45,10 +45,7 @@ function removeEmptiedPathItems(before: OpenApiDocument, after: OpenApiDocument,
   const referring = listPathItemUses(after).filter(
     ({ node, chain }) => !gone.has(node.pointer) && chain.some((link) => gone.has(link.pointer)),
   );
-  const standalone = setAll(
-    after,
-    referring.map(({ node, pathItem }) => [node.pointer, pathItem]),
-  );
+  const standalone = inlinePathItems(after, referring);
   return removeAll(standalone, gone, (container) => kindAt(container) === undefined);
 }
 

@@ -1,5 +1,6 @@
 import { setKey, setKeys } from '../document/edit.js';
-import { asList, asStrings, getOwn, isObject } from '../document/json.js';
+import { asStrings, isObject } from '../document/json.js';
+import { listTags } from '../document/tags.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { listOperations } from '../references/operations.js';
 import { editList, withoutNames } from './tidy.js';
@@ -24,13 +25,10 @@ export function removeTags(document: OpenApiDocument, names: ReadonlySet<unknown
   const tags = editList(document.tags, (tag) => {
     if (!isObject(tag)) return tag;
     if (names.has(tag.name)) return undefined;
-    const line = new Set([tag.parent]);
-    for (const name of line) if (names.has(name)) line.add(parents.get(name));
-    return setKey(
-      tag,
-      'parent',
-      [...line].find((name) => !names.has(name)),
-    );
+    const ancestors = new Set([tag.parent]);
+    for (const name of ancestors) if (names.has(name)) ancestors.add(parents.get(name));
+    const parent = [...ancestors].find((name) => !names.has(name));
+    return setKey(tag, 'parent', parent);
   });
   const groups = editList(document['x-tagGroups'], (group) => {
     if (!isObject(group)) return group;
@@ -48,6 +46,6 @@ export function tagsInUse(document: OpenApiDocument): string[] {
 }
 
 function parentsOf(document: OpenApiDocument): Map<unknown, unknown> {
-  const children = asList(document.tags).filter((tag) => getOwn(tag, 'parent') !== undefined);
-  return new Map(children.map((tag) => [getOwn(tag, 'name'), getOwn(tag, 'parent')]));
+  const children = listTags(document).filter(({ parent }) => parent !== undefined);
+  return new Map(children.map(({ name, parent }) => [name, parent]));
 }

@@ -24,8 +24,8 @@ export function removeAll(
     .filter((parent) => parent !== '' && parent !== '/paths' && mayGo(parent));
   const result = setAll(document, removals([...pointers, ...emptied]));
   if (result === document) return document;
-  const isSwept = isEmpty(result.components) && result.components !== document.components;
-  return withRequiredField(isSwept ? removeKeys(result, 'components') : result, document);
+  const isEmptied = isEmpty(result.components) && result.components !== document.components;
+  return withRequiredField(isEmptied ? removeKeys(result, 'components') : result, document);
 }
 
 function countByParent(pointers: Iterable<string>): Map<string, number> {

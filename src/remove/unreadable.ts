@@ -1,4 +1,4 @@
-/** Places that may hold operations which no transform can read, so that a filter cannot judge them. */
+/** Places that may hold operations which no transform can read, so that no selector can be applied to them. */
 import { quote } from '../document/describe.js';
 import { removeKeys, setAll } from '../document/edit.js';
 import { isExtension, isObject } from '../document/json.js';
@@ -12,7 +12,7 @@ import { rescueTargets } from '../references/restore-targets.js';
 import { removeAll } from './tidy.js';
 
 /** A field of a path item: an unknown one such as `GET`, a `$ref` that leads nowhere, or a method with a `$ref`. */
-export interface UnreadableField {
+interface UnreadableField {
   readonly use: PathItemUse;
   readonly field: string;
   readonly pointer: string;
@@ -44,20 +44,16 @@ export function listUnreadableFields(document: OpenApiDocument): UnreadableField
       if (isExtension(field.toLowerCase()) || slotOf('PathItem', field)) return [];
       const method = field.toLowerCase();
       if (!OPERATION_FIELDS.includes(method) && !Object.values(value).some(isObject)) return [];
-      const site = {
+      const site: OperationSite = {
         ...at(field),
         operation: value,
         method,
         path: pathOf(use),
         kind: 'path',
         pathItem,
-      } as OperationSite;
-      return {
-        ...at(field),
-        cause: `"${field}" is not a method that OpenAPI knows`,
-        isReference: false,
-        site,
       };
+      const cause = `"${field}" is not a method that OpenAPI knows`;
+      return { ...at(field), cause, isReference: false, site };
     });
     return $ref === undefined ? fields : [reference('$ref', $ref, 'path item'), ...fields];
   });
@@ -75,12 +71,8 @@ export function warnOfUnreadable(
   const hint = site
     ? 'Write methods in lower case, as in "get".'
     : 'Correct the reference, or put its target here.';
-  return warningAt(
-    pointer,
-    isReference ? 'dangling-ref' : 'malformed-document',
-    `${cause}, so ${outcome}.`,
-    hint,
-  );
+  const code = isReference ? 'dangling-ref' : 'malformed-document';
+  return warningAt(pointer, code, `${cause}, so ${outcome}.`, hint);
 }
 
 /** A path item that has no other operation goes whole. */

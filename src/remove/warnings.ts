@@ -13,12 +13,8 @@ export function warnOfUnflagged(removal: Removal): Finding[] {
       node && cause !== pointer && !removal.covers(parentPointer(pointer)) && describeNode(node);
     if (!subject) return [];
     const message = `${subject} was removed too, because it cannot do without ${cause}, which is internal.`;
-    return warningAt(
-      pointer,
-      'internal-in-use',
-      message,
-      'Flag it as well, or give it a public alternative.',
-    );
+    const hint = 'Flag it as well, or give it a public alternative.';
+    return warningAt(pointer, 'internal-in-use', message, hint);
   });
 }
 

@@ -21,10 +21,8 @@ export async function buildEdition({ document: input, transforms = [] }: Handler
       const message = 'This is not an OpenAPI document: it is a documentation in parts.';
       return { findings: [errorAt('', 'not-openapi', message, 'Pass compile(documentation).')] };
     }
-    const { document, findings } = run(
-      (hasToJson(value) ? value.toJSON() : value) as DocumentInput,
-      transforms,
-    );
+    const input = (hasToJson(value) ? value.toJSON() : value) as DocumentInput;
+    const { document, findings } = run(input, transforms);
     return findings.some(leavesUnusable) ? { findings } : { document, findings };
   } catch (error) {
     return { findings: findingsOfFailure(error) };

@@ -12,7 +12,8 @@ import {
   splitPointer,
   valueAt,
 } from '../document/pointer.js';
-import type { OpenApiDocument } from '../document/types.js';
+import { listTagGroups, listTags, tagsInGroups } from '../document/tags.js';
+import type { OpenApiDocument, Tag } from '../document/types.js';
 import { versionOf } from '../document/version.js';
 import { rewriteNodes, walk } from '../document/walk.js';
 import { targetKindOf, toRef } from '../references/find.js';
@@ -39,30 +40,30 @@ function withPlainReferences(document: OpenApiDocument): OpenApiDocument {
   const references = listReferences(document).filter(
     ({ form, pointer }) => form === 'mapping' || pointer.endsWith('/$ref'),
   );
-  const holders = references.map(({ pointer }) => ({
+  const referrers = references.map(({ pointer }) => ({
     pointer: parentPointer(pointer),
     value: valueAt(document, parentPointer(pointer)),
   }));
   const looped = new Set(
-    findReferenceLoops(document, holders).flatMap((loop) => loop.map(({ pointer }) => pointer)),
+    findReferenceLoops(document, referrers).flatMap((loop) => loop.map(({ pointer }) => pointer)),
   );
   const edits = references.flatMap(({ form, text, pointer, target, node }): [string, unknown][] => {
-    const holder = parentPointer(pointer);
+    const referrer = parentPointer(pointer);
     const note = `Not shown: the reference \`${text}\` cannot be followed.`;
-    const isLost = target === undefined || looped.has(holder);
+    const isDangling = target === undefined || looped.has(referrer);
     if (form === 'extension') {
       // Redoc follows no reference here, and expects text or a list.
-      const field = splitPointer(holder).at(-1) ?? '';
-      const value = isLost ? undefined : resolve(document, valueAt(document, holder));
-      if (isContainer(value) && /\/x-/.test(holder.slice(node.pointer.length))) return [];
-      return [[holder, value ?? (TEXT_FIELDS.includes(field) ? note : undefined)]];
+      const field = splitPointer(referrer).at(-1) ?? '';
+      const value = isDangling ? undefined : resolve(document, valueAt(document, referrer));
+      if (isContainer(value) && /\/x-/.test(referrer.slice(node.pointer.length))) return [];
+      return [[referrer, value ?? (TEXT_FIELDS.includes(field) ? note : undefined)]];
     }
-    if (isLost && form === 'ref' && targetKindOf({ form, text, pointer, node }))
+    if (isDangling && form === 'ref' && targetKindOf({ form, text, pointer, node }))
       return [
         [pointer, undefined],
-        [`${holder}/description`, note],
+        [`${referrer}/description`, note],
       ];
-    if (isLost) return [[form === 'mapping' || holder === '' ? pointer : holder, undefined]];
+    if (isDangling) return [[form === 'mapping' || referrer === '' ? pointer : referrer, undefined]];
     return refToPointer(toRef(form, text)) === target ? [] : [[pointer, pointerToRef(target)]];
   });
   return setAll(document, edits);
@@ -113,18 +114,14 @@ async function toVersion31(document: OpenApiDocument): Promise<OpenApiDocument> 
 
 /** Once there are groups, Redoc hides all that is in none. To it, an operation without tags has the tag "". */
 function withEverythingGrouped(document: OpenApiDocument): OpenApiDocument {
-  const groups = new Map(
-    asList(document['x-tagGroups'])
-      .map(asObject)
-      .map((group) => [group.name, group]),
-  );
-  const grouped = new Set([...groups.values()].flatMap((group) => asList(group.tags)));
+  const groups = new Map<unknown, JsonObject>(listTagGroups(document).map((group) => [group.name, group]));
+  const grouped = tagsInGroups([...groups.values()]);
   const shown = setKey(document, 'webhooks', document['x-webhooks'] ?? document.webhooks);
   const used = listOperations(shown).flatMap(({ operation, kind }) => {
     const tags = asStrings(operation.tags);
     return tags.length > 0 || kind === 'callback' ? tags : [''];
   });
-  for (const tag of [...asList(document.tags).map(asObject), ...used.map((name): JsonObject => ({ name }))]) {
+  for (const tag of [...listTags(document), ...used.map((name): Partial<Tag> => ({ name }))]) {
     if (grouped.has(tag.name)) continue;
     grouped.add(tag.name);
     // A parent with a description opens the group that was made of it.

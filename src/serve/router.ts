@@ -1,6 +1,6 @@
 import { type Reply, textReply, unlessUnchanged } from './reply.js';
 
-export interface Question {
+interface Question {
   readonly method: string;
   /** The address as it reaches the handler, whole or only from its path on. */
   readonly url: string;
@@ -15,7 +15,7 @@ export interface Question {
 export type Router = (question: Question) => Promise<Reply> | undefined;
 
 /** Routes by path. One of them is `/docs`, to which the root leads. */
-export type Routes = ReadonlyMap<string, () => Promise<Reply>>;
+type Routes = ReadonlyMap<string, () => Promise<Reply>>;
 
 const METHODS = ['GET', 'HEAD'];
 

@@ -12,7 +12,7 @@ import { listReferences } from '../../src/references/list.js';
 import { setReferences } from '../../src/references/rewrite.js';
 
 /** What counts when two components are compared. Renaming changes only the pointers in it. */
-export interface Summary {
+interface Summary {
   /** The same for all equal components, and for few others. */
   readonly fingerprint: string;
   /** The components that it refers to, in the order of the places that do. */

@@ -1,9 +1,11 @@
 /** Writes on operations what they inherit, so that they can move without changing. */
+
 import { setAll, setKey } from '../../src/document/edit.js';
 import { isEqualJson } from '../../src/document/equal.js';
 import { asList, asObject, getOwn } from '../../src/document/json.js';
 import { joinPointer, refToPointer } from '../../src/document/pointer.js';
 import type { OpenApiDocument } from '../../src/document/types.js';
+import { inlinePathItems } from '../../src/references/inline-path-items.js';
 import { listReferences } from '../../src/references/list.js';
 import { mapOperations } from '../../src/references/map-operations.js';
 import { listPathItemUses } from '../../src/references/operations.js';
@@ -31,7 +33,7 @@ function securityOf({ security }: OpenApiDocument) {
   return security ?? [];
 }
 
-/** With no servers, the specification says, there is one at `/`. */
+/** With no servers, there is one at `/`: https://spec.openapis.org/oas/v3.2.0.html#oas-servers */
 function serversOf({ servers }: OpenApiDocument) {
   return servers?.length ? servers : [{ url: '/' }];
 }
@@ -49,10 +51,7 @@ export function moveFieldsToOperations(
   const involved = listPathItemUses(document).filter(({ chain }) =>
     chain.some((link) => pointers.has(link.pointer)),
   );
-  const standalone = setAll(
-    document,
-    involved.map(({ node, pathItem }) => [node.pointer, pathItem]),
-  );
+  const standalone = inlinePathItems(document, involved);
 
   const edits: [string, unknown][] = [];
   const moves = new Map<string, string>();

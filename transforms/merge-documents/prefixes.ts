@@ -18,8 +18,8 @@ export function withPrefix(prefix: string, name: string): string {
 }
 
 /**
- * A URL is a server's and then a path. So a server that ends with the prefix gives it up, and any other no
- * longer serves these paths: the servers of `input`, the gateway, do.
+ * Puts a prefix before each path. A server whose URL ends with the prefix loses it, so that full URLs stay the
+ * same. Without such a server, those of `input`, the gateway, serve these paths.
  */
 export function prefixPaths(
   source: Source,
@@ -54,7 +54,7 @@ export function prefixPaths(
   return renameAt(setKey(document, 'servers', servers.length > 0 ? servers : input.servers), new Map(keys));
 }
 
-/** Each document with a prefix gives way, so that no id depends on the order of documents. Links follow. */
+/** A clashing id is prefixed in each document that has a prefix, whatever their order. Links follow. */
 export function prefixOperationIds(sources: readonly Source[]): readonly Source[] {
   if (!sources.some((source) => source.namePrefix)) return sources;
   const operations = sources.map(({ document, namePrefix }) =>

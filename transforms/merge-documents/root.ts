@@ -1,4 +1,5 @@
 /** Merges what stands at the root beside the paths: components, tags, tag groups and extensions. */
+
 import { enclosingComponent, listComponents } from '../../src/document/components.js';
 import { removeKeys, setAll, setKey } from '../../src/document/edit.js';
 import { isEqualJson } from '../../src/document/equal.js';
@@ -6,6 +7,7 @@ import { addTo } from '../../src/document/groups.js';
 import { asList, asObject, getOwn, isExtension, isObject, type JsonObject } from '../../src/document/json.js';
 import { X_WEBHOOKS } from '../../src/document/nodes.js';
 import { ancestorsOf, joinPointer, valueAt } from '../../src/document/pointer.js';
+import { tagsInGroups } from '../../src/document/tags.js';
 import type { OpenApiDocument } from '../../src/document/types.js';
 import { versionOf } from '../../src/document/version.js';
 import { walk } from '../../src/document/walk.js';
@@ -65,23 +67,23 @@ export function mergeTags(first: OpenApiDocument, others: readonly Source[]): Op
   const uniteAll = (entries: JsonObject[]) => entries.reduce((own, other) => unite(own, other));
   const uniteGroups = (groups: JsonObject[]) => {
     const united = uniteAll(groups);
-    const own = new Set(asList(united.tags));
-    const added = new Set(groups.flatMap(({ tags }) => asList(tags)).filter((tag) => !own.has(tag)));
-    return added.size > 0 ? setKey(united, 'tags', [...asList(united.tags), ...added]) : united;
+    const own = tagsInGroups([united]);
+    const added = [...tagsInGroups(groups)].filter((tag) => !own.has(tag));
+    return added.length > 0 ? setKey(united, 'tags', [...asList(united.tags), ...added]) : united;
   };
   const uniteByName = (field: 'tags' | 'x-tagGroups', join: (entries: JsonObject[]) => JsonObject) => {
-    const own: unknown = first[field];
-    if (!Array.isArray(own ?? [])) return own;
+    const own: unknown = first[field] ?? [];
+    if (!Array.isArray(own)) return own;
     const byName = new Map<unknown, JsonObject[]>();
     for (const entry of others.flatMap(({ document }) => asList(document[field])).filter(isObject))
       addTo(byName, entry.name, entry);
-    const united = asList(own).map((entry) => {
-      const later = byName.get(getOwn(entry, 'name'));
-      byName.delete(getOwn(entry, 'name'));
-      return later ? join([asObject(entry), ...later]) : entry;
+    const united = own.map((entry) => {
+      const later = isObject(entry) ? byName.get(entry.name) : undefined;
+      if (later) byName.delete(entry.name);
+      return later ? join([entry, ...later]) : entry;
     });
-    const isSame = byName.size === 0 && united.every((entry, index) => entry === asList(own)[index]);
-    return isSame ? own : [...united, ...[...byName.values()].map(join)];
+    const isSame = byName.size === 0 && united.every((entry, index) => entry === own[index]);
+    return isSame ? first[field] : [...united, ...[...byName.values()].map(join)];
   };
   const tagged = setKey(first, 'tags', uniteByName('tags', uniteAll));
   return setKey(tagged, 'x-tagGroups', uniteByName('x-tagGroups', uniteGroups));

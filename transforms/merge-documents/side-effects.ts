@@ -1,5 +1,5 @@
 /** What means something else in a merged document than in the one that it came from. */
-import { asList, getOwn } from '../../src/document/json.js';
+import { listTagGroups, tagsInGroups } from '../../src/document/tags.js';
 import type { OpenApiDocument } from '../../src/document/types.js';
 import { type Finding, warningAt } from '../../src/pipeline/findings.js';
 import { listDanglingReferences } from '../../src/references/list.js';
@@ -25,11 +25,11 @@ function findCapturedReferences(merged: OpenApiDocument, sources: readonly Sourc
 }
 
 function findUngroupedTags(merged: OpenApiDocument, sources: readonly Source[]): Finding[] {
-  const groupsOf = (document: OpenApiDocument) => asList(document['x-tagGroups']);
-  if (groupsOf(merged).length === 0) return [];
-  const grouped = new Set(groupsOf(merged).flatMap((group) => asList(getOwn(group, 'tags'))));
+  const groups = listTagGroups(merged);
+  if (groups.length === 0) return [];
+  const grouped = tagsInGroups(groups);
   return sources.flatMap(({ label, document }) => {
-    const tags = new Set(groupsOf(document).length === 0 ? tagsInUse(document) : []);
+    const tags = new Set(listTagGroups(document).length === 0 ? tagsInUse(document) : []);
     return [...tags]
       .filter((tag) => !grouped.has(tag))
       .map((tag) => {

@@ -1,9 +1,11 @@
 /** Which schemas are pinned, and to which tags. */
-import { asList, getOwn, isObject, type JsonObject } from '../../src/document/json.js';
+
+import { getOwn, isObject, type JsonObject } from '../../src/document/json.js';
 import type { Located } from '../../src/document/pointer.js';
 import type { OpenApiDocument } from '../../src/document/types.js';
 import { discriminatorsOf, listDiscriminators } from '../../src/references/discriminators.js';
 import { dereference } from '../../src/references/resolve.js';
+import { branchesOf } from '../../src/schema/declarations.js';
 import { certainParts } from '../../src/schema/parts.js';
 import type { Dialect } from '../../src/schema/scope.js';
 import { declarationsOf, listedValues, tagInExtension } from './tags.js';
@@ -57,7 +59,7 @@ export function listPins(document: OpenApiDocument, dialect: Dialect): Pin[] {
 
 /** A subtype that is itself a choice between schemas with tags of their own. */
 function leavesTagToBranches({ value, propertyName }: Pin, dialect: Dialect): boolean {
-  const branches = [value.oneOf, value.anyOf].flatMap(asList);
+  const branches = branchesOf(value);
   if (branches.length > 0 && getOwn(value.discriminator, 'propertyName') === propertyName) return true;
   return branches.some((branch) => listedValues(declarationsOf(branch, propertyName, dialect)));
 }

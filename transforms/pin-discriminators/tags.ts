@@ -1,12 +1,13 @@
 /** What a subtype already says about its discriminating property. */
+
 import { getOwn, type JsonObject } from '../../src/document/json.js';
+import { declarationsIn } from '../../src/schema/declarations.js';
 import { certainParts } from '../../src/schema/parts.js';
 import type { Dialect } from '../../src/schema/scope.js';
 
 /** All that a schema, with those that it extends, says about one property. */
 export function declarationsOf(schema: unknown, propertyName: string, dialect: Dialect): JsonObject[] {
-  const declarations = certainParts([schema], dialect).map((part) => getOwn(part.properties, propertyName));
-  return certainParts(declarations, dialect);
+  return certainParts(declarationsIn(certainParts([schema], dialect), propertyName), dialect);
 }
 
 /** The shortest list of values that an `enum` or `const` limits the property to, if any does. */

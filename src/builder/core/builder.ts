@@ -10,7 +10,7 @@ import { throwIfErrors } from '../../pipeline/error.js';
 import { snapshot } from './data.js';
 import { throwInvalid } from './refuse.js';
 import { rootScope } from './scope.js';
-import { copyWith, isBuilder, markUsed, nextCall, readValue, withValue } from './state.js';
+import { copyWith, isBuilder, markUsed, nextCall, readValue, textOf, withValue } from './state.js';
 import { type Built, type Definition, type Field, type KIND, STATE, type State } from './types.js';
 
 /** The class that a static method was called on, so that a subclass gets its own instances. */
@@ -79,7 +79,7 @@ export class Builder<Kind extends string = string, Values = object> implements B
     const state = this[STATE];
     const { kind } = state.definition;
     if (!Object.hasOwn(COMPONENT_SECTIONS, kind)) throwInvalid(`OpenAPI has no ${kind} components.`);
-    const ownName = state.id ?? (kind === 'Parameter' ? (state.values.name as string) : undefined);
+    const ownName = state.id ?? (kind === 'Parameter' ? textOf(state, 'name') : undefined);
     if (name === undefined && ownName === undefined) {
       throwInvalid(`This ${kind} needs a name to be a component.`, 'Give it an id, or call component(name).');
     }

@@ -1,7 +1,7 @@
 /** Users' own values: examples, defaults and extensions. They are copied on the way in and on the way out. */
 import { quote } from '../../document/describe.js';
 import { hasToJson } from '../../document/equal.js';
-import { isContainer } from '../../document/json.js';
+import { isContainer, isObject, type JsonContainer } from '../../document/json.js';
 import { copyNotation, keysInOrder } from '../../document/notation.js';
 import { whyTooDeep } from '../../pipeline/accept.js';
 import { throwIfErrors } from '../../pipeline/error.js';
@@ -33,16 +33,16 @@ export function writeData(value: unknown, scope: Scope): unknown {
 }
 
 /** As in JSON, `undefined` is left out of an object and is null in a list. */
-function copyChildren(container: object, copy: (child: unknown, key: string | number) => unknown): object {
-  if (Array.isArray(container)) {
-    return copyNotation(
-      container,
-      Array.from(container, (item, index) => copy(item ?? null, index)),
-    );
+function copyChildren(
+  container: JsonContainer,
+  copy: (child: unknown, key: string | number) => unknown,
+): object {
+  if (!isObject(container)) {
+    const items = Array.from(container, (item, index) => copy(item ?? null, index));
+    return copyNotation(container, items);
   }
-  const object = container as Record<string, unknown>;
-  const keys = keysInOrder(object).filter((key) => object[key] !== undefined);
-  return copyNotation(object, Object.fromEntries(keys.map((key) => [key, copy(object[key], key)])));
+  const keys = keysInOrder(container).filter((key) => container[key] !== undefined);
+  return copyNotation(container, Object.fromEntries(keys.map((key) => [key, copy(container[key], key)])));
 }
 
 /** Objects whose content a copy of their properties would silently lose. */

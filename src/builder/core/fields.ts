@@ -72,7 +72,7 @@ export function children<Value>(kind: string): Children<Value> {
 export function list<Given>(write: (item: Given, scope: Scope) => unknown): List<Given> {
   return {
     take: (...given) => itemsOf(given),
-    write: (items, scope) => (items as Given[]).map((item, index) => write(item, scope.at(index))),
+    write: (items: Given[], scope) => items.map((item, index) => write(item, scope.at(index))),
   };
 }
 
@@ -96,6 +96,10 @@ export function name<Named>(field?: string): Name<Named> {
 
 /** A list of such names, each written once. */
 export function names<Named = never>(field?: string): Names<Named> {
-  const { take, write } = list<string | Named>((item, scope) => nameOf(item, scope, field));
-  return { take, write: (items, scope) => [...new Set(write(items, scope) as unknown[])] } as Names<Named>;
+  return {
+    take: (...given) => itemsOf(given) as (string | Named)[] | undefined,
+    write: (items: unknown[], scope) => [
+      ...new Set(items.map((item, index) => nameOf(item, scope.at(index), field))),
+    ],
+  };
 }

@@ -35,7 +35,7 @@ export function keyed<Child, Other = never>(rules: KeyRules): Keyed<Child, Other
   return {
     take: (...given) =>
       itemsOf<unknown>(given)?.flatMap((item) => childrenIn(item, rules)) as Child[] | undefined,
-    write(children, scope) {
+    write(children: Built[], scope) {
       const entries = new Entries(scope, rules.allowsRepeats);
       eachKeyed(children, rules, entries, (key, child) => {
         entries.add(key, scope.at(key).write(child, rules.kind), child[STATE].origin);
@@ -61,19 +61,19 @@ function childrenIn(given: unknown, { kind, by, convert }: KeyRules): Built[] {
 
 /** Visits each child with its key. A wrapper gives its children, and adds its extensions to the entries. */
 export function eachKeyed(
-  children: unknown,
+  children: readonly Built[],
   rules: KeyRules,
   entries: Entries,
   visit: (key: string, child: Built) => void,
 ): void {
   const { kind, by, fallback, wrapper } = rules;
-  for (const child of asList(children) as Built[]) {
+  for (const child of children) {
     const state = child[STATE];
     if (wrapper && isKind(child, wrapper)) {
       for (const field of Object.keys(state.values)) {
         const held = withOrigin(readValue(state, field), state.origin);
         if (isBuilder(held)) visit(field, held);
-        else eachKeyed(held, rules, entries, visit);
+        else eachKeyed(asList(held).filter(isBuilder), rules, entries, visit);
       }
       for (const [name, value] of Object.entries(state.extensions)) {
         entries.add(name, writeData(value, entries.scope.at(name)), state.origin);
@@ -84,11 +84,8 @@ export function eachKeyed(
     if (key !== undefined) visit(String(key), child);
     else {
       const hint = by ? `Set its ${by}().` : 'Give it an id, or pass an object of them by name.';
-      entries.scope.fail(
-        'invalid-definition',
-        `A ${kind} here has no ${by ?? 'name'} to go under.`,
-        rules.hint ?? hint,
-      );
+      const message = `A ${kind} here has no ${by ?? 'name'} to go under.`;
+      entries.scope.fail('invalid-definition', message, rules.hint ?? hint);
     }
   }
 }

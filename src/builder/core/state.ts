@@ -13,6 +13,11 @@ export function isKind(value: unknown, kind: string): boolean {
   return isBuilder(value) && value[STATE].definition.kind === kind;
 }
 
+/** The value of a field that holds text, such as a name or a route. */
+export function textOf({ values }: State, field: string): string | undefined {
+  return values[field] === undefined ? undefined : String(values[field]);
+}
+
 /** A copy of the same class, with whatever a subclass keeps in its own properties. */
 export function copyWith<Self extends Built>(builder: Self, changes: Partial<State>): Self {
   const copy = Object.assign(Object.create(Object.getPrototypeOf(builder)), builder);
@@ -59,6 +64,10 @@ interface Appended {
   readonly added: readonly unknown[];
 }
 
+function isAppended(value: unknown): value is Appended {
+  return isContainer(value) && EARLIER in value;
+}
+
 export function withAppended<Self extends Built>(builder: Self, field: string, items: unknown): Self {
   if (!Array.isArray(items) || items.length === 0) return builder;
   const { values, origin } = builder[STATE];
@@ -69,22 +78,20 @@ export function withAppended<Self extends Built>(builder: Self, field: string, i
 /** Whether a field's value is `earlier`, or was made by appending to it. */
 export function extendsList(value: unknown, earlier: unknown): boolean {
   let rest = value;
-  while (rest !== earlier && isContainer(rest) && EARLIER in rest) rest = rest[EARLIER];
+  while (rest !== earlier && isAppended(rest)) rest = rest[EARLIER];
   return rest === earlier || earlier === undefined;
 }
 
 /** Whether a list was appended to and never set. */
 export function isOnlyAppended({ values }: State, field: string): boolean {
   let value = values[field];
-  while (isContainer(value) && EARLIER in value) value = value[EARLIER];
+  while (isAppended(value)) value = value[EARLIER];
   return value === undefined && values[field] !== undefined;
 }
 
 export function readValue({ values }: State, field: string): unknown {
   const pieces: unknown[] = [];
   let value = values[field];
-  for (; isContainer(value) && EARLIER in value; value = value[EARLIER]) {
-    pieces.push((value as unknown as Appended).added);
-  }
+  for (; isAppended(value); value = value[EARLIER]) pieces.push(value.added);
   return pieces.length === 0 ? value : [value ?? [], ...pieces.reverse()].flat();
 }

@@ -1,7 +1,7 @@
 import { isIgnoredBesideRef } from '../../convert/keywords.js';
 import { findAdditions } from '../../convert/newer-fields.js';
 import { objectFrom } from '../../document/edit.js';
-import { asObject, type JsonObject } from '../../document/json.js';
+import { isObject, type JsonObject } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
 import { writeData } from './data.js';
 import { readValue } from './state.js';
@@ -30,8 +30,7 @@ function writeEntries(state: State, scope: Scope): [string, unknown][] {
     const field = definition.fields[name];
     if (!field || values[name] === undefined) continue;
     const json = field.write(readValue(state, name), field.isSpread ? inner : inner.at(name));
-    if (field.isSpread)
-      for (const key of keysInOrder(asObject(json))) entries.push([key, asObject(json)[key]]);
+    if (field.isSpread && isObject(json)) for (const key of keysInOrder(json)) entries.push([key, json[key]]);
     else if (json !== undefined) entries.push([name, json]);
   }
   for (const [name, value] of Object.entries(extensions)) {

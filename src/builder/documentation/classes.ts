@@ -24,10 +24,8 @@ export function pathsOf(type: Class): PathItem[] {
 export function componentsOf(type: Class): Components {
   const { name } = type;
   if (!isDocumented(type)) {
-    throwInvalid(
-      `The class ${name} describes nothing.`,
-      'Decorate it, or give it a static describeSchema(schema).',
-    );
+    const hint = 'Decorate it, or give it a static describeSchema(schema).';
+    throwInvalid(`The class ${name} describes nothing.`, hint);
   }
   return Components.create()
     .schemas(isDescribed(type) ? type : undefined)

@@ -65,10 +65,8 @@ export function property(type: SchemaLike, options: PropertyOptions = {}): Membe
   const { name, required = false, ...keywords } = options;
   return onMember((declarations, field, rank) => {
     if (type === undefined) {
-      throwInvalid(
-        `@property on "${String(field)}" got nothing.`,
-        'If modules import each other, write () => Class.',
-      );
+      const hint = 'If modules import each other, write () => Class.';
+      throwInvalid(`@property on "${String(field)}" got nothing.`, hint);
     }
     const named = Schema.of(type).named(name ?? String(field));
     declarations.properties.push({ schema: withKeywords(named, keywords), isRequired: required, rank });
@@ -102,8 +100,8 @@ type Declare = (declarations: Declarations, name: string | symbol, rank: number)
  * one rank: fields, then methods and accessors, then the static ones of each.
  */
 function onMember(declare: Declare): MemberDecorator {
-  function record(holder: object, name: string | symbol, isStatic: boolean, isField: boolean): void {
-    const declarations = declareOn(holder);
+  function record(owner: object, name: string | symbol, isStatic: boolean, isField: boolean): void {
+    const declarations = declareOn(owner);
     declare(declarations, name, (isStatic ? 2 : 0) + (isField ? 0 : 1));
     for (const members of [declarations.properties, declarations.routes])
       members.sort((a, b) => a.rank - b.rank);

@@ -5,7 +5,7 @@ import { asList } from '../../document/json.js';
 import { COMPONENT_SECTIONS, METHODS } from '../../document/nodes.js';
 import { type Finding, warningAt } from '../../pipeline/findings.js';
 import { extendsList, isBuilder, isKind, readValue } from '../core/state.js';
-import { type Built, STATE, type State } from '../core/types.js';
+import { STATE, type State } from '../core/types.js';
 
 const APPENDERS = {
   paths: 'addPaths',
@@ -59,15 +59,17 @@ function lostEntries(before: State, after: State, field: string, inherited?: str
 }
 
 function entriesOf(items: unknown, field: string, inherited: string | undefined): Entry[] {
-  return (asList(items).filter(isBuilder) as Built[]).flatMap((item) => {
-    const { id, values, origin = inherited } = item[STATE];
-    if (isKind(item, 'Paths')) return entriesOf(values.paths, field, origin);
-    const name = field === 'tags' ? (values.name ?? id) : field === 'servers' ? values.url : undefined;
-    const key = name ?? (field === 'paths' ? (values.route ?? id) : (id ?? values.route ?? values.name));
-    const methods = isKind(item, 'PathItem') ? methodsOf(item[STATE]) : [];
-    const labels = methods.length > 0 ? methods.map((method) => `${method} ${key}`) : [`"${key}"`];
-    return labels.map((label) => ({ label, origin }));
-  });
+  return asList(items)
+    .filter(isBuilder)
+    .flatMap((item) => {
+      const { id, values, origin = inherited } = item[STATE];
+      if (isKind(item, 'Paths')) return entriesOf(values.paths, field, origin);
+      const name = field === 'tags' ? (values.name ?? id) : field === 'servers' ? values.url : undefined;
+      const key = name ?? (field === 'paths' ? (values.route ?? id) : (id ?? values.route ?? values.name));
+      const methods = isKind(item, 'PathItem') ? methodsOf(item[STATE]) : [];
+      const labels = methods.length > 0 ? methods.map((method) => `${method} ${key}`) : [`"${key}"`];
+      return labels.map((label) => ({ label, origin }));
+    });
 }
 
 function methodsOf({ values }: State): string[] {

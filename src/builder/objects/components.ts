@@ -1,13 +1,12 @@
 import { isComponentName } from '../../document/components.js';
 import { removeKeys } from '../../document/edit.js';
-import { asObject, isExtension, type JsonObject } from '../../document/json.js';
+import { asList, asObject, isExtension, type JsonObject } from '../../document/json.js';
 import { COMPONENT_SECTIONS, type ComponentKind } from '../../document/nodes.js';
 import { defineObject } from '../core/builder.js';
 import { Entries, type Keyed, type KeyRules, keyed } from '../core/keyed.js';
-import { readValue, withAppended, withOrigin } from '../core/state.js';
+import { isBuilder, readValue, textOf, withAppended, withOrigin } from '../core/state.js';
 import { type KIND, type Scope, STATE } from '../core/types.js';
 import { checkVersion } from '../core/write.js';
-import type { Schema } from '../schemas/schema.js';
 import { type SchemaMap, toComponentSchema } from '../schemas/schema-fields.js';
 import type { Example, MediaType } from './media-type.js';
 import type { Header, Parameter } from './parameter.js';
@@ -31,7 +30,7 @@ export class Components extends defineObject('Components', {
   responses: section<Response>('Response'),
   /** Parameters. One without an id goes under its name. */
   parameters: section<Parameter>('Parameter', {
-    fallback: ({ id, values }) => id ?? (values.name as string),
+    fallback: (state) => state.id ?? textOf(state, 'name'),
   }),
   /** Examples. */
   examples: section<Example>('Example'),
@@ -72,8 +71,8 @@ export function withRegistered(
   const sections = new Map<string, Entries>();
   const open = (name: string) => {
     const entries = new Entries(scope.at(name), true);
-    const children = (declared && readValue(declared[STATE], name)) as Schema[] | undefined;
-    const origins = new Map(children?.map((child) => [child.objectId, child[STATE].origin]));
+    const children = asList(declared && readValue(declared[STATE], name)).filter(isBuilder);
+    const origins = new Map(children.map((child) => [child[STATE].id, child[STATE].origin]));
     for (const [key, json] of Object.entries(asObject(written[name]))) {
       entries.add(key, json, origins.get(key) ?? declared?.[STATE].origin);
     }

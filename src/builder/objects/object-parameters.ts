@@ -1,4 +1,5 @@
 import { asList, asObject, isObject } from '../../document/json.js';
+import type { Schema as SchemaJson } from '../../document/schema-types.js';
 import type { Scope } from '../core/types.js';
 import type { Schema } from '../schemas/schema.js';
 import { toSchema } from '../schemas/schema-class.js';
@@ -16,13 +17,13 @@ export function parametersOfObject(source: StandardJsonSchema, scope: Scope): Pa
   }
   const required = new Set(asList(json.required));
   return Object.entries(json.properties).map(([name, property]) => {
-    const { description, deprecated, ...schema } = asObject(property);
+    const { description, deprecated, ...schema }: SchemaJson = asObject(property);
     const inQuery = Parameter.query(name).required(required.has(name) || undefined);
     // Only `deepObject` keeps the name of an object in the query, as in `filter[state]=open`.
     const styled = schema.type === 'object' ? inQuery.style('deepObject').explode() : inQuery;
     return (scope.route?.includes(`{${name}}`) ? Parameter.path(name) : styled)
-      .description(description as string | undefined)
-      .deprecated(deprecated as boolean | undefined)
+      .description(description)
+      .deprecated(deprecated)
       .schema(toSchema(schema) as Schema);
   });
 }

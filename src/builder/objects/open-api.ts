@@ -13,7 +13,7 @@ import { defineObject, type OpenApiVersion } from '../core/builder.js';
 import { itemsOf, one, text, value } from '../core/fields.js';
 import { throwInvalid } from '../core/refuse.js';
 import { rootScope } from '../core/scope.js';
-import { isKind, withAppended, withOrigin } from '../core/state.js';
+import { isKind, textOf, withAppended, withOrigin } from '../core/state.js';
 import { type Scope, STATE, type State } from '../core/types.js';
 import { recordWarnings } from '../core/warnings.js';
 import { componentsOf, pathsOf } from '../documentation/classes.js';
@@ -47,7 +47,7 @@ const FIELDS = {
   /** The path items, each under its route. Those with one route are merged. */
   paths: pathsField,
   /** Requests that the API sends, each under its id or else its route. From 3.1. */
-  webhooks: pathItems({ fallback: ({ id, values }) => id ?? (values.route as string) }),
+  webhooks: pathItems({ fallback: (state) => state.id ?? textOf(state, 'route') }),
   /** Objects that others refer to. */
   components: one<Components>('Components'),
 };
@@ -91,10 +91,8 @@ export class OpenApi extends defineObject('Document', FIELDS, finishDocument) {
     const { values, origin } = this[STATE];
     const added = withOrigin((itemsOf(components) ?? []) as Components[], origin);
     if (!added.every((each) => isKind(each, 'Components'))) {
-      throwInvalid(
-        'addComponents() takes Components.',
-        'Wrap them, as in Components.create().schemas(user).',
-      );
+      const hint = 'Wrap them, as in Components.create().schemas(user).';
+      throwInvalid('addComponents() takes Components.', hint);
     }
     if (added.length === 0) return this;
     return this.components(

@@ -29,7 +29,7 @@ export function parametersOf(type: DescribesQueryParameters): Parameter[] {
       `${type.name}.describeQueryParameters() must return a list of Parameter, and returned ${found}.`,
     );
   }
-  return (parameters as Parameter[]).map((parameter) => {
+  return parameters.map((parameter: Parameter) => {
     const { $ref, name = parameter.objectId, in: location = 'query' } = parameter.fields;
     const id = toComponentName(`${type.name}.${name ?? $ref?.split('/').at(-1)}`);
     const complete = $ref ? parameter : withValue(withValue(parameter, 'name', name), 'in', location);
@@ -46,10 +46,10 @@ type Listed = Parameter | Reference | DescribesQueryParameters;
 /** Parameters, and what stands for several. Those of a class are registered and referred to. */
 export const parameterList: Field<ParameterArgument[], readonly Listed[]> = {
   take: (...given) => itemsOf(given) as Listed[],
-  write(items, scope) {
+  write(items: Listed[], scope) {
     const written: unknown[] = [];
     const seen = new Set<string>();
-    for (const item of items as unknown[]) {
+    for (const item of items) {
       for (const parameter of expand(item, scope.at(written.length))) {
         const place = scope.at(written.length);
         const label = labelOf(parameter);

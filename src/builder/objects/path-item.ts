@@ -1,3 +1,4 @@
+import { addTo } from '../../document/groups.js';
 import { asList, asObject, type JsonObject } from '../../document/json.js';
 import { METHODS } from '../../document/nodes.js';
 import { defineObject } from '../core/builder.js';
@@ -86,21 +87,14 @@ function addOperations(json: JsonObject, { values }: State, scope: Scope): JsonO
   for (const each of asList(values.operations)) {
     const action = isBuilder(each) ? each[STATE].values.action : undefined;
     if (typeof action !== 'string') {
-      scope.fail(
-        'invalid-definition',
-        'An operation here has no method.',
-        'Start it with Operation.get() or the like.',
-      );
+      const hint = 'Start it with Operation.get() or the like.';
+      scope.fail('invalid-definition', 'An operation here has no method.', hint);
       continue;
     }
     const method = METHODS.find((known) => known === action.toLowerCase());
-    const written = method
-      ? { [method]: scope.at(method).write(each, 'Operation') }
-      : {
-          additionalOperations: {
-            [action]: scope.at('additionalOperations', action).write(each, 'Operation'),
-          },
-        };
+    const place = method ? scope.at(method) : scope.at('additionalOperations', action);
+    const json = place.write(each, 'Operation');
+    const written = method ? { [method]: json } : { additionalOperations: { [action]: json } };
     merged.add(checkVersion('PathItem', written, scope));
   }
   return merged.toJson();
@@ -111,12 +105,12 @@ export function pathItems<Other = never>(given: Omit<KeyRules, 'kind'>): Keyed<P
   const rules = { ...given, kind: 'PathItem' };
   return {
     take: keyed<PathItem, Other>(rules).take,
-    write(items, scope) {
+    write(items: Built[], scope) {
       const byRoute = new Map<string, WrittenItem[]>();
       const entries = new Entries(scope, true);
       eachKeyed(items, rules, entries, (route, item) => {
         const json = asObject(scope.at(route).write(item, 'PathItem'));
-        byRoute.set(route, [...(byRoute.get(route) ?? []), { json, origin: item[STATE].origin }]);
+        addTo(byRoute, route, { json, origin: item[STATE].origin });
       });
       if (scope.pointer === '/paths') checkPlaceholders(byRoute, scope);
       for (const [route, written] of byRoute) {
@@ -129,7 +123,7 @@ export function pathItems<Other = never>(given: Omit<KeyRules, 'kind'>): Keyed<P
   };
 }
 
-/** OpenAPI forbids two paths that differ only in the names of their placeholders. */
+/** OpenAPI forbids two paths that differ only in the names of their placeholders: https://spec.openapis.org/oas/v3.2.0#paths-object */
 function checkPlaceholders(byRoute: ReadonlyMap<string, WrittenItem[]>, scope: Scope): void {
   const firsts = new Map<string, { route: string; origin?: string }>();
   for (const [route, [item]] of byRoute) {

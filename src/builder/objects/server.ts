@@ -32,8 +32,8 @@ export class Server extends defineObject('Server', {
 /** A list of servers, in which equal ones are written once. */
 export const serverList: Children<Server> = {
   take: (...given) => itemsOf(given) as Server[],
-  write(servers, scope) {
-    const written = (servers as unknown[]).map((server, index) => scope.at(index).write(server, 'Server'));
+  write(servers: unknown[], scope) {
+    const written = servers.map((server, index) => scope.at(index).write(server, 'Server'));
     return [...new Map(written.map((json) => [JSON.stringify(json), json])).values()];
   },
 };

@@ -37,9 +37,9 @@ export class Tag extends defineObject('Tag', FIELDS, withIdAsName) {
 /** The tags of a document. Several parts may declare one, as long as they agree. */
 export const declaredTags: Children<Tag> = {
   take: (...given) => itemsOf(given) as Tag[],
-  write(tags, scope) {
+  write(tags: Built[], scope) {
     const byName = new Map<unknown, { json: unknown; origin?: string }>();
-    for (const tag of tags as unknown[]) {
+    for (const tag of tags) {
       const place = scope.at(byName.size).from(isBuilder(tag) ? tag[STATE].origin : undefined);
       const json = place.write(tag, 'Tag');
       const tagName = asObject(json).name ?? json;
@@ -58,16 +58,20 @@ const tagNames = names<Tag>('name');
 /** The tags of an operation. Those given as objects are recorded, for `withUsedTags`. */
 export const operationTags: Names<Tag> = {
   take: tagNames.take,
-  write(tags, scope) {
+  write(tags: Built[], scope) {
     const used = scope.compilation.tags;
-    for (const tag of tags as Built[]) if (isKind(tag, 'Tag') && !used.has(tag)) used.set(tag, scope);
+    for (const tag of tags) if (isKind(tag, 'Tag') && !used.has(tag)) used.set(tag, scope);
     return tagNames.write(tags, scope);
   },
 };
 
 /** The document's own tags, and those of its operations that have more than a name. Its own win. */
 export function withUsedTags(declared: unknown, scope: Scope): JsonObject[] {
-  const byName = new Map(asList(declared).map((tag) => [asObject(tag).name, asObject(tag)]));
+  const byName = new Map(
+    asList(declared)
+      .map(asObject)
+      .map((tag) => [tag.name, tag]),
+  );
   const saysMore = (json: JsonObject) => Object.keys(json).length > 1;
   const described = new Set([...byName.values()].filter(saysMore).map((tag) => tag.name));
   const parents = new Set<unknown>();

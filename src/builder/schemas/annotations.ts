@@ -42,8 +42,8 @@ const target: Single<Target> = { take: (given) => given ?? undefined, write: wri
 
 const mapping: Single<Readonly<Record<string, Target>>> = {
   take: (given) => (given ? Object.freeze({ ...given }) : undefined),
-  write: (targets, scope) =>
-    mapValues({ ...asObject(targets) }, (each, key) => writeTarget(each, scope.at(key))),
+  write: (targets: object, scope) =>
+    mapValues({ ...targets }, (each, key) => writeTarget(each, scope.at(key))),
 };
 
 /** The property that tells which of several schemas applies. */

@@ -24,14 +24,14 @@ const symbols = Symbol as { metadata?: symbol };
 symbols.metadata ??= Symbol.for('Symbol.metadata');
 const METADATA = symbols.metadata;
 
-function own<Value>(holder: object | undefined, key: PropertyKey): Value | undefined {
-  return holder && Object.hasOwn(holder, key) ? (holder as Record<PropertyKey, Value>)[key] : undefined;
+function own<Value>(owner: object | undefined, key: PropertyKey): Value | undefined {
+  return owner && Object.hasOwn(owner, key) ? (owner as Record<PropertyKey, Value>)[key] : undefined;
 }
 
 /** The declarations on a class or on its metadata, to add to. */
-export function declareOn(holder: object): Declarations {
-  const value = own<Declarations>(holder, DECLARATIONS) ?? { properties: [], routes: [] };
-  Object.defineProperty(holder, DECLARATIONS, { value });
+export function declareOn(owner: object): Declarations {
+  const value = own<Declarations>(owner, DECLARATIONS) ?? { properties: [], routes: [] };
+  Object.defineProperty(owner, DECLARATIONS, { value });
   return value;
 }
 

@@ -32,10 +32,8 @@ export function describeClass(type: Class): { name: string; write(scope: Scope):
       (field) => schema === tracked || (STRUCTURE.includes(field) && values[field] === undefined),
     );
     if (ignored.length > 0) {
-      const calls = joinWords(
-        ignored.map((field) => `${field}()`),
-        'and',
-      );
+      const names = ignored.map((field) => `${field}()`);
+      const calls = joinWords(names, 'and');
       scope.warn(`${type.name}.describeSchema() ignores the result of ${calls}.`, SETTERS_COPY);
     }
     return json;

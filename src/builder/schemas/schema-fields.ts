@@ -1,5 +1,3 @@
-/** Fields that hold schemas, and all that can stand for one. */
-import type { JsonObject } from '../../document/json.js';
 import type { BuilderOf, ByKey, Hint, Many, Maybe, OneOrMany } from '../core/arguments.js';
 import { list } from '../core/fields.js';
 import { keyed } from '../core/keyed.js';
@@ -41,8 +39,8 @@ export function toComponentSchema(given: unknown): Built | undefined {
   return isDescribed(given) ? copyWith(schema, { id: describeClass(given).name }) : schema;
 }
 
-function writeSchema(given: unknown, scope: Scope): JsonObject {
-  return scope.write(asSchema(given) ?? given, 'Schema') as JsonObject;
+function writeSchema(given: unknown, scope: Scope): unknown {
+  return scope.write(asSchema(given) ?? given, 'Schema');
 }
 
 export const schemaField: Field<[value: SchemaOrSchemaOf], SchemaLike> = {

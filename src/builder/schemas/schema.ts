@@ -131,9 +131,10 @@ Object.defineProperty(Schema.prototype, 'required', {
 });
 
 /** A numeric enum also maps each number back to its name, and those entries are skipped. */
-function valuesOfEnum(source: object): EnumValue[] {
-  if (Array.isArray(source)) return source;
-  const members = source as Record<string, EnumValue>;
+function valuesOfEnum(
+  members: Readonly<Record<string, EnumValue>> | readonly EnumValue[],
+): readonly EnumValue[] {
+  if (!isObject(members)) return members;
   const isReverse = (key: string, name: EnumValue) =>
     typeof name === 'string' && typeof members[name] === 'number' && String(members[name]) === key;
   return Object.entries(members).flatMap(([key, value]) => (isReverse(key, value) ? [] : [value]));

@@ -98,10 +98,8 @@ function convertStandard(source: StandardJsonSchema, scope: Scope) {
   try {
     definitions = definitionsOf(source);
   } catch (error) {
-    return scope.fail(
-      'invalid-definition',
-      `This schema cannot be written as JSON Schema: ${messageOf(error)}`,
-    );
+    const message = `This schema cannot be written as JSON Schema: ${messageOf(error)}`;
+    return scope.fail('invalid-definition', message);
   }
   const names = nameComponents(definitions, (source as { [SUFFIX]?: string })[SUFFIX] ?? '', scope);
   const referenced = new Set<string>();

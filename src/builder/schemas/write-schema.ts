@@ -80,10 +80,8 @@ function writeSource(source: unknown, scope: Scope): unknown {
     if (!/^class\b/.test(Function.prototype.toString.call(source)))
       return writeThunk(source as () => unknown, scope);
   } catch (error) {
-    return scope.fail(
-      'invalid-definition',
-      `${source.name || 'A function'} gave no schema: ${messageOf(error)}`,
-    );
+    const message = `${source.name || 'A function'} gave no schema: ${messageOf(error)}`;
+    return scope.fail('invalid-definition', message);
   }
   const hint = 'Decorate it with @schema(), or give it a static describeSchema(schema).';
   return scope.fail('invalid-definition', `The class ${source.name} does not describe a schema.`, hint);

@@ -21,11 +21,9 @@ export async function fix(builds: readonly Build[], { all }: { all: boolean }): 
   const unwritten: AuthoredExample[] = [];
 
   for (const group of groupByOrigin(builds.flatMap((build) => listAuthoredExamples(build, all)))) {
-    const [first] = group as [AuthoredExample];
-    const repaired = repairExample(
-      first.example,
-      group.flatMap(({ uses }) => uses),
-    );
+    const [first] = group;
+    const uses = group.flatMap((each) => each.uses);
+    const repaired = first && repairExample(first.example, uses);
     if (!repaired) continue;
     const origin = writableOrigin(first);
     if (!origin) {

@@ -30,10 +30,8 @@ interface InitFlags extends StarterOptions {
 export async function init({ file, force, ...options }: InitFlags): Promise<ExitCode> {
   const [existing] = findConfigs().filter((name) => !force || name !== CONFIG_NAME);
   if (existing) {
-    throw usageError(
-      `${existing} already exists.`,
-      existing === CONFIG_NAME ? 'Add --force to replace it.' : 'Remove it first.',
-    );
+    const hint = existing === CONFIG_NAME ? 'Add --force to replace it.' : 'Remove it first.';
+    throw usageError(`${existing} already exists.`, hint);
   }
   const input = file ?? USUAL_NAMES.find((name) => existsSync(name));
   if (input === undefined || input === '-')
@@ -41,12 +39,7 @@ export async function init({ file, force, ...options }: InitFlags): Promise<Exit
 
   const path = shortPath(input).replaceAll(sep, '/');
   const { document } = await readInput({ input, roots: [resolve('.')] });
-  const {
-    generator,
-    steps,
-    drafted,
-    document: finished,
-  } = await planStarter(document, path, CONFIG_NAME, options);
+  const { generator, steps, drafted, finished } = await planStarter(document, path, CONFIG_NAME, options);
   const heading =
     generator && `This document looks like the output of ${generator.name}: it has ${generator.evidence}.`;
   if (heading) say(heading);

@@ -1,6 +1,6 @@
 /** Plans a first config from what a document has, and writes it as commented YAML. */
 import { basename, extname, resolve } from 'node:path';
-import { Document, isMap, isSeq, type Node, visit, type YAMLMap, type YAMLSeq } from 'yaml';
+import { Document, isDocument, isMap, isNode, isSeq, visit, type YAMLMap, type YAMLSeq } from 'yaml';
 import type { OpenApiDocument } from '../../document/types.js';
 import { isSwagger } from '../../document/version.js';
 import { formatOfPath } from '../../io/write.js';
@@ -45,10 +45,10 @@ export async function planStarter(
 
   const drafted = await addExamples(chain, options.scaffold ?? false);
   await addTagGroups(chain);
-  return { generator, steps: chain.steps, document: chain.document, drafted };
+  return { generator, steps: chain.steps, finished: chain.document, drafted };
 }
 
-export interface StarterConfig {
+interface StarterConfig {
   readonly input: string;
   readonly schemaPath: string;
   readonly heading?: string;
@@ -57,14 +57,8 @@ export interface StarterConfig {
   readonly baseline?: string;
 }
 
-export function stringifyStarter({
-  input,
-  schemaPath,
-  heading,
-  steps,
-  ignore,
-  baseline,
-}: StarterConfig): string {
+export function stringifyStarter(starter: StarterConfig): string {
+  const { input, schemaPath, heading, steps, ignore, baseline } = starter;
   const config = new Document(
     {
       input,
@@ -76,19 +70,19 @@ export function stringifyStarter({
     { aliasDuplicateObjects: false },
   );
   const comment = (node: unknown, text?: string) => {
-    if (node && text) (node as Node).commentBefore = text.replace(/^/gm, ' ');
+    if ((isNode(node) || isDocument(node)) && text) node.commentBefore = text.replace(/^/gm, ' ');
   };
   comment(config, [`yaml-language-server: $schema=${schemaPath}`, heading ?? []].flat().join('\n'));
-  for (const [index, step] of (config.get('transforms') as YAMLSeq).items.entries())
-    comment(step, steps[index]?.comment);
+  for (const [index, step] of steps.entries())
+    comment(config.getIn(['transforms', index], true), step.comment);
   comment(config.get('severity'), 'An example with a field that its schema no longer has fails the audit.');
-  const notes = {
+  const notes: Record<string, string> = {
     ignore: 'No example could be made for these. Give each a schema or an example, and remove its line.',
     baseline:
       'Findings that no step could mend. Only new ones fail. Remove an entry there to see its message.',
   };
-  for (const { key } of (config.get('audit') as YAMLMap | undefined)?.items ?? [])
-    comment(key, notes[String(key) as keyof typeof notes]);
+  const audit = config.get('audit');
+  if (isMap(audit)) for (const { key } of audit.items) comment(key, notes[String(key)]);
 
   visit(config, {
     Collection(_, node: YAMLMap | YAMLSeq, path) {

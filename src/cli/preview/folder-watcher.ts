@@ -1,8 +1,9 @@
-import { realpathSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
+import { realPathOf } from '../../io/bundle/paths.js';
 
-export interface FolderWatcher {
+interface FolderWatcher {
   /** Watches for changes to these paths from now on. True if that took other folders than before. */
   cover(paths: readonly string[]): Promise<boolean>;
   close(): Promise<void>;
@@ -43,12 +44,4 @@ function nearestFolder(path: string): [path: string, identity: string] {
     // It may be created later.
   }
   return dirname(path) === path ? [path, ''] : nearestFolder(dirname(path));
-}
-
-function realPathOf(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return resolve(path);
-  }
 }

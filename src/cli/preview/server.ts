@@ -17,7 +17,7 @@ const USUAL_PORT = 4000;
 /** A web page can point a name of its own at 127.0.0.1. Any port will do, since ports get forwarded. */
 const OWN_HOST = /^(?:127\.0\.0\.1|localhost|\[::1\])(?::\d+)?$/i;
 
-export interface PreviewServer {
+interface PreviewServer {
   readonly origin: string;
   /** Serves a new site from now on. Pages that carry another revision reload. */
   show(createSite: (revision: string) => Router): void;
@@ -66,9 +66,7 @@ async function listen(server: Server, port: number | undefined): Promise<void> {
   } catch (error) {
     if (port === undefined) return listen(server, 0);
     const reason = codeOf(error) === 'EADDRINUSE' ? 'it is in use' : messageOf(error);
-    throw usageError(
-      `Port ${port} cannot be used: ${reason}.`,
-      'Name another with --port, or 0 for any free one.',
-    );
+    const hint = 'Name another with --port, or 0 for any free one.';
+    throw usageError(`Port ${port} cannot be used: ${reason}.`, hint);
   }
 }

@@ -66,19 +66,15 @@ function toContent(
   }
   const toMediaType = (type: string) => {
     const place = joinPointer(to, 'content', type);
-    const [holder, field] =
+    const [owner, field] =
       examples && Object.hasOwn(examples.value, type)
         ? [examples, type]
         : [part, value.example === undefined ? 'x-example' : 'example'];
-    const example = holder === part && value.in !== 'body' ? undefined : getOwn(holder.value, field);
+    const example = owner === part && value.in !== 'body' ? undefined : getOwn(owner.value, field);
     context.origins.set(`${place}/schema`, `${pointer}/schema`);
-    context.origins.set(`${place}/example`, joinPointer(holder.pointer, field));
-    return carrySpelling(
-      holder.value,
-      field,
-      replaceFields({}, [], { schema: value.schema, example }),
-      'example',
-    );
+    context.origins.set(`${place}/example`, joinPointer(owner.pointer, field));
+    const mediaType = replaceFields({}, [], { schema: value.schema, example });
+    return carrySpelling(owner.value, field, mediaType, 'example');
   };
   return objectFrom([...types].map((type) => [type, toMediaType(type)]));
 }
@@ -86,7 +82,7 @@ function toContent(
 /** Makes one body of the parameters that are `in: formData`. */
 export function convertForm(fields: Part[], to: string, consumes: string[], context: Context): JsonObject {
   const { losses, origins } = context;
-  const [first] = fields as [Part];
+  const firstPointer = fields[0]?.pointer ?? '';
   const types = consumes.filter(isFormMediaType);
   if (types.length === 0) {
     types.push(
@@ -95,7 +91,7 @@ export function convertForm(fields: Part[], to: string, consumes: string[], cont
         : 'application/x-www-form-urlencoded',
     );
     const message = `A form cannot be sent as ${consumes.join(' or ')}, so it became ${types[0]}.`;
-    if (consumes.some((type) => type !== '*/*')) loseAt(losses, first.pointer)('in', message);
+    if (consumes.some((type) => type !== '*/*')) loseAt(losses, firstPointer)('in', message);
   }
   const properties: [string, JsonObject][] = [];
   const encodings: [string, JsonObject][] = [];
@@ -103,22 +99,11 @@ export function convertForm(fields: Part[], to: string, consumes: string[], cont
     const [name, lose] = [String(value.name), loseAt(losses, pointer)];
     if (value.allowEmptyValue)
       lose('allowEmptyValue', 'OpenAPI 3 has "allowEmptyValue" for the query alone, so it was dropped.');
-    const schema = removeKeys(
-      value,
-      'name',
-      'in',
-      'required',
-      'collectionFormat',
-      'allowEmptyValue',
-      'schema',
-    );
-    properties.push([
-      name,
-      withoutNestedFormats(isObject(value.schema) ? { ...schema, ...value.schema } : schema, lose),
-    ]);
+    const own = removeKeys(value, 'name', 'in', 'required', 'collectionFormat', 'allowEmptyValue', 'schema');
+    const schema = withoutNestedFormats(isObject(value.schema) ? { ...own, ...value.schema } : own, lose);
     // Each file is a part of its own, and repeating a field is the default.
     const { 'x-collectionFormat': format, ...style } = holdsFiles(value) ? {} : styleOf(value, lose);
-    if (format) properties.push([name, setKey(properties.pop()?.[1] ?? {}, 'x-collectionFormat', format)]);
+    properties.push([name, format ? setKey(schema, 'x-collectionFormat', format) : schema]);
     if (style.explode === false) encodings.push([name, style]);
     for (const type of types) {
       origins.set(joinPointer(to, 'content', type, 'schema', 'properties', name), pointer);
@@ -135,7 +120,7 @@ export function convertForm(fields: Part[], to: string, consumes: string[], cont
   };
   const mediaType = { schema, ...(encodings.length > 0 && { encoding: objectFrom(encodings) }) };
   // The body as a whole is written nowhere, so findings about it go to its first field.
-  origins.set(to, `${first.pointer}/requestBody`);
+  origins.set(to, `${firstPointer}/requestBody`);
   return {
     ...(required.length > 0 && { required: true }),
     content: objectFrom(types.map((type) => [type, mediaType])),

@@ -1,6 +1,8 @@
 /** The four sections of a 2.0 document that become `components`. */
+
 import { componentPointer, isComponentName } from '../../document/components.js';
 import { objectFrom, setKey } from '../../document/edit.js';
+import { addTo } from '../../document/groups.js';
 import { asObject, getOwn, isObject, type JsonObject } from '../../document/json.js';
 import type { ComponentSection } from '../../document/nodes.js';
 import { keysInOrder } from '../../document/notation.js';
@@ -9,19 +11,21 @@ import { convertBody, convertResponse } from './bodies.js';
 import { type Context, mediaTypesOf, type Part, pickFields, replaceFields, resolvePart } from './context.js';
 import { convertParameter } from './parameters.js';
 
-export const SECTIONS = {
-  definitions: 'schemas',
-  parameters: 'parameters',
-  responses: 'responses',
-  securityDefinitions: 'securitySchemes',
-} as const;
+export const SECTIONS = new Map<string, ComponentSection>([
+  ['definitions', 'schemas'],
+  ['parameters', 'parameters'],
+  ['responses', 'responses'],
+  ['securityDefinitions', 'securitySchemes'],
+]);
 
 const FLOWS = { application: 'clientCredentials', accessCode: 'authorizationCode' };
 
 export function toComponents(context: Context): JsonObject | undefined {
   const { swagger, origins, losses } = context;
   const sections = new Map<ComponentSection, [string, unknown][]>();
-  for (const field of Object.keys(swagger).filter((key) => Object.hasOwn(SECTIONS, key))) {
+  for (const field of Object.keys(swagger)) {
+    const usual = SECTIONS.get(field);
+    if (!usual) continue;
     const entries = asObject(swagger[field]);
     const rename = createRenamer(entries);
     for (const written of keysInOrder(entries)) {
@@ -30,20 +34,17 @@ export function toComponents(context: Context): JsonObject | undefined {
       const location = field === 'parameters' ? resolvePart(part, context).value.in : undefined;
       // The fields of a form are written in each body that has them.
       if (location === 'formData') continue;
-      const section = location === 'body' ? 'requestBodies' : SECTIONS[field as keyof typeof SECTIONS];
+      const section = location === 'body' ? 'requestBodies' : usual;
       const name = rename(written);
-      if (name !== written)
-        losses.push({
-          pointer,
-          message: `OpenAPI 3 does not allow the name "${written}", so it became "${name}".`,
-        });
+      const message = `OpenAPI 3 does not allow the name "${written}", so it became "${name}".`;
+      if (name !== written) losses.push({ pointer, message });
       const to = componentPointer(section, name);
       origins.set(to, pointer);
       if (section !== 'requestBodies') origins.set(`/components/${section}`, `/${field}`);
-      if (!sections.has(section)) sections.set(section, []);
-      sections
-        .get(section)
-        ?.push([name, isObject(value) ? convertComponent(section, part, to, context) : value]);
+      addTo(sections, section, [
+        name,
+        isObject(value) ? convertComponent(section, part, to, context) : value,
+      ]);
     }
   }
   // 2.0 has no `components`, but a document that has some all the same refers to them.

@@ -34,30 +34,30 @@ export function restructure(swagger: JsonObject): Converted {
     document = setKey(document, field, mapValues(items.value, convert));
   }
   // The definitions are the largest section, so the others join them. A malformed one stays as it is.
-  const sections = Object.keys(SECTIONS).filter(
+  const sections = [...SECTIONS.keys()].filter(
     (field) => swagger[field] === null || isObject(swagger[field]),
   );
   document = replaceFields(removeKeys(document, ...sections.slice(1)), sections.slice(0, 1), { components });
   document = setKey(document, 'paths', document.paths ?? {});
   const trace = moveAll(context.origins);
-  const mended = mendReferences(document as object as OpenApiDocument, context);
+  const updated = updateReferences(document as object as OpenApiDocument, context);
   reportUnusedFields(context);
-  return { document: mended, losses: context.losses, trace };
+  return { document: updated, losses: context.losses, trace };
 }
 
-function mendReferences(document: OpenApiDocument, { swagger, origins, losses }: Context): OpenApiDocument {
+function updateReferences(document: OpenApiDocument, { swagger, origins, losses }: Context): OpenApiDocument {
   const places = new Map<string, string>();
   for (const [to, from] of origins) if (!places.has(from)) places.set(from, to);
   const [move, trace] = [moveAll(places), moveAll(origins)];
   return mapReferences(document, ({ form, text, pointer }) => {
     if (form === 'security')
       return componentAt(move(joinPointer('/securityDefinitions', text)))?.name ?? text;
+    const lose = (message: string) => losses.push({ pointer: trace(pointer), message });
     // Early tools wrote a definition's bare name.
     const isName = form === 'ref' && getOwn(swagger.definitions, text) !== undefined;
     const target = isName ? joinPointer('/definitions', text) : refToPointer(text);
     if (target === undefined) {
-      const message = `"${text}" is in another document, which was not converted.`;
-      if (form === 'ref') losses.push({ pointer: trace(pointer), message });
+      if (form === 'ref') lose(`"${text}" is in another document, which was not converted.`);
       return text;
     }
     const moved = move(target);
@@ -66,10 +66,7 @@ function mendReferences(document: OpenApiDocument, { swagger, origins, losses }:
       (each) => valueAt(document, each) !== undefined,
     );
     if (found === undefined && valueAt(swagger, target) !== undefined)
-      losses.push({
-        pointer: trace(pointer),
-        message: `OpenAPI 3 has no place for "${text}", so this leads nowhere.`,
-      });
+      lose(`OpenAPI 3 has no place for "${text}", so this leads nowhere.`);
     return found === undefined || found === target ? text : pointerToRef(found);
   });
 }
@@ -80,6 +77,7 @@ function reportUnusedFields({ swagger, origins, losses }: Context): void {
     const pointer = joinPointer('/parameters', name);
     const message =
       'OpenAPI 3 cannot share a field of a form, and no operation uses this one, so it was dropped.';
-    if (asObject(parameter).in === 'formData' && !used.has(pointer)) losses.push({ pointer, message });
+    if (isObject(parameter) && parameter.in === 'formData' && !used.has(pointer))
+      losses.push({ pointer, message });
   }
 }

@@ -62,10 +62,8 @@ export function styleOf(parameter: JsonObject, lose: Lose): JsonObject {
   if (!hasStyles && format === 'csv') return {};
   const style = hasStyles ? STYLES.get(format) : undefined;
   if (style) return style;
-  lose(
-    'collectionFormat',
-    `OpenAPI 3 has no style for "${format}" in ${location}, so the items are now separated by commas. "x-collectionFormat" keeps it.`,
-  );
+  const message = `OpenAPI 3 has no style for "${format}" in ${location}, so the items are now separated by commas. "x-collectionFormat" keeps it.`;
+  lose('collectionFormat', message);
   return { ...(hasStyles && STYLES.get('csv')), 'x-collectionFormat': format };
 }
 
@@ -74,10 +72,9 @@ export function withoutNestedFormats(schema: JsonObject, lose: Lose, path = ['it
   if (!isObject(schema.items)) return schema;
   const items = withoutNestedFormats(schema.items, lose, [...path, 'items']);
   if (items.type !== 'array') return setKey(schema, 'items', removeKeys(items, 'collectionFormat'));
-  lose(
-    path,
-    'OpenAPI 3 has no style for an array within an array. "x-collectionFormat" keeps its separator.',
-  );
+  const message =
+    'OpenAPI 3 has no style for an array within an array. "x-collectionFormat" keeps its separator.';
+  lose(path, message);
   const kept = { 'x-collectionFormat': items.collectionFormat ?? 'csv' };
   return setKey(schema, 'items', replaceFields(items, ['collectionFormat'], kept));
 }

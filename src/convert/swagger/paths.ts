@@ -51,12 +51,8 @@ function convertOperation(part: Part, to: string, inherited: Listed[], context: 
     operation = replaceFields(place, [next], { requestBody, [next]: operation[next] });
   }
   const responses = partAt(part, 'responses');
-  if (responses)
-    operation = setKey(
-      operation,
-      'responses',
-      convertResponses(responses, `${to}/responses`, value, context),
-    );
+  const converted = responses && convertResponses(responses, `${to}/responses`, value, context);
+  if (converted) operation = setKey(operation, 'responses', converted);
   const hasOwnSchemes = value.schemes !== undefined && !isEqualJson(value.schemes, context.swagger.schemes);
   const servers = hasOwnSchemes ? toServers(part, to, context) : undefined;
   return replaceFields(removeKeys(operation, 'consumes', 'produces'), ['schemes'], { servers });
@@ -75,11 +71,14 @@ function withParameters({ value, pointer }: Part, to: string, context: Context):
   if (!Array.isArray(value.parameters) || value.parameters.length === 0) return value;
   let count = 0;
   const parameters = mapItems<unknown>(value.parameters, (parameter, index) => {
-    const written = { value: parameter as JsonObject, pointer: joinPointer(pointer, 'parameters', index) };
+    if (!isObject(parameter)) {
+      count++;
+      return parameter;
+    }
+    const written = { value: parameter, pointer: joinPointer(pointer, 'parameters', index) };
     const target = resolveUnlessSchema(written, context);
-    if (isObject(parameter) && isInBody({ written, target })) return undefined;
+    if (isInBody({ written, target })) return undefined;
     const place = joinPointer(to, 'parameters', count++);
-    if (!isObject(parameter)) return parameter;
     return convertParameter(refersTo('parameters', parameter) ? written : target, place, context);
   });
   return setKey(value, 'parameters', count > 0 ? parameters : undefined);
@@ -104,12 +103,8 @@ function toRequestBody(
   }
   if (isForm) {
     const fields = listed.map(({ target }) => target).filter(({ value }) => value.in === 'formData');
-    return convertForm(
-      [...new Map(fields.map((field) => [field.value.name, field])).values()],
-      to,
-      consumes,
-      context,
-    );
+    const byName = new Map(fields.map((field) => [field.value.name, field]));
+    return convertForm([...byName.values()], to, consumes, context);
   }
   if (!refersTo('parameters', last.written.value) || !usesDefault('consumes', operation, context))
     return convertBody(last.target, to, consumes, context);

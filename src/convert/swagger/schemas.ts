@@ -26,15 +26,15 @@ export function convertSchema(original: JsonObject, to: Version, lose: Lose): Js
   if (schema.nullable === true) schema = withNullInEnum(schema);
   if (to !== '3.0') return Array.isArray(schema.items) ? toPrefixItems(schema) : schema;
 
-  const schemaFinding = schema.nullable === true ? whyNotNull(schema) : undefined;
-  if (schemaFinding)
+  const refusingKeyword = schema.nullable === true ? whyNotNull(schema) : undefined;
+  if (refusingKeyword)
     lose(
       original.nullable ? 'nullable' : 'x-nullable',
-      `In 3.0, "nullable" does not get null past "${schemaFinding}". Convert to 3.1 to admit null.`,
+      `In 3.0, "nullable" does not get null past "${refusingKeyword}". Convert to 3.1 to admit null.`,
     );
   if (!isReference(schema)) return downgradeSchema(schema, lose);
   // Code generators read `nullable` beside an `allOf`, and nothing beside a `$ref`.
-  return schemaFinding ? downgradeSchema(schema, lose) : schema;
+  return refusingKeyword ? downgradeSchema(schema, lose) : schema;
 }
 
 function toPrefixItems(schema: JsonObject): JsonObject {

@@ -1,13 +1,7 @@
 /** Works out which branches of a composed schema an object or list was meant for. */
-import {
-  asList,
-  asObject,
-  getOwn,
-  isObject,
-  type JsonContainer,
-  type JsonObject,
-  jsonTypeOf,
-} from '../../document/json.js';
+
+import { getOwn, isObject, type JsonContainer, type JsonObject, jsonTypeOf } from '../../document/json.js';
+import { declarationsIn } from '../../schema/declarations.js';
 import {
   discriminatingPart,
   indexOfBranch,
@@ -17,42 +11,42 @@ import {
 import { certainParts, partsOf, possibleParts } from '../../schema/parts.js';
 import type { Repairer } from './repairs.js';
 
-/** The schemas with one branch of each `oneOf` and `anyOf` added. */
-export interface Reading {
+/** The schemas that apply once a branch of each `oneOf`, `anyOf` and `if` is chosen. */
+export interface BranchChoice {
   readonly schemas: readonly unknown[];
   readonly parts: readonly JsonObject[];
   /** Higher for a closer match. */
   readonly score: number;
 }
 
-/** The readings that allow the value's type, the closest first. */
-export function* readingsOf(
+/** The choices of branches that allow the value's type, the closest first. */
+export function* chooseBranches(
   value: JsonContainer,
   schemas: readonly unknown[],
   repairer: Repairer,
   settled: readonly unknown[] = [],
   score = 0,
-): Generator<Reading> {
+): Generator<BranchChoice> {
   const parts = certainParts(schemas, repairer.dialect);
   if (!parts.every((part) => allowsTypeOf(value, part))) return;
   for (const part of parts) {
     const lists = [part.oneOf, part.anyOf, part.if !== undefined && part, part.dependentSchemas];
     const open = lists.find((each) => each && !settled.includes(each));
     if (!open) continue;
-    for (const choice of choicesFor(value, open, part, parts, repairer))
-      yield* readingsOf(
+    for (const branch of branchesFor(value, open, part, parts, repairer))
+      yield* chooseBranches(
         value,
-        [...schemas, ...choice.adds],
+        [...schemas, ...branch.adds],
         repairer,
         [...settled, open],
-        score + choice.score,
+        score + branch.score,
       );
     return;
   }
   yield { schemas, parts, score };
 }
 
-function choicesFor(
+function branchesFor(
   value: JsonContainer,
   open: unknown,
   part: JsonObject,
@@ -81,7 +75,7 @@ function scoreOf(value: JsonContainer, branch: unknown, { dialect }: Repairer): 
   const parts = possibleParts([branch], dialect);
   const keys = Object.keys(value);
   return keys.reduce((score, key) => {
-    const declared = parts.map((part) => getOwn(part.properties, key)).filter((each) => each !== undefined);
+    const declared = declarationsIn(parts, key);
     const tags = declared.flatMap((schema) => partsOf(schema, dialect)).flatMap(soleValueOf);
     const isTag = (tag: unknown) => String(tag).toLowerCase() === String(value[key]).toLowerCase();
     if (tags.length > 0 && typeof value[key] !== 'object')
@@ -92,11 +86,10 @@ function scoreOf(value: JsonContainer, branch: unknown, { dialect }: Repairer): 
 
 function soleValueOf(schema: JsonObject): readonly unknown[] {
   if (schema.const !== undefined) return [schema.const];
-  return asList(schema.enum).length === 1 ? asList(schema.enum) : [];
+  return Array.isArray(schema.enum) && schema.enum.length === 1 ? schema.enum : [];
 }
 
-function allowsTypeOf(value: JsonContainer, schema: JsonObject): boolean {
-  const { type, enum: members, const: constant } = asObject(schema);
+function allowsTypeOf(value: JsonContainer, { type, enum: members, const: constant }: JsonObject): boolean {
   if (members !== undefined || constant !== undefined) return false;
   return type === undefined || [type].flat().includes(jsonTypeOf(value));
 }

@@ -2,7 +2,7 @@
 import { canonicalJson } from '../../document/equal.js';
 import { asList } from '../../document/json.js';
 import { schemasForKey } from '../../schema/parts.js';
-import type { Reading } from './alternatives.js';
+import type { BranchChoice } from './alternatives.js';
 import {
   childOf,
   memberOf,
@@ -16,7 +16,11 @@ import {
 } from './repairs.js';
 import { listOf, type Spelled } from './spelled.js';
 
-export function repairArray(subject: Subject, { schemas, parts }: Reading, repairer: Repairer): Repaired {
+export function repairArray(
+  subject: Subject,
+  { schemas, parts }: BranchChoice,
+  repairer: Repairer,
+): Repaired {
   const { dialect, all } = repairer;
   const limits = (keyword: string) =>
     parts.map((part) => part[keyword]).filter((each) => typeof each === 'number');

@@ -11,7 +11,7 @@ const DATE_FORMATS = ['date', 'date-time', 'time'];
 /** Looking for a misspelling takes time for each member. */
 const LONGEST_ENUM_SEARCHED = 200;
 
-/** Those that keep the meaning. `parts` are the schemas that may apply. */
+/** Values that keep the meaning. `parts` are the schemas that may apply. */
 export function* equivalents(subject: Subject, parts: readonly JsonObject[]): Generator<Spelled> {
   const { value, spelling, sourceText } = subject;
   if (isContainer(value)) {
@@ -28,7 +28,7 @@ export function* equivalents(subject: Subject, parts: readonly JsonObject[]): Ge
   if (wantsDate(parts)) for (const date of equivalentDates(text)) yield { value: date };
 }
 
-/** Those that stay closer to what the author wrote than a generated value would. */
+/** Values that stay closer to what the author wrote than a generated value would. */
 export function* approximations(subject: Subject, parts: readonly JsonObject[]): Generator<Spelled> {
   const { value, spelling, sourceText } = subject;
   if (isContainer(value) || value === null) return;
@@ -43,18 +43,18 @@ export function* approximations(subject: Subject, parts: readonly JsonObject[]):
   if (/^(yes|on|1)$|^(no|off|0)$/i.test(text)) yield { value: /^(yes|on|1)$/i.test(text) };
   if (/^[+-]?\d+(\.\d+)?$/.test(text)) yield* readJson(text.replace(/^(?:\+|(-))?0*(?=\d)/, '$1'));
   if (typeof value === 'number' && !Number.isInteger(value)) yield { value: Math.round(value) };
-  if (/^[[{]/.test(text)) yield* readJson(withoutSlips(text));
+  if (/^[[{]/.test(text)) yield* readJson(withJsonSyntax(text));
 }
 
 /** Text that was meant as JSON often has single quotes, a comma too many, or one missing at the end of a line. */
-function withoutSlips(text: string): string {
+function withJsonSyntax(text: string): string {
   return (text.includes('"') ? text : text.replaceAll("'", '"'))
     .replace(/("(?:[^"\\]|\\.)*")|,(?=\s*[\]}])/g, '$1')
     .replace(/(["\d\]}el])(?=[ \t\r]*\n\s*["{[])/g, '$1,');
 }
 
 function wantsDate(parts: readonly JsonObject[]): boolean {
-  return parts.some(({ format }) => DATE_FORMATS.includes(format as string));
+  return parts.some(({ format }) => DATE_FORMATS.includes(String(format)));
 }
 
 const indexes = new WeakMap<object, Map<string, string[]>>();

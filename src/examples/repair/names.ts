@@ -20,7 +20,7 @@ export function wordsOf(name: string): string[] {
   return words.some((word) => /^(to|from|per|by)$/.test(word)) ? words : words.sort();
 }
 
-/** One letter missing, added, swapped with the next or, in a long word, wrong. `name` is no slip for `game`. */
+/** One letter missing, added, swapped with the next or, in a long word, wrong. `name` is no typo of `game`. */
 export function isMisspelling(written: string, wanted: string): boolean {
   const [left, right] = [lettersOf(written), lettersOf(wanted)];
   const length = Math.max(left.length, right.length);

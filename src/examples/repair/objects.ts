@@ -1,8 +1,10 @@
 /** Repairs the properties of an object. */
+
 import { asObject, asStrings, getOwn, type JsonObject } from '../../document/json.js';
 import { joinPointer } from '../../document/pointer.js';
+import { declarationsIn } from '../../schema/declarations.js';
 import { possibleParts, schemasForKey } from '../../schema/parts.js';
-import type { Reading } from './alternatives.js';
+import type { BranchChoice } from './alternatives.js';
 import { withRenames } from './renames.js';
 import {
   addition,
@@ -15,9 +17,11 @@ import {
 } from './repairs.js';
 import { type Spelled, setSpelled } from './spelled.js';
 
-const EXCUSING_FLAGS = { request: ['readOnly'], response: ['writeOnly'], either: ['readOnly', 'writeOnly'] };
-
-export function repairObject(subject: Subject, { schemas, parts }: Reading, repairer: Repairer): Repaired {
+export function repairObject(
+  subject: Subject,
+  { schemas, parts }: BranchChoice,
+  repairer: Repairer,
+): Repaired {
   const { dialect, all } = repairer;
   const written = asObject(subject.value);
   const known = possibleParts(schemas, dialect);
@@ -87,21 +91,23 @@ function requiredNames(object: JsonObject, parts: readonly JsonObject[]): Set<st
   return new Set(lists.flatMap(asStrings));
 }
 
-/** Where one part forbids what another declares, the schema is at fault, so the property stays if it can. */
+/** Where one part forbids what another declares, the schema is wrong, so the property stays if it can. */
 function isForbidden(
   name: string,
   own: readonly unknown[],
   parts: readonly JsonObject[],
   repairer: Repairer,
 ): boolean {
-  const declared = parts.map((part) => getOwn(part.properties, name));
-  if (declared.includes(false)) return true;
-  if (declared.some((schema) => schema !== undefined)) return false;
+  const declared = declarationsIn(parts, name);
+  if (declared.length > 0) return declared.includes(false);
   const nameRules = parts.map((part) => part.propertyNames).filter((schema) => schema !== undefined);
   return own.includes(false) || !repairer.fits({ value: name }, nameRules);
 }
 
 function mayBeAbsent(schemas: readonly unknown[], { dialect, direction }: Repairer): boolean {
-  const flags = direction ? EXCUSING_FLAGS[direction] : [];
-  return possibleParts(schemas, dialect).some((part) => flags.some((flag) => part[flag] === true));
+  if (!direction) return false;
+  return possibleParts(schemas, dialect).some(
+    ({ readOnly, writeOnly }) =>
+      (readOnly === true && direction !== 'response') || (writeOnly === true && direction !== 'request'),
+  );
 }

@@ -1,12 +1,14 @@
 /** Finds the keys of an example that a schema now calls otherwise. */
+
 import { renameKeys } from '../../document/edit.js';
 import { addTo } from '../../document/groups.js';
 import { asObject, asStrings, getOwn, isContainer, isObject, type JsonObject } from '../../document/json.js';
 import { joinPointer } from '../../document/pointer.js';
 import { walk } from '../../document/walk.js';
+import { declarationsIn, isDeclaredIn } from '../../schema/declarations.js';
 import { oncePerSchema, possibleParts, propertyNamesOf, schemasForKey } from '../../schema/parts.js';
 import type { Dialect } from '../../schema/scope.js';
-import { readingsOf } from './alternatives.js';
+import { chooseBranches } from './alternatives.js';
 import { isMisspelling, lettersOf, wordsOf } from './names.js';
 import {
   childOf,
@@ -23,14 +25,14 @@ import { type Spelled, setSpelled } from './spelled.js';
 /** Comparing each undeclared key with each absent property stops at this many pairs. */
 const MOST_PAIRS = 5000;
 
-const namesByKey = oncePerSchema((schema) => {
+const namesBySpelling = oncePerSchema((schema, dialect) => {
   const names = new Map<string, string[]>();
-  for (const name of Object.keys(asObject(schema.properties)))
-    for (const key of keysFor(name)) addTo(names, key, name);
+  for (const name of propertyNamesOf(schema, dialect))
+    for (const key of spellingsOf(name)) addTo(names, key, name);
   return names;
 });
 
-function keysFor(name: string): string[] {
+function spellingsOf(name: string): string[] {
   return [lettersOf(name), ` ${wordsOf(name).join(' ')}`];
 }
 
@@ -40,8 +42,8 @@ export function renameWithin(subject: Subject, schemas: readonly unknown[], repa
   const { dialect } = repairer;
   if (!isContainer(value) || schemas.length === 0) return unchanged(subject);
   const known = possibleParts(schemas, dialect);
-  const [reading] = readingsOf(value, schemas, repairer);
-  const parts = reading?.parts ?? [];
+  const [choice] = chooseBranches(value, schemas, repairer);
+  const parts = choice?.parts ?? [];
   const { object, names, repairs } = withRenames(subject, parts, known, repairer, true);
   const edits: [string, Spelled][] = [];
   for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
@@ -58,7 +60,7 @@ export function renameWithin(subject: Subject, schemas: readonly unknown[], repa
   return { ...setSpelled(isObject(value) ? object : value, edits), repairs };
 }
 
-/** The object with its keys under the names that `parts` now give them. One that `isValid` needs more evidence. */
+/** The object with its keys under the names that `parts` now give them. A valid one needs more evidence. */
 export function withRenames(
   subject: Subject,
   parts: readonly JsonObject[],
@@ -68,12 +70,12 @@ export function withRenames(
 ) {
   const written = asObject(subject.value);
   const accepts = (key: string, name: string) => {
-    const schemas = parts.map((part) => getOwn(part.properties, name)).filter((each) => each !== undefined);
+    const schemas = declarationsIn(parts, name);
     const repaired = repairer.repair({ ...childOf(subject, key), name }, schemas);
     if (isValid && Array.isArray(repaired.value) !== Array.isArray(written[key])) return false;
-    // A name that other schemas use is spelled right, and the slip may well be in this one.
-    const isSlip = isValid && !keysFor(key).some((each) => keysFor(name).includes(each));
-    if (isSlip && allPropertyNames(repairer.dialect).has(key)) return false;
+    // A name that other schemas use is spelled right, and the typo may well be in this schema.
+    const isTypo = isValid && !spellingsOf(key).some((each) => spellingsOf(name).includes(each));
+    if (isTypo && allPropertyNames(repairer.dialect).has(key)) return false;
     return repairer.fits(repaired, schemas) && lossOf(repaired) * 2 <= countValues(written[key]);
   };
   const names = repairer.all
@@ -119,7 +121,9 @@ function findRenames(
   const keysByName = new Map<string, string[]>();
   for (const key of undeclared) {
     const searches = [
-      ...keysFor(key).map((each) => () => parts.flatMap((part) => namesByKey(part, dialect).get(each) ?? [])),
+      ...spellingsOf(key).map(
+        (each) => () => parts.flatMap((part) => namesBySpelling(part, dialect).get(each) ?? []),
+      ),
       () => compared.filter((name) => isMisspelling(key, name)),
       () => compared.filter((name) => missing.has(name) && sharesWords(key, name)),
     ];
@@ -132,14 +136,14 @@ function findRenames(
     }
   }
   return new Map(
-    [...keysByName].flatMap(([name, [key, rival]]) =>
-      key !== undefined && rival === undefined ? [[key, name]] : [],
+    [...keysByName].flatMap(([name, [key, otherKey]]) =>
+      key !== undefined && otherKey === undefined ? [[key, name]] : [],
     ),
   );
 }
 
 function isDeclared(key: string, parts: readonly JsonObject[], dialect: Dialect): boolean {
-  if (parts.some((part) => getOwn(part.properties, key) !== undefined)) return true;
+  if (isDeclaredIn(parts, key)) return true;
   const patterned = parts.map(({ patternProperties }) => ({ patternProperties }));
   return (
     schemasForKey(patterned, key, dialect).length > 0 ||

@@ -124,7 +124,7 @@ function repairData(
   };
   const repaired = repair(false);
   const forced = generate && !repaired.isRight ? repair(true) : undefined;
-  // A schema that contradicts itself is worth a few values, but not most of them.
+  // To fit a schema that contradicts itself, at most half of the values are given up.
   if (forced?.fits && (lossOf(forced) - lossOf(repaired)) * 2 <= countValues(forced.value) + lossOf(forced))
     return forced;
   if (repaired.repairs.length > 0) return repaired.fits || !meant ? repaired : undefined;
@@ -146,7 +146,7 @@ function withoutUndeclared(subject: Subject, uses: readonly ExampleUse[]): Repai
     subject.value,
     undeclared.map(({ pointer }) => [pointer, { value: undefined }]),
   );
-  // An example with no declared key at all has not drifted, and would be left empty.
+  // An example with no declared key at all is kept, since nothing would be left of it.
   if (undeclared.length === 0 || countValues(value) === 0) return undefined;
   const repairs = undeclared.map(({ pointer, name, object }) =>
     removal({ ...memberOf(object, name), pointer: subject.pointer + pointer, name }, name),

@@ -4,7 +4,7 @@ import { asList, isContainer, isObject, type JsonObject } from '../../document/j
 import type { Checker } from '../../schema/checker.js';
 import { certainParts } from '../../schema/parts.js';
 import type { Direction } from '../../schema/scope.js';
-import { readingsOf } from './alternatives.js';
+import { chooseBranches } from './alternatives.js';
 import { repairArray } from './arrays.js';
 import { repairObject } from './objects.js';
 import { renameWithin } from './renames.js';
@@ -27,7 +27,7 @@ interface RepairerOptions {
   readonly isLastResort?: boolean;
 }
 
-const MOST_READINGS = 6;
+const MOST_CHOICES = 6;
 /** Alternatives within alternatives multiply. After this many steps for each value, only the closest is tried. */
 const STEPS_PER_VALUE = 40;
 /** A schema that is a list of itself would take wrapping without end. */
@@ -115,13 +115,13 @@ export function createRepairer(
   function repairMembers(subject: Subject, schemas: readonly unknown[]): Repaired | undefined {
     if (!isContainer(subject.value)) return undefined;
     const tries: { repaired: Repaired; score: number; isValid: boolean }[] = [];
-    for (const reading of readingsOf(subject.value, schemas, repairer)) {
-      const isSettled = tries.some(({ score, isValid }) => isValid && score > reading.score);
-      if (isSettled || tries.length >= (stepsLeft > 0 ? MOST_READINGS : 1)) break;
-      const repaired = (isObject(subject.value) ? repairObject : repairArray)(subject, reading, repairer);
+    for (const choice of chooseBranches(subject.value, schemas, repairer)) {
+      const isSettled = tries.some(({ score, isValid }) => isValid && score > choice.score);
+      if (isSettled || tries.length >= (stepsLeft > 0 ? MOST_CHOICES : 1)) break;
+      const repaired = (isObject(subject.value) ? repairObject : repairArray)(subject, choice, repairer);
       tries.push({
         repaired,
-        score: reading.score,
+        score: choice.score,
         isValid: repaired.repairs.length > 0 && fits(repaired, schemas),
       });
     }

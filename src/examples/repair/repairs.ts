@@ -35,7 +35,7 @@ export interface Repairer {
   readonly direction: Direction | undefined;
   /** Whether a repair may change the meaning. */
   readonly all: boolean;
-  /** Whether to give up values that only a schema at odds with itself objects to. */
+  /** Whether values may be dropped because parts of their schema contradict each other. */
   readonly isLastResort: boolean;
   /** Whether nothing is known to be wrong with the value. */
   fits(value: Spelled, schemas: readonly unknown[]): boolean;

@@ -1,7 +1,9 @@
 /** What could stand in place of a value that does not fit, the closest first. The checker decides which does. */
+
 import { setKey } from '../../document/edit.js';
 import { asObject, asStrings, isContainer, isObject, type JsonObject } from '../../document/json.js';
 import { joinPointer } from '../../document/pointer.js';
+import { isDeclaredIn } from '../../schema/declarations.js';
 import { certainParts, possibleParts, schemasForKey } from '../../schema/parts.js';
 import { approximations, equivalents } from './conversions.js';
 import { stringifyJsonText } from './json-text.js';
@@ -23,7 +25,7 @@ import { listOf, type Spelled, setSpelled } from './spelled.js';
 
 const MOST_SINGLE_CHANGES = 30;
 
-/** Those that keep the meaning. */
+/** Replacements that keep the meaning. */
 export function* equivalentValues(
   subject: Subject,
   schemas: readonly unknown[],
@@ -37,7 +39,7 @@ export function* equivalentValues(
   }
 }
 
-/** Those that keep some of the author's value, and last a generated one. */
+/** Replacements that keep some of the author's value, and last a generated one. */
 export function* otherValues(
   subject: Subject,
   schemas: readonly unknown[],
@@ -48,7 +50,7 @@ export function* otherValues(
   for (const other of approximations(subject, parts))
     yield changedAndRepaired(subject, other, schemas, repairer);
   if (countValues(value) > 0) {
-    if (Array.isArray(value)) yield* insteadOfList(subject, schemas, parts, repairer);
+    if (Array.isArray(value)) yield* insteadOfList(subject, value, schemas, repairer);
     else if (parts.some(isList)) yield* insteadOfItem(subject, schemas, parts, repairer);
     if (isContainer(value) && parts.some(isPlainString))
       yield changed(subject, { value: stringifyJsonText(value) });
@@ -115,11 +117,11 @@ export function* singleChanges(
 /** The list under the one property that takes such a list, or else its first item. */
 function* insteadOfList(
   subject: Subject,
+  items: readonly unknown[],
   schemas: readonly unknown[],
-  parts: readonly JsonObject[],
   repairer: Repairer,
 ): Generator<Repaired> {
-  const items = subject.value as readonly unknown[];
+  const parts = possibleParts(schemas, repairer.dialect);
   const first = childOf(subject, 0);
   const [key, other] = parts
     .flatMap((part) => Object.entries(asObject(part.properties)))
@@ -194,9 +196,7 @@ function changedAndRepaired(
 }
 
 function declaresKeyOf(object: JsonObject, parts: readonly JsonObject[]): boolean {
-  return Object.keys(object).some((key) =>
-    parts.some(({ properties }) => Object.hasOwn(asObject(properties), key)),
-  );
+  return Object.keys(object).some((key) => isDeclaredIn(parts, key));
 }
 
 function isList({ type, items }: JsonObject): boolean {

@@ -1,5 +1,3 @@
-/** Lists the examples of a document for repairing. */
-import { getOwn } from '../../document/json.js';
 import { parentPointer, splitPointer, valueAt } from '../../document/pointer.js';
 import type { OpenApiDocument } from '../../document/types.js';
 import { closest, listNodes, type Node } from '../../document/walk.js';
@@ -86,6 +84,6 @@ export function generateWith(checker: Checker): Generate {
 /** The closest name of a property, component, parameter or header. */
 function nameOf(node: Node | undefined): string {
   if (!node || node.kind === 'Operation') return '';
-  if (node.kind === 'Parameter') return String(getOwn(node.value, 'name') ?? '');
+  if (node.kind === 'Parameter') return String(node.value.name ?? '');
   return typeof node.key === 'string' && node.kind !== 'MediaType' ? node.key : nameOf(node.parent);
 }

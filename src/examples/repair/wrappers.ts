@@ -1,6 +1,8 @@
 /** Examples that hold their value inside something else, which an open schema lets pass. */
-import { asList, getOwn, isContainer, isExtension, isObject } from '../../document/json.js';
+
+import { asStrings, isContainer, isExtension, isObject } from '../../document/json.js';
 import { isReference } from '../../references/resolve.js';
+import { isDeclaredIn } from '../../schema/declarations.js';
 import { possibleParts, referencedSchema } from '../../schema/parts.js';
 import type { Dialect } from '../../schema/scope.js';
 import { readJson } from './json-text.js';
@@ -29,16 +31,15 @@ export function valueMeantBy(
   const types = parts.flatMap((part) => part.type ?? []);
   const isFreeForm = !isListed && (types.length === 0 || types.includes('object'));
   const isDeclared = (field: string) =>
-    parts.some(
-      (part) => getOwn(part.properties, field) !== undefined || asList(part.required).includes(field),
-    );
+    isDeclaredIn(parts, field) || parts.some((part) => asStrings(part.required).includes(field));
   // A map of objects may well have an entry called `value`, but hardly one beside a `summary` that is text.
   const mayBeData =
     isFreeForm &&
     !(
       parts.some((part) => isObject(part.additionalProperties)) &&
-      typeof getOwn(example, 'summary') === 'string' &&
-      isContainer(getOwn(example, 'value'))
+      isObject(example) &&
+      typeof example.summary === 'string' &&
+      isContainer(example.value)
     );
   if (mayBeData || ['value', 'dataValue', '$ref'].some(isDeclared)) return undefined;
   if (!isReference(example)) return valueIn(example, fields);

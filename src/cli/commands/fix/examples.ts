@@ -143,7 +143,7 @@ function ofOperations(
   });
 }
 
-/** `injectExamples` takes JSON text for a value, so here that is no fault. */
+/** `injectExamples` takes JSON text for a value, so here such text needs no repair. */
 function isValidJsonText({ example, uses }: UsedExample): boolean {
   const [parsed] = typeof example.value === 'string' ? readJson(example.value) : [];
   return (

@@ -30,7 +30,11 @@ export function draftExamples(document: OpenApiDocument, gaps: ReadonlySet<strin
   const checker = createChecker(document);
   const generator = createGenerator(checker);
   const drafts: Drafts = { schemas: [], bodies: [], findings: [], closed: new Set() };
-  const isDrafted = (result: Generated, pointer: string, subject: string) => {
+  const isDrafted = (
+    result: Generated,
+    pointer: string,
+    subject: string,
+  ): result is Extract<Generated, { value: unknown }> => {
     if ('value' in result) drafts.closed.add(pointer);
     else {
       const message = `No example could be drafted for ${subject}.`;
@@ -47,7 +51,7 @@ export function draftExamples(document: OpenApiDocument, gaps: ReadonlySet<strin
     const result = generator.generate({ value, pointer }, { name });
     const title = getOwn(value, 'title');
     const titles = typeof title === 'string' && keyOf(title) === name ? [title] : [];
-    if (isDrafted(result, pointer, `"${name}"`) && 'value' in result)
+    if (isDrafted(result, pointer, `"${name}"`))
       drafts.schemas.push({ ...result, names: [name, ...titles], pointer: '' });
   }
 
@@ -60,8 +64,7 @@ export function draftExamples(document: OpenApiDocument, gaps: ReadonlySet<strin
     const wouldReplace = types.some((type) => getOwn(content[type], 'example') !== undefined);
     if (!body || !gaps.has(body.pointer) || drafts.closed.has(body.pointer) || wouldReplace) continue;
     const result = generateForBody(body, generator, checker);
-    if (!isDrafted(result, body.pointer, `a ${body.type} body of ${names[0]}`) || !('value' in result))
-      continue;
+    if (!isDrafted(result, body.pointer, `a ${body.type} body of ${names[0]}`)) continue;
     const example = { value: result.value };
     if (result.spelling !== undefined) noteSpelling(example, 'value', result.spelling);
     drafts.bodies.push({ value: { default: example }, names, pointer: option });

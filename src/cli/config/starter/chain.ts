@@ -10,7 +10,7 @@ export interface StarterStep {
   readonly entry: string | object;
 }
 
-export interface Trial extends StarterStep {
+interface Trial extends StarterStep {
   readonly document: OpenApiDocument;
   readonly findings: readonly Finding[];
 }

@@ -29,7 +29,7 @@ const RELATED = [
 ];
 const ERROR_NAME = /^(api|http)?[-_]?(error|problem)[-_]?(response|details?|model)?$/i;
 
-export interface ErrorBodies {
+interface ErrorBodies {
   /** The body that errors of several kinds have. */
   readonly general?: ErrorBody;
   /** The component that most responses of a status have. */
@@ -71,12 +71,8 @@ export function findErrorBodies(document: OpenApiDocument): ErrorBodies {
       ? { name, mediaType: 'application/json', schema: asObject(schemas[name]) }
       : undefined;
   const byStatus = new Map<string, ErrorBody>();
-  for (const [status, bodies] of Object.entries(
-    groupBy(
-      errors.flatMap(([, list]) => list),
-      'status',
-    ),
-  )) {
+  const all = errors.flatMap(([, list]) => list);
+  for (const [status, bodies] of Object.entries(groupBy(all, 'status'))) {
     const counts = countBy(bodies, 'name');
     const usual = bodies.find(({ name }) => name !== undefined && (counts[name] ?? 0) > bodies.length / 2);
     if (usual) byStatus.set(status, usual);

@@ -1,5 +1,8 @@
 /** Recognises the generator of a document by the names and texts that it makes up. */
+
 import type { BUILT_IN_PRESETS } from '../../../../transforms/presets/resolve.js';
+import { listComponents } from '../../../document/components.js';
+import { isEqualJson } from '../../../document/equal.js';
 import { asList, asObject, getOwn, isObject } from '../../../document/json.js';
 import type { OpenApiDocument } from '../../../document/types.js';
 import { listResponses } from '../../../references/map-responses.js';
@@ -86,15 +89,16 @@ export function recogniseGenerator(
 
 function textsOf(path: string, input: object, document: OpenApiDocument) {
   const operations = listOperations(document).map(({ operation }) => operation);
-  const components = asObject(document.components);
+  const components = listComponents(document);
+  const namesIn = (wanted: string) =>
+    components.filter(({ section }) => section === wanted).map(({ name }) => name);
   const responses = listResponses(document);
   return {
     location: [path],
     title: [document.info?.title],
-    server: asList(document.servers).flatMap((server) => [
-      getOwn(server, 'description'),
-      getOwn(server, 'url'),
-    ]),
+    server: asList(document.servers)
+      .filter(isObject)
+      .flatMap(({ description, url }) => [description, url]),
     tag: operations.flatMap(({ tags }) => asList(tags)),
     'operation id': operations.map(({ operationId }) => operationId),
     // People write ids such as `users_list` too, but they describe their responses.
@@ -102,13 +106,9 @@ function textsOf(path: string, input: object, document: OpenApiDocument) {
       .filter(({ response }) => response.description === '')
       .map(({ site }) => site.operation.operationId),
     response: responses.map(({ response }) => response.description),
-    schema: Object.keys(asObject(components.schemas)),
+    schema: namesIn('schemas'),
     definition: Object.keys(asObject(getOwn(input, 'definitions'))),
-    'security scheme': Object.keys(asObject(components.securitySchemes)),
-    'empty section': Object.keys(components).filter((key) => isEmptyObject(components[key])),
+    'security scheme': namesIn('securitySchemes'),
+    'empty section': isEqualJson(document.components?.parameters, {}) ? ['parameters'] : [],
   } satisfies Record<string, unknown[]>;
-}
-
-function isEmptyObject(value: unknown): boolean {
-  return isObject(value) && Object.keys(value).length === 0;
 }

@@ -22,15 +22,10 @@ export function securityStep(document: OpenApiDocument): StarterStep | undefined
     entry: { defaultSecurity: { requirement, except } },
   });
 
+  if (document.security && asList(document.security).length === 0) return undefined;
   // Where only some operations ask for credentials, the others are public on purpose.
-  if (
-    document.security
-      ? asList(document.security).length === 0
-      : sites.some(({ operation }) => asList(operation.security).length > 0)
-  )
-    return document.security
-      ? undefined
-      : step('The default for all operations. Those that are public today stay so.', { secured: false });
+  if (!document.security && sites.some(({ operation }) => asList(operation.security).length > 0))
+    return step('The default for all operations. Those that are public today stay so.', { secured: false });
 
   const open = findPublicRoutes(document, sites);
   if (document.security) {

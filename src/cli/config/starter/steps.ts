@@ -1,14 +1,16 @@
 /** The steps of a new config that depend on what trying them does to the document. */
+
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { audit } from '../../../audit/audit.js';
 import { isComponentName, listComponents, toComponentName } from '../../../document/components.js';
-import { asList, asObject, asStrings, getOwn } from '../../../document/json.js';
+import { asObject, asStrings, getOwn } from '../../../document/json.js';
 import { joinPointer, valueAt } from '../../../document/pointer.js';
+import { listTags } from '../../../document/tags.js';
 import type { OpenApiDocument } from '../../../document/types.js';
 import { componentBehind } from '../../../examples/status.js';
 import { type Finding, type FindingCode, isError } from '../../../pipeline/findings.js';
 import { listResponses } from '../../../references/map-responses.js';
-import { listOperations } from '../../../references/operations.js';
+import { tagsInUse } from '../../../remove/tags.js';
 import { dialectOf } from '../../../schema/parts.js';
 import { type Drafted, writeDrafts } from '../../commands/scaffold.js';
 import { nameOfFile } from '../files.js';
@@ -120,10 +122,8 @@ export async function addTagGroups(chain: Chain): Promise<void> {
     if (!trial.findings.some(isError)) chain.add(trial);
     return;
   }
-  const declared = asStrings(asList(document.tags).map((tag) => asObject(tag).name));
-  const tags = [
-    ...new Set([...declared, ...listOperations(document).flatMap((site) => asStrings(site.operation.tags))]),
-  ];
+  const declared = asStrings(listTags(document).map(({ name }) => name));
+  const tags = [...new Set([...declared, ...tagsInUse(document)])];
   const comment =
     'Split these into the groups of your sidebar. Redoc and Scalar show them; Swagger UI does not.';
   const trial = await chain.try({ comment, entry: { tagGroups: { groups: [{ name: 'API', tags }] } } });
