@@ -5,7 +5,7 @@ import { checkOverlay, type Overlay } from '../src/overlay/overlay.js';
 import { whyNotOpenApi } from '../src/pipeline/accept.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt, type Finding, warningAt } from '../src/pipeline/findings.js';
-import { listDanglingReferences } from '../src/references/list.js';
+import { listBrokenReferences } from '../src/references/broken.js';
 
 export interface ApplyOverlayOptions {
   /** An Overlay 1.0, 1.1 or 1.2 document. */
@@ -38,23 +38,15 @@ export const applyOverlay = defineTransform<ApplyOverlayOptions>({
       });
       return input;
     }
-    if (document !== input) findBrokenReferences(input, document).forEach(report);
+    if (document !== input) warnOfBrokenReferences(input, document).forEach(report);
     return document;
   },
 });
 
-/** An overlay does exactly what it says, so what it breaks is reported and not mended. */
-function findBrokenReferences(before: OpenApiDocument, after: OpenApiDocument): Finding[] {
-  const dangling = listDanglingReferences(after);
-  const known = new Set(dangling.length > 0 ? listDanglingReferences(before).map(({ text }) => text) : []);
-  return dangling
-    .filter(({ text }) => !known.has(text))
-    .map(({ pointer, text }) =>
-      warningAt(
-        pointer,
-        'dangling-ref',
-        `After the overlay, "${text}" refers to nothing.`,
-        'Remove this use too, or flag the target and let removeInternal remove both.',
-      ),
-    );
+/** An overlay does exactly what it says, so what it breaks is reported and not repaired. */
+function warnOfBrokenReferences(before: OpenApiDocument, after: OpenApiDocument): Finding[] {
+  const hint = 'Remove this use too, or flag the target and let removeInternal remove both.';
+  return listBrokenReferences(before, after).map(({ pointer, text }) =>
+    warningAt(pointer, 'dangling-ref', `After the overlay, "${text}" refers to nothing.`, hint),
+  );
 }

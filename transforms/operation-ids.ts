@@ -5,7 +5,6 @@ import { type OperationSite, operationLabel } from '../src/document/operation-si
 import { compareText } from '../src/document/order.js';
 import { joinPointer } from '../src/document/pointer.js';
 import type { OpenApiDocument, Operation } from '../src/document/types.js';
-import type { Node } from '../src/document/walk.js';
 import { defineTransform } from '../src/pipeline/define-transform.js';
 import { errorAt, warningAt } from '../src/pipeline/findings.js';
 import { inlinePathItems } from '../src/references/inline-path-items.js';
@@ -27,7 +26,10 @@ export interface OperationIdsOptions {
 
 const DEFAULT_TEMPLATE = '{method}{Path}';
 
-/** Gives each operation an id that is unique, and that depends on no operation with another name. */
+/**
+ * Gives each operation a unique id, which stays the same when other operations are added.
+ * @example operationIds({ template: '{tag}_{method}{Path}' })(document);
+ */
 export const operationIds = defineTransform<OperationIdsOptions>({
   name: 'operationIds',
   options: {
@@ -41,21 +43,12 @@ export const operationIds = defineTransform<OperationIdsOptions>({
   },
   checkOptions({ template = DEFAULT_TEMPLATE }) {
     if (typeof template === 'function') return [];
-    if (typeof template !== 'string') {
-      return [
-        errorAt('/template', 'invalid-option', 'Expected a string.', 'In YAML, put the template in quotes.'),
-      ];
-    }
+    const invalid = (message: string, hint?: string) => errorAt('/template', 'invalid-option', message, hint);
+    if (typeof template !== 'string')
+      return [invalid('Expected a string.', 'In YAML, put the template in quotes.')];
     return placeholdersIn(template)
       .filter((name) => !PLACEHOLDERS.includes(name))
-      .map((name) =>
-        errorAt(
-          '/template',
-          'invalid-option',
-          `Unknown placeholder {${name}}.`,
-          didYouMean(name, PLACEHOLDERS),
-        ),
-      );
+      .map((name) => invalid(`Unknown placeholder {${name}}.`, didYouMean(name, PLACEHOLDERS)));
   },
   apply(input, { template = DEFAULT_TEMPLATE, overwrite = false, dedupe = false }, context) {
     const followsTemplate = (site: OperationSite) =>
@@ -140,12 +133,9 @@ function unshare(document: OpenApiDocument, needsId: (site: OperationSite) => bo
 
 /** The order in which operations pick their names. That of the document must not count: generators shuffle. */
 function shortestPathFirst(document: OpenApiDocument, needsId: (site: OperationSite) => boolean) {
-  const describe = (site: OperationSite, node: Node) => ({
-    site,
-    node,
-    address: joinPointer(node.pointer, site.method),
-  });
   return listPathItemUses(document)
-    .flatMap(({ node, sites }) => sites.filter(needsId).map((site) => describe(site, node)))
+    .flatMap(({ node, sites }) =>
+      sites.filter(needsId).map((site) => ({ site, node, address: joinPointer(node.pointer, site.method) })),
+    )
     .sort((a, b) => a.node.pointer.length - b.node.pointer.length || compareText(a.address, b.address));
 }

@@ -33,7 +33,7 @@ export function changeFields(
   return { document, losses, trace: traceFields(before, document) };
 }
 
-/** Applies a rule to each node, children first, and then mends the references to all that it moved. */
+/** Applies a rule to each node, children first, and then updates the references to all that it moved. */
 export function convertNodes(
   document: OpenApiDocument,
   to: Version,
@@ -42,7 +42,7 @@ export function convertNodes(
   const widened: string[] = [];
   const relinker = createRelinker(document, to);
   const converted = changeFields(document, (losses) =>
-    relinker.mend(
+    relinker.updateReferences(
       rewriteNodes(document, {
         any(value, node) {
           const result = rule(value, node, (field, message, effect) => {

@@ -31,11 +31,8 @@ function toFormStyle(parameter: JsonObject, lose: Lose): JsonObject {
   const type = 'application/x-www-form-urlencoded';
   const form = asObject(getOwn(parameter.content, type));
   if (form.schema === undefined) return parameter;
-  if (form.encoding !== undefined)
-    lose(
-      ['content', type, 'encoding'],
-      'A query parameter has no "encoding", so all its properties now have the style "form".',
-    );
+  const message = 'A query parameter has no "encoding", so all its properties now have the style "form".';
+  if (form.encoding !== undefined) lose(['content', type, 'encoding'], message);
   const field = ['examples', 'example'].find((name) => form[name] !== undefined);
   const hasOwn = parameter.example !== undefined || parameter.examples !== undefined;
   if (field && hasOwn)

@@ -21,12 +21,8 @@ export function isFormMediaType(mediaType: string): boolean {
 export function reportIgnored(value: JsonObject, { kind, field, key, parent }: Node, lose: Lose): void {
   if (kind === 'Operation' && value.requestBody && /^(get|head|delete|options|trace)$/.test(String(field)))
     lose('requestBody', `3.0 ignores the body of ${field?.toUpperCase()} requests. From 3.1 it counts.`);
-  if (
-    kind === 'MediaType' &&
-    value.encoding &&
-    parent?.kind !== 'RequestBody' &&
-    isFormMediaType(String(key))
-  )
+  const isOutsideRequest = kind === 'MediaType' && parent?.kind !== 'RequestBody';
+  if (isOutsideRequest && value.encoding && isFormMediaType(String(key)))
     lose('encoding', '3.0 ignores "encoding" outside a request body.');
   if (kind === 'Encoding' && isMultipart(parent?.key)) {
     const ignored = STYLE_FIELDS.filter((name) => value[name] !== undefined);
@@ -43,8 +39,8 @@ export function withFileEncodings(document: OpenApiDocument): OpenApiDocument {
   const edits: [string, string][] = [];
   eachPart(document, (schemas, encoding) => {
     const file = schemas.find(({ value }) => value.format === 'binary' && value.type !== undefined);
-    const isSaid = ['contentType', ...STYLE_FIELDS].some((field) => encoding.value[field] !== undefined);
-    if (file && !isSaid)
+    const hasEncoding = ['contentType', ...STYLE_FIELDS].some((field) => encoding.value[field] !== undefined);
+    if (file && !hasEncoding)
       edits.push([`${encoding.pointer}/contentType`, String(file.value.contentMediaType ?? BYTES)]);
   });
   return setAll(document, edits);
@@ -97,11 +93,8 @@ function eachPart(
           const schemas = withBranches(document, child(form, 'properties', name));
           const list = schemas.find(({ value }) => value.items !== undefined);
           const { value, pointer } = child(node, 'encoding', name);
-          visit(
-            list ? withBranches(document, child(list, 'items')) : schemas,
-            { value: asObject(value), pointer },
-            form.value,
-          );
+          const ofPart = list ? withBranches(document, child(list, 'items')) : schemas;
+          visit(ofPart, { value: asObject(value), pointer }, form.value);
         }
       }
     },

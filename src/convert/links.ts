@@ -1,6 +1,6 @@
 import type { OpenApiDocument } from '../document/types.js';
 import { rewriteNodes } from '../document/walk.js';
-import { listDanglingReferences } from '../references/list.js';
+import { listBrokenReferences, namesOperation } from '../references/broken.js';
 import { dereference } from '../references/resolve.js';
 import type { Loss } from './loss.js';
 
@@ -10,14 +10,9 @@ export function dropDeadLinks(
   original: OpenApiDocument,
   losses: Loss[],
 ): OpenApiDocument {
-  const danglingIn = (source: OpenApiDocument) =>
-    listDanglingReferences(source).filter(({ form }) => form === 'operationId' || form === 'operationRef');
-  const dangling = danglingIn(document);
-  if (dangling.length === 0) return document;
-  const alreadyDangling = new Set(danglingIn(original).map(({ text }) => text));
-  const dead = new Set<unknown>(
-    dangling.filter(({ text }) => !alreadyDangling.has(text)).map(({ node }) => node.value),
-  );
+  const broken = listBrokenReferences(original, document).filter(namesOperation);
+  if (broken.length === 0) return document;
+  const dead = new Set<unknown>(broken.map(({ node }) => node.value));
   return rewriteNodes(document, {
     Link(value, { pointer }) {
       if (!dead.has(dereference(document, value)?.value)) return value;

@@ -2,6 +2,8 @@
 
 import { toComponentName } from '../document/components.js';
 import { setAll } from '../document/edit.js';
+import { createNameFinder } from '../document/free-names.js';
+import { addTo } from '../document/groups.js';
 import { isObject, type JsonObject } from '../document/json.js';
 import { COMPONENT_SECTIONS, type ComponentKind, isComponentKind, type NodeKind } from '../document/nodes.js';
 import { joinPointer, pointerToRef, refToPointer, splitPointer, valueAt } from '../document/pointer.js';
@@ -24,7 +26,7 @@ interface Relinker {
   /** Learns what became of a node. */
   note(node: Node, converted: JsonObject): void;
   /** Points each reference at where its target is now. A target that is gone becomes a component. */
-  mend(converted: OpenApiDocument): OpenApiDocument;
+  updateReferences(converted: OpenApiDocument): OpenApiDocument;
 }
 
 /** What a reference leads to, with its kind if it is a node. */
@@ -38,7 +40,7 @@ export function findReferrers(document: object): Map<string, Node[]> {
   const referrers = new Map<string, Node[]>();
   for (const { text, node } of findReferences(document)) {
     const pointer = refToPointer(text);
-    if (pointer && !referrers.get(pointer)?.push(node)) referrers.set(pointer, [node]);
+    if (pointer) addTo(referrers, pointer, node);
   }
   return referrers;
 }
@@ -47,7 +49,7 @@ export function createRelinker(original: OpenApiDocument, to: Version): Relinker
   const targets = findReferrers(original);
   const outcomes = new Map<string, Target>();
 
-  function mend(converted: OpenApiDocument): OpenApiDocument {
+  function updateReferences(converted: OpenApiDocument): OpenApiDocument {
     const moved = new Map<string, Target>();
     for (const pointer of targets.keys()) {
       const target = outcomes.get(pointer) ?? { value: valueAt(original, pointer) };
@@ -56,11 +58,11 @@ export function createRelinker(original: OpenApiDocument, to: Version): Relinker
       const isInPlace = target.value === found || (!target.kind && found !== undefined);
       if (target.value !== undefined && !isInPlace) moved.set(pointer, target);
     }
-    return moved.size > 0 ? follow(converted, moved, to) : converted;
+    return moved.size > 0 ? followTargets(converted, moved, to) : converted;
   }
 
   return {
-    mend,
+    updateReferences,
     note({ pointer, kind }, value) {
       if (targets.has(pointer)) outcomes.set(pointer, { value, kind });
     },
@@ -68,7 +70,7 @@ export function createRelinker(original: OpenApiDocument, to: Version): Relinker
 }
 
 /** Conversions share what they move, so a target is found again by its identity. */
-function follow(document: OpenApiDocument, moved: Map<string, Target>, to: Version): OpenApiDocument {
+function followTargets(document: OpenApiDocument, moved: Map<string, Target>, to: Version): OpenApiDocument {
   const wanted = new Set([...moved.values()].map(({ value }) => value));
   const places = new Map<unknown, string>();
   walk(document, {
@@ -77,20 +79,12 @@ function follow(document: OpenApiDocument, moved: Map<string, Target>, to: Versi
     },
   });
   const added = new Map<string, { value: unknown; kind: ComponentKind }>();
-  const lastSuffixes = new Map<string, number>();
+  const freeName = createNameFinder();
 
   function addComponent(pointer: string, value: unknown, kind: ComponentKind): string {
     const section = kind === 'PathItem' && to === '3.0' ? 'x-pathItems' : COMPONENT_SECTIONS[kind];
     const base = joinPointer('/components', section, nameFor(pointer));
-    let place = base;
-    for (
-      let suffix = lastSuffixes.get(base) ?? 2;
-      added.has(place) || valueAt(document, place) !== undefined;
-      suffix++
-    ) {
-      place = `${base}${suffix}`;
-      lastSuffixes.set(base, suffix);
-    }
+    const place = freeName(base, (each) => added.has(each) || valueAt(document, each) !== undefined);
     added.set(place, { value: kind === 'Schema' ? toSchemaObject(value) : value, kind });
     places.set(value, place);
     return place;
@@ -111,7 +105,7 @@ function follow(document: OpenApiDocument, moved: Map<string, Target>, to: Versi
 
   const relinked = mapReferences(document, relink);
   const components: [string, unknown][] = [];
-  // A new component may refer to more that is gone, which the map then grows by.
+  // A new component may refer to other targets that are gone, so `added` grows during this loop.
   for (const [place, { value, kind }] of added) {
     components.push([place, isObject(value) ? mapReferences(value, relink, kind) : value]);
   }

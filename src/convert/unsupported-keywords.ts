@@ -1,4 +1,4 @@
-/** The keywords of JSON Schema that 3.0 lacks. They go in such a way that no valid value becomes invalid. */
+/** The keywords of JSON Schema that 3.0 lacks. Dropping them makes no valid value invalid. */
 import { removeKeys, setKey } from '../document/edit.js';
 import { isEqualJson } from '../document/equal.js';
 import { asList, asObject, type JsonObject } from '../document/json.js';
@@ -26,7 +26,7 @@ const OTHERS = new Set(
 export function dropNewerKeywords(schema: JsonObject, lose: Lose): JsonObject {
   const newer = Object.keys(schema).filter((keyword) => ASSERTIONS.has(keyword) || OTHERS.has(keyword));
   for (const keyword of newer) {
-    if (saysNothing(keyword, schema[keyword])) continue;
+    if (hasNoEffect(keyword, schema[keyword])) continue;
     const effect = ASSERTIONS.has(keyword) ? 'widens' : 'drops';
     lose(keyword, `3.0 has no "${keyword}", so ${outcomeOf(keyword)}.`, effect);
   }
@@ -35,7 +35,7 @@ export function dropNewerKeywords(schema: JsonObject, lose: Lose): JsonObject {
   return removeKeys(widenProperties(widenItems(schema)), ...newer);
 }
 
-function saysNothing(keyword: string, value: unknown): boolean {
+function hasNoEffect(keyword: string, value: unknown): boolean {
   if (keyword === 'propertyNames' && isEqualJson(value, { type: 'string' })) return true;
   if (keyword === '$schema')
     return /json-schema\.org\/draft\/2020-12|spec\.openapis\.org/.test(String(value));

@@ -19,7 +19,7 @@ export function upgradeSchema(original: JsonObject, lose: Lose, from = '3.0'): J
   return toContentKeywords(toJsonSchema(schema));
 }
 
-/** Rewrites `nullable`, boolean bounds and `example` as JSON Schema, taking each at its word. */
+/** Rewrites `nullable`, boolean bounds and `example` as JSON Schema, also where 3.0 would ignore them. */
 export function toJsonSchema(schema: JsonObject): JsonObject {
   const modern = toExamples(toNumericBounds(schema));
   return modern.nullable === true ? admitNull(modern) : removeKeys(modern, 'nullable');

@@ -4,8 +4,8 @@ import type { OperationSite } from '../document/operation-site.js';
 import { valueAt } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { walk } from '../document/walk.js';
+import { listBrokenReferences, namesOperation } from '../references/broken.js';
 import { inlinePathItems } from '../references/inline-path-items.js';
-import { listDanglingReferences } from '../references/list.js';
 import { mapOperations } from '../references/map-operations.js';
 import { listPathItemUses } from '../references/operations.js';
 import { referenceChain } from '../references/resolve.js';
@@ -71,13 +71,8 @@ function removeBrokenLinks(before: OpenApiDocument, after: OpenApiDocument): Ope
       if (callsNothing(value) && !callsNothing(valueAt(before, pointer))) broken.push(pointer);
     },
   });
-  if (hasLinks) {
-    const wasBroken = new Set(listDanglingReferences(before).map((reference) => reference.text));
-    for (const { form, node, text } of listDanglingReferences(after)) {
-      if ((form === 'operationId' || form === 'operationRef') && !wasBroken.has(text))
-        broken.push(node.pointer);
-    }
-  }
+  const links = hasLinks ? listBrokenReferences(before, after).filter(namesOperation) : [];
+  for (const { node } of links) broken.push(node.pointer);
   if (broken.length === 0) return after;
   const removal = new Removal(after);
   removal.remove(broken);

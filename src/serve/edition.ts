@@ -21,8 +21,8 @@ export async function buildEdition({ document: input, transforms = [] }: Handler
       const message = 'This is not an OpenAPI document: it is a documentation in parts.';
       return { findings: [errorAt('', 'not-openapi', message, 'Pass compile(documentation).')] };
     }
-    const input = (hasToJson(value) ? value.toJSON() : value) as DocumentInput;
-    const { document, findings } = run(input, transforms);
+    const json = (hasToJson(value) ? value.toJSON() : value) as DocumentInput;
+    const { document, findings } = run(json, transforms);
     return findings.some(leavesUnusable) ? { findings } : { document, findings };
   } catch (error) {
     return { findings: findingsOfFailure(error) };

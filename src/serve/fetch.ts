@@ -1,4 +1,4 @@
-import { asObject } from '../document/json.js';
+import { valueAt } from '../document/pointer.js';
 import type { HandlerOptions } from './options.js';
 import { NOT_FOUND } from './reply.js';
 import { createSite } from './site.js';
@@ -8,14 +8,14 @@ export function createFetchHandler(options: HandlerOptions): (request: Request) 
   const router = createSite(options);
   return async ({ method, url, headers }, environment?: unknown) => {
     const ifNoneMatch = headers.get('if-none-match') ?? undefined;
-    const question = { method, url, originalUrl: originalUrlIn(environment), ifNoneMatch };
-    const { status, headers: replyHeaders, body } = (await router(question)) ?? NOT_FOUND;
+    const request = { method, url, originalUrl: originalUrlIn(environment), ifNoneMatch };
+    const { status, headers: replyHeaders, body } = (await router(request)) ?? NOT_FOUND;
     return new Response(method === 'HEAD' ? undefined : body, { status, headers: { ...replyHeaders } });
   };
 }
 
 /** Hono's `mount` takes its prefix off the request; on Node it also passes the request as it came in. */
 function originalUrlIn(environment: unknown): string | undefined {
-  const { url } = asObject(asObject(environment).incoming);
+  const url = valueAt(environment, '/incoming/url');
   return typeof url === 'string' ? url : undefined;
 }

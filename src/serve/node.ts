@@ -29,13 +29,8 @@ export function createHandler(options: HandlerOptions): NodeHandler {
 export function toNodeHandler(router: Router): NodeHandler {
   return (request, response, next) => {
     const { method = 'GET', url = '/', originalUrl, headers } = request;
-    const reply = router({
-      method,
-      url,
-      originalUrl,
-      ifNoneMatch: headers['if-none-match'],
-      hasNext: !!next,
-    });
+    const ifNoneMatch = headers['if-none-match'];
+    const reply = router({ method, url, originalUrl, ifNoneMatch, hasNext: !!next });
     if (reply) reply.catch(() => SERVER_ERROR).then((ready) => send(response, ready));
     else if (next) next();
     else send(response, NOT_FOUND);

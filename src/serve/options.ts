@@ -17,7 +17,7 @@ export interface HandlerOptions {
   debug?: boolean;
   /** The prefix of the routes, such as `/api`, unless the framework has already taken it off. */
   basePath?: string;
-  /** Hears each error and warning of each build, and why a build failed. */
+  /** Called with each error and warning of each build, and why a build failed. */
   onFinding?(finding: Finding): void;
 }
 

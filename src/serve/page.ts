@@ -4,7 +4,7 @@ import { type Page, renderPage } from '../report/page.js';
 import { forRedoc } from './for-redoc.js';
 import { redocScript } from './redoc-bundle.js';
 
-export interface DocsOptions {
+interface DocsOptions {
   /** Whether `openapi.json` and `openapi.yaml` lie beside the page, to be downloaded. */
   readonly isServed?: boolean;
   /** The height in pixels of a bar that stays at the top. */

@@ -1,6 +1,6 @@
 import { type Reply, textReply, unlessUnchanged } from './reply.js';
 
-interface Question {
+interface RoutedRequest {
   readonly method: string;
   /** The address as it reaches the handler, whole or only from its path on. */
   readonly url: string;
@@ -12,7 +12,7 @@ interface Question {
 }
 
 /** Gives nothing for a path that is not its own. */
-export type Router = (question: Question) => Promise<Reply> | undefined;
+export type Router = (request: RoutedRequest) => Promise<Reply> | undefined;
 
 /** Routes by path. One of them is `/docs`, to which the root leads. */
 type Routes = ReadonlyMap<string, () => Promise<Reply>>;
@@ -27,7 +27,7 @@ export function createRouter(routes: Routes, basePath = ''): Router {
       .find((each) => `${each}/`.startsWith(`${prefix}/`))
       ?.slice(prefix.length);
     if (name === undefined) return undefined;
-    // The root is only borrowed for a redirect: a POST to it is the application's.
+    // The root only redirects to the docs, so other methods there are left to the application.
     if (hasNext && (name === '' || name === '/') && !METHODS.includes(method)) return undefined;
     const route = routes.get(name) ?? redirectRoute(name, originalPath);
     return route && answer(route, method, ifNoneMatch);

@@ -22,7 +22,7 @@ export function createSite(options: HandlerOptions): Router {
   if (input instanceof Promise) input.catch(() => {});
 
   function report(findings: readonly Finding[]): void {
-    // Neither may a broken logger, whether it throws or rejects.
+    // An `onFinding` that throws or rejects must not end the process.
     for (const finding of findings) (async () => onFinding?.(finding))().catch(() => {});
   }
 

@@ -207,6 +207,10 @@ describe('other slips', () => {
     ]);
   });
 
+  it('leave out a required name where no property is declared at all', async () => {
+    expect(await withSchemas(Schema.object('A').required('id')).validate()).to.eql([]);
+  });
+
   it('include a named response without a status', () => {
     const [{ hint }] = thrownFindings(() => get.responses(Response.create('Error')).toJSON());
     expect(hint).to.contain('Response.default()');

@@ -1,5 +1,7 @@
 /** Renames components until each name means the same in all the documents that have it. */
+
 import { componentAt, listComponents } from '../../src/document/components.js';
+import { createNameFinder } from '../../src/document/free-names.js';
 import { compareText } from '../../src/document/order.js';
 import { joinPointer, parentPointer } from '../../src/document/pointer.js';
 import { warningAt } from '../../src/pipeline/findings.js';
@@ -62,27 +64,16 @@ function planRenames(
   clashing: ReadonlySet<string>,
 ): Map<Source, Renames> {
   const merged = new MergedComponents();
-  const numbers = new Map<string, number>();
+  const freeName = createNameFinder();
   const plan = new Map<Source, Renames>();
   const found = new Set(clashing);
 
   for (const [source, summaries] of documents) {
     const mustMove = (pointer: string) =>
       merged.has(pointer) || (!!source.namePrefix && clashing.has(pointer));
-    const equals = merged.findEquals(
-      summaries,
-      (pointer) => [...new Set([prefixed(source, pointer), pointer])],
-      mustMove,
-    );
+    const namesOf = (pointer: string) => [...new Set([prefixed(source, pointer), pointer])];
+    const equals = merged.findEquals(summaries, namesOf, mustMove);
     const taken = new Set(summaries.keys());
-    const firstFree = (wanted: string) => {
-      let number = numbers.get(wanted) ?? 1;
-      const numbered = () => (number === 1 ? wanted : wanted + number);
-      while (merged.has(numbered()) || taken.has(numbered())) number++;
-      numbers.set(wanted, number);
-      return numbered();
-    };
-
     const renames: Renames = new Map();
     for (const pointer of summaries.keys()) {
       if (!mustMove(pointer) || equals.get(pointer)?.has(pointer)) continue;
@@ -90,7 +81,7 @@ function planRenames(
       const equal = [...(equals.get(pointer) ?? [])].find(
         (each) => each.startsWith(wanted) && !taken.has(each),
       );
-      renames.set(pointer, equal ?? firstFree(wanted));
+      renames.set(pointer, equal ?? freeName(wanted, (each) => merged.has(each) || taken.has(each)));
       taken.add(renames.get(pointer) ?? pointer);
       if (source.namePrefix) found.add(pointer);
     }

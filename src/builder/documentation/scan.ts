@@ -30,12 +30,12 @@ export async function scan(patterns: string | readonly string[], options: ScanOp
   const files = await findModules([patterns].flat(), cwd, options.ignore);
   const load = await loaderFor(callers, cwd);
   const findings: Finding[] = [];
-  const homes = new Map<Class, string>();
+  const filesByClass = new Map<Class, string>();
   // The module that awaits this scan has not finished, so importing it would wait for ever.
   for (const file of files.filter((each) => !isOnStack(each, callers))) {
     try {
       const classes = exportsOf(await unlessStuck(load(file, file))).filter(isDocumented);
-      for (const type of classes) if (!homes.has(type)) homes.set(type, relative(cwd, file));
+      for (const type of classes) if (!filesByClass.has(type)) filesByClass.set(type, relative(cwd, file));
     } catch (error) {
       findings.push(loadFailure(error, relative('.', file)));
     }
@@ -43,7 +43,7 @@ export async function scan(patterns: string | readonly string[], options: ScanOp
   throwIfErrors(findings);
   return function scanned(api) {
     let result = api;
-    for (const [type, file] of homes) result = copyWith(result, { origin: file }).addClasses(type);
+    for (const [type, file] of filesByClass) result = copyWith(result, { origin: file }).addClasses(type);
     return copyWith(result, { origin: api[STATE].origin });
   };
 }
@@ -100,7 +100,7 @@ function unlessStuck(loading: Promise<object>): Promise<object> {
 
 /** A CommonJS module has its exports under `default`. */
 function exportsOf(module: { default?: unknown }): unknown[] {
-  const all = { ...module, ...asObject(module.default) } as Record<string, unknown>;
+  const all: Record<string, unknown> = { ...module, ...asObject(module.default) };
   return Object.keys(all)
     .sort()
     .map((name) => all[name]);

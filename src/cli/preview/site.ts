@@ -42,11 +42,11 @@ function nameOf(job: Job): string {
 /** The first job is at the root, the second under `/2`, and so on. */
 export function createPreviewSite(outcome: Outcome, revision: string): Router {
   const routers = outcome.builds.map((_, index) => jobRouter(outcome, index, revision));
-  return (question) => {
-    const number = /^\/([2-9]|[1-9]\d+)(?:\/|$)/.exec(pathOf(question.url))?.[1];
+  return (request) => {
+    const number = /^\/([2-9]|[1-9]\d+)(?:\/|$)/.exec(pathOf(request.url))?.[1];
     const index = Number(number ?? 1) - 1;
     // While the config is broken, a page of any job shows why, and so is there to reload.
-    return (routers.length > 0 ? routers[index] : jobRouter(outcome, index, revision))?.(question);
+    return (routers.length > 0 ? routers[index] : jobRouter(outcome, index, revision))?.(request);
   };
 }
 
@@ -86,17 +86,10 @@ function jobRouter({ builds, findings }: Outcome, index: number, revision: strin
   }
 
   const routes = new Map<string, () => Promise<Reply>>();
-  for (const [path, { render }] of Object.entries(PAGES))
-    routes.set(
-      path,
-      once(() => page(path, render)),
-    );
-  for (const [path, render] of Object.entries(DOCUMENT_ROUTES)) {
-    routes.set(
-      path,
-      once(async () => (usable ? render(usable.document) : errorListReply(errors))),
-    );
-  }
+  const add = (path: string, reply: () => Promise<Reply>) => routes.set(path, once(reply));
+  for (const [path, { render }] of Object.entries(PAGES)) add(path, () => page(path, render));
+  for (const [path, render] of Object.entries(DOCUMENT_ROUTES))
+    add(path, async () => (usable ? render(usable.document) : errorListReply(errors)));
   return createRouter(routes, prefixOf(index));
 }
 

@@ -2,6 +2,7 @@
 
 import { componentPointer, isComponentName } from '../../document/components.js';
 import { objectFrom, setKey } from '../../document/edit.js';
+import { createNameFinder } from '../../document/free-names.js';
 import { addTo } from '../../document/groups.js';
 import { asObject, getOwn, isObject, type JsonObject } from '../../document/json.js';
 import type { ComponentSection } from '../../document/nodes.js';
@@ -49,12 +50,10 @@ export function toComponents(context: Context): JsonObject | undefined {
   }
   // 2.0 has no `components`, but a document that has some all the same refers to them.
   let components = asObject(swagger.components);
-  for (const [section, entries] of sections)
-    components = setKey(
-      components,
-      section,
-      objectFrom([...Object.entries(asObject(components[section])), ...entries]),
-    );
+  for (const [section, entries] of sections) {
+    const existing = Object.entries(asObject(components[section]));
+    components = setKey(components, section, objectFrom([...existing, ...entries]));
+  }
   return sections.size > 0 ? components : undefined;
 }
 
@@ -87,19 +86,14 @@ function convertScheme({ value, pointer }: Part, to: string, { origins }: Contex
 /** 2.0 allows any name, such as `Page«Pet»`. That one becomes `Page_Pet`, with a number if it is taken. */
 function createRenamer(entries: JsonObject): (name: string) => string {
   const taken = new Set(Object.keys(entries));
-  const counts = new Map<string, number>();
+  const freeName = createNameFinder();
   return (name) => {
     if (isComponentName(name)) return name;
     const words = name
       .normalize('NFKD')
       .replace(/\p{M}/gu, '')
       .match(/[\w.-]+/g);
-    const wanted = words?.join('_') ?? 'Component';
-    // Thousands of names in another script all want the same one, so counting goes on from where it stopped.
-    let count = counts.get(wanted) ?? 1;
-    while (taken.has(count === 1 ? wanted : wanted + count)) count++;
-    counts.set(wanted, count);
-    const free = count === 1 ? wanted : wanted + count;
+    const free = freeName(words?.join('_') ?? 'Component', (each) => taken.has(each));
     taken.add(free);
     return free;
   };

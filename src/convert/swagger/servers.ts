@@ -13,11 +13,9 @@ export function toServers({ value, pointer }: Part, to: string, context: Context
   const field = ['host', 'basePath', 'schemes'].find((name) => value[name]);
   origins.set(`${to}/servers`, `${pointer}/${field}`);
   if (host === '') {
-    if (schemes.length > 0)
-      loseAt(losses, pointer)(
-        'schemes',
-        'A URL without a host cannot have a scheme, so "schemes" was dropped. Set "host" to keep it.',
-      );
+    const message =
+      'A URL without a host cannot have a scheme, so "schemes" was dropped. Set "host" to keep it.';
+    if (schemes.length > 0) loseAt(losses, pointer)('schemes', message);
     return path === '' || value !== swagger ? undefined : [{ url: path }];
   }
   if (host.includes('://')) return [{ url: host + path }];

@@ -1,9 +1,11 @@
 /** Other ways to write a value. These are candidates: the checker decides whether one fits. */
+
 import { addTo } from '../../document/groups.js';
 import { asStrings, isContainer, type JsonObject } from '../../document/json.js';
+import { lettersOf } from '../../schema/misspelling.js';
 import { approximateDates, equivalentDates } from './dates.js';
 import { readJson } from './json-text.js';
-import { isMisspelling, lettersOf } from './names.js';
+import { isMisspelling } from './names.js';
 import type { Subject } from './repairs.js';
 import type { Spelled } from './spelled.js';
 

@@ -1,12 +1,9 @@
 /** Whether two names are evidently meant as one. A wrong guess here moves a value, so the rules are strict. */
+
 import { distance } from 'fastest-levenshtein';
+import { lettersOf } from '../../schema/misspelling.js';
 
 const FILLER_WORDS = new Set(['of', 'the', 'is']);
-
-/** What is left of a name without its case and punctuation. */
-export function lettersOf(name: string): string {
-  return name.toLowerCase().replace(/[\s_.-]+/g, '');
-}
 
 /** `birth_date` and `dateOfBirth` both give `birth date`, and `tags` gives `tag`. */
 export function wordsOf(name: string): string[] {

@@ -6,10 +6,11 @@ import { asObject, asStrings, getOwn, isContainer, isObject, type JsonObject } f
 import { joinPointer } from '../../document/pointer.js';
 import { walk } from '../../document/walk.js';
 import { declarationsIn, isDeclaredIn } from '../../schema/declarations.js';
+import { lettersOf } from '../../schema/misspelling.js';
 import { oncePerSchema, possibleParts, propertyNamesOf, schemasForKey } from '../../schema/parts.js';
 import type { Dialect } from '../../schema/scope.js';
 import { chooseBranches } from './alternatives.js';
-import { isMisspelling, lettersOf, wordsOf } from './names.js';
+import { isMisspelling, wordsOf } from './names.js';
 import {
   childOf,
   countValues,

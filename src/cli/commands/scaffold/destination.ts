@@ -75,14 +75,10 @@ async function addToFolder(folder: string, drafts: readonly Draft[]): Promise<nu
       count += await addToEntry(path, own);
       continue;
     }
-    const { value, spelling } = setSpelled(
-      {},
-      own.map((draft) => [draft.pointer, draft]),
-    );
+    const { value, spelling } = withDrafts({}, own);
     // `wx` refuses an existing file or link, such as one that differs only in case.
-    await writeFile(path, spelling === undefined ? encodeData(value, { format }) : `${spelling}\n`, {
-      flag: 'wx',
-    }).then(
+    const data = spelling === undefined ? encodeData(value, { format }) : `${spelling}\n`;
+    await writeFile(path, data, { flag: 'wx' }).then(
       () => (count += own.length),
       (error) => say(`${path} was not written: ${describeFileError(error)}.`),
     );
@@ -98,12 +94,13 @@ async function addToEntry(path: string, drafts: readonly Draft[]): Promise<numbe
   const like = await readData(path);
   const entry = like.value ?? {};
   const free = drafts.filter(({ pointer }) => isObject(entry) && valueAt(entry, pointer) === undefined);
-  const { value } = setSpelled(
-    entry,
-    free.map((draft) => [draft.pointer, draft]),
-  );
-  if (free.length > 0) await writeFileAtomic(path, encodeData(value, { like }));
+  if (free.length > 0) await writeFileAtomic(path, encodeData(withDrafts(entry, free).value, { like }));
   return free.length;
+}
+
+function withDrafts(entry: unknown, drafts: readonly Draft[]): Spelled {
+  const edits = drafts.map((draft) => [draft.pointer, draft] as const);
+  return setSpelled(entry, edits);
 }
 
 /** With separators and a leading dot encoded, no name can leave the folder or hide in it. */
