@@ -6,7 +6,6 @@ import type { AuditOptions } from '../../audit/options.js';
 import { countOf } from '../../document/describe.js';
 import type { OpenApiDocument } from '../../document/types.js';
 import { formatOfPath } from '../../io/write.js';
-import { OasmithError } from '../../pipeline/error.js';
 import type { Finding } from '../../pipeline/findings.js';
 import { EXIT, type ExitCode } from '../exit.js';
 import { type Build, lineTextOf } from '../job.js';
@@ -37,12 +36,7 @@ interface DraftOptions {
 export async function scaffold(path: string, prepare: () => Promise<Build[]>): Promise<ExitCode> {
   // The config may already point at it, so it has to exist before the config is read.
   await createDestination(path);
-  const builds = await prepare().catch(async (error) => {
-    const missing = missingOperationsPath(error);
-    if (missing === undefined) throw error;
-    await addDrafts(missing, []);
-    return prepare();
-  });
+  const builds = await prepare();
   showProgress('Drafting examples');
   for (const build of builds) {
     const { job, steps } = build;
@@ -50,6 +44,7 @@ export async function scaffold(path: string, prepare: () => Promise<Build[]>): P
     // What `generateExamples` fills in is still missing, and the names are those that `injectExamples` sees.
     const unfilled = steps.find((step) => step.name === 'generateExamples')?.input ?? build.document;
     const operationsPath = job.injections.find((each) => each.operationsPath)?.operationsPath;
+    if (operationsPath) await createDestination(operationsPath);
     const gaps = findGaps(unfilled, job.audit);
     const drafted = await writeDrafts(inputOf('injectExamples') ?? unfilled, path, { operationsPath, gaps });
     await printFindings(build.locate(drafted.findings), { lineText: lineTextOf(builds) });
@@ -104,13 +99,6 @@ function describeSetup({ schemas, bodies, unused, options }: Drafted, { job, ste
     return `      ${option}: { $file: ${/^[\w./-]+$/.test(path) ? path : JSON.stringify(path)} }`;
   });
   return ['To use them, the transforms of the config need this step:', '  - injectExamples:', ...lines];
-}
-
-/** The config may name a file or folder for the bodies that does not exist yet. */
-function missingOperationsPath(error: unknown): string | undefined {
-  const findings = error instanceof OasmithError ? error.findings : [];
-  const finding = findings.find(({ pointer }) => pointer.endsWith('/injectExamples/operations'));
-  return finding?.message.match(/^(.+) does not exist\.$/)?.[1];
 }
 
 function findGaps(document: OpenApiDocument, options?: Omit<AuditOptions, 'baseline'>): Set<string> {
