@@ -16,6 +16,9 @@ interface ActionContext {
   fail(match: Match, reason: string, hint?: string): void;
 }
 
+/** Each hint searches the document as it is by then, so an overlay that matches nothing gets only so many. */
+const MOST_HINTS = 50;
+
 /** Applies the actions of a valid overlay in order. https://spec.openapis.org/overlay/v1.1.0.html#action-object */
 export function applyActions(
   document: OpenApiDocument,
@@ -23,6 +26,7 @@ export function applyActions(
   report: (finding: Finding) => void,
 ): OpenApiDocument {
   const draft = new Draft(document as object as JsonContainer);
+  let misses = 0;
   for (const [index, action] of overlay.actions.entries()) {
     const name = `Action ${index + 1} of the overlay "${overlay.info.title}"`;
     const option = `/overlay/actions/${index}`;
@@ -30,7 +34,8 @@ export function applyActions(
       const matches = findOnce(query, draft.root);
       if (matches.length === 0) {
         const message = `${name} matches nothing: ${query}`;
-        report({ ...warningAt('', 'unmatched-name', message, suggestName(query, draft.root)), option });
+        const hint = ++misses <= MOST_HINTS ? suggestName(query, draft.root) : undefined;
+        report({ ...warningAt('', 'unmatched-name', message, hint), option });
       }
       return matches;
     };

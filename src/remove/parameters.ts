@@ -39,9 +39,11 @@ export function cleanLinks(removal: Removal, hidden: HiddenProperties): void {
 export function warnOfInherited(removal: Removal): Finding[] {
   return [...removal.nodes.values()].flatMap((node) => {
     if (node.kind !== 'Operation' || removal.covers(node.pointer)) return [];
-    const inherited = parametersOf(node.parent, removal).filter(({ isRemoved }) => !isRemoved);
+    const inherited = new Set(
+      parametersOf(node.parent, removal).flatMap(({ isRemoved, id }) => (isRemoved ? [] : id)),
+    );
     return parametersOf(node, removal)
-      .filter(({ isRemoved, id }) => isRemoved && inherited.some((other) => other.id === id))
+      .filter(({ isRemoved, id }) => isRemoved && inherited.has(id))
       .map(({ pointer, value }) => {
         const message = `The parameter "${value.name}" was removed, but the operation still inherits it from its path.`;
         const hint = 'Flag it there too, or move it to the other operations.';

@@ -3,7 +3,6 @@
 import { setKey } from '../../document/edit.js';
 import { asObject, asStrings, isContainer, isObject, type JsonObject } from '../../document/json.js';
 import { joinPointer } from '../../document/pointer.js';
-import { isDeclaredIn } from '../../schema/declarations.js';
 import { certainParts, possibleParts, schemasForKey } from '../../schema/parts.js';
 import { approximations, equivalents } from './conversions.js';
 import { stringifyJsonText } from './json-text.js';
@@ -196,7 +195,9 @@ function changedAndRepaired(
 }
 
 function declaresKeyOf(object: JsonObject, parts: readonly JsonObject[]): boolean {
-  return Object.keys(object).some((key) => isDeclaredIn(parts, key));
+  return parts.some(({ properties }) =>
+    Object.keys(asObject(properties)).some((name) => Object.hasOwn(object, name)),
+  );
 }
 
 function isList({ type, items }: JsonObject): boolean {
