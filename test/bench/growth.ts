@@ -6,7 +6,7 @@ import { BUILDER } from './growth/builder.js';
 import { COMMANDS } from './growth/commands.js';
 import { EXAMPLES } from './growth/examples.js';
 import { FILES } from './growth/files.js';
-import { measureGrowth } from './growth/measure.js';
+import { measureGrowth, measureStartUp } from './growth/measure.js';
 import { TRANSFORMS } from './growth/transforms.js';
 
 const MOST_GROWTH = 12;
@@ -33,8 +33,10 @@ if (cases.length === 0) throw new Error(`No case has "${flags.only}" in its name
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 const growth = (ratio) => (ratio > MOST_GROWTH ? `**${ratio.toFixed(1)}×**` : `${ratio.toFixed(1)}×`);
 
+const startUp = measureStartUp();
 console.log(
-  `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. CPU time of whole processes, rounds: ${rounds}.\n`,
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. CPU time of whole processes, rounds: ${rounds}.`,
+  `The growth of time leaves out ${startUp.toFixed(2)} s of start-up.\n`,
 );
 printRow('Work', 'Size', 'Time', 'At ten times', 'Growth', 'Peak memory', 'At ten times', 'Growth');
 printRow(...Array(8).fill('---'));
@@ -43,7 +45,8 @@ const problems = [];
 for (const [name, work] of cases) {
   try {
     const [usual, large] = measureGrowth(work, rounds);
-    const [time, memory] = [large.seconds / usual.seconds, large.megabytes / usual.megabytes];
+    const time = (large.seconds - startUp) / (usual.seconds - startUp);
+    const memory = large.megabytes / usual.megabytes;
     printRow(
       name,
       work.size.toLocaleString('en'),

@@ -81,6 +81,29 @@ export const EXAMPLES = {
     (size) => hierarchy(size, undefined, { oneOf: listOf(size, (index) => ref(`Kind${index}`)) }),
     FINDS,
   ),
+  'validate, unmatched required names': command(
+    2000,
+    'validate',
+    (size) =>
+      withSchemas({
+        Wide: object(
+          mapOf(size, (index) => [`field${index}`, STRING]),
+          { required: listOf(size, (index) => `feld${index}`) },
+        ),
+      }),
+    { prints: /Did you mean/ },
+  ),
+  'audit, a chain of responses': command(3000, 'audit', (size) =>
+    document({
+      paths: { '/names': get(ref(`Fine${size}`, 'responses')) },
+      components: {
+        responses: {
+          Fine0: body(STRING, { example: 'Ada' }),
+          ...mapOf(size, (index) => [`Fine${index + 1}`, ref(`Fine${index}`, 'responses')]),
+        },
+      },
+    }),
+  ),
   'audit, a chain of references': command(1000, 'audit', (size) =>
     withSchemas(
       {

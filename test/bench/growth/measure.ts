@@ -38,6 +38,11 @@ function runOnce({ args, exit = 0, prints = /^/, changes }, files) {
   return { seconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
 }
 
+/** What each run spends before it reads anything. */
+export function measureStartUp() {
+  return median(Array.from({ length: 5 }, () => runOnce({ args: ['--version'] }, {}).seconds));
+}
+
 /** The medians at a case's size and at ten times that. CPU time, unlike the clock, holds on a busy machine. */
 export function measureGrowth(work, rounds) {
   return [work.size, 10 * work.size].map((size) => {
