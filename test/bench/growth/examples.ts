@@ -2,6 +2,7 @@
 import {
   body,
   command,
+  document,
   get,
   hierarchy,
   listOf,
