@@ -38,7 +38,7 @@ function toSourceFile(parsed: ParsedFile | TextFile): SourceFile {
     encode: (value) =>
       'syntax' in parsed
         ? encodeData(value, { like: toDataSource(parsed) })
-        : encode((parsed.hasBom ? BOM : '') + value, parsed.encoding),
+        : encode([parsed.hasBom ? BOM : '', String(value)], parsed.encoding),
   };
   sourceFiles.set(parsed, file);
   return file;

@@ -19,19 +19,19 @@ export interface WriteOptions<Like = Source> {
 }
 
 export function stringifyDocument(document: DocumentInput, options: WriteOptions = {}): string {
-  return render(document, options).text;
+  return render(document, options).pieces.join('');
 }
 
 /** Like `stringifyDocument`, for any JSON value. */
 export function stringifyData(value: unknown, options: WriteOptions<DataSource | Source> = {}): string {
-  return render(value, options).text;
+  return render(value, options).pieces.join('');
 }
 
-/** The text, and the encoding of the file that it is like. */
+/** The text in pieces, and the encoding of the file that it is like. */
 export function render(
   input: unknown,
   options: WriteOptions<DataSource | Source>,
-): { text: string; encoding: Encoding } {
+): { pieces: string[]; encoding: Encoding } {
   const { like, format = like?.format ?? 'yaml' } = options;
   if (format !== 'json' && format !== 'yaml') {
     const message = `The format must be "json" or "yaml", not ${JSON.stringify(format)}.`;
@@ -51,11 +51,11 @@ export function render(
   );
   if (original?.syntax.format === format) {
     const { syntax, hasBom, encoding } = original;
-    return { text: (hasBom ? BOM : '') + splice(syntax, value), encoding };
+    return { pieces: [hasBom ? BOM : '', ...splice(syntax, value)], encoding };
   }
   const text =
     format === 'json'
       ? `${emitJson({ value }, DEFAULT_JSON_STYLE, '\n')}\n`
       : emitYaml({ value }, DEFAULT_YAML_STYLE);
-  return { text, encoding: 'utf-8' };
+  return { pieces: [text], encoding: 'utf-8' };
 }

@@ -54,19 +54,22 @@ function rebase(document: DocumentInput, binaries: Bundling['binaries'], path: s
 
 /** Like `encodeDocument`, for any JSON value. */
 export function encodeData(value: unknown, options: WriteOptions<DataSource | Source> = {}): Uint8Array {
-  const { text, encoding } = render(value, options);
-  return encode(text, encoding);
+  const { pieces, encoding } = render(value, options);
+  return encode(pieces, encoding);
 }
 
 /** Text that Windows-1252 cannot hold is written as UTF-8. */
-export function encode(text: string, encoding: Encoding): Uint8Array {
-  if (encoding === 'utf-16le') return Buffer.from(text, 'utf16le');
-  if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
+export function encode(pieces: readonly string[], encoding: Encoding): Uint8Array {
   if (encoding === 'utf-8') {
     // Room for the worst case spares a pass that counts the bytes. What stays unused is never touched.
-    const room = Buffer.allocUnsafeSlow(text.length * 3);
-    return room.subarray(0, room.write(text));
+    const room = Buffer.allocUnsafeSlow(pieces.reduce((sum, piece) => sum + piece.length * 3, 0));
+    let size = 0;
+    for (const piece of pieces) size += room.write(piece, size);
+    return room.subarray(0, size);
   }
+  const text = pieces.join('');
+  if (encoding === 'utf-16le') return Buffer.from(text, 'utf16le');
+  if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
   const latin1 = text.replace(/[\x80-\x9f\u0100-\uffff]/g, (character) => {
     const index = WINDOWS_1252.indexOf(character);
     return index < 0 ? '\uFFFD' : String.fromCharCode(0x80 + index);

@@ -1,9 +1,10 @@
 import { setKey } from '../../document/edit.js';
 import { noteSpelling, noteTag } from '../../document/notation.js';
+import { lineBreakOf } from '../lines.js';
 import type { Member, Span, Spelled, Syntax, YamlStyle } from '../syntax.js';
 import { emitYaml, type YamlOptions } from '../yaml/emit.js';
-import type { Anchors } from './anchors.js';
-import type { Moves } from './moves.js';
+import { Anchors } from './anchors.js';
+import { Moves } from './moves.js';
 import { canSplice, type Planned } from './plan.js';
 
 /** Where in a flow collection new text goes. */
@@ -32,6 +33,16 @@ export interface Splicing {
   readonly anchors: Anchors;
   readonly moves: Moves;
   readonly dialect: FlowDialect;
+}
+
+export function startSplicing(
+  syntax: Syntax,
+  text: string,
+  dialect: FlowDialect,
+  movesAnchors = true,
+): Splicing {
+  const moves = new Moves(syntax, text, movesAnchors);
+  return { syntax, text, lineBreak: lineBreakOf(text), dialect, anchors: new Anchors(syntax), moves };
 }
 
 /** Emits `key: content`, or `- content`, as a YAML document of its own. */

@@ -1,8 +1,6 @@
 /** Splices collections in brackets: all of JSON, and YAML's flow style. */
-import { isContainer, isObject, type JsonContainer } from '../../document/json.js';
-import { keysInOrder } from '../../document/notation.js';
+import { isContainer, type JsonContainer } from '../../document/json.js';
 import { endOfLine, hasLineBreak, indentationAt, isLineBreak, skipSpaces } from '../lines.js';
-import { isSame } from '../reconcile.js';
 import { keysOf, type Member, type Span, type Spelled, spelledAt } from '../syntax.js';
 import { canReuse, type FlowPlace, headOf, type Splicing } from './context.js';
 import { firstOriginIn, type Origin, type PlannedMove, shiftLines } from './moves.js';
@@ -73,8 +71,6 @@ function withInnerComments({ text, syntax }: Splicing, span: Span, written: stri
 function spliceFlow(splicing: Splicing, span: Span, value: JsonContainer): string {
   const { text, syntax, lineBreak, anchors, dialect } = splicing;
   const members = syntax.membersOf(span);
-  const extended = syntax.yaml ? undefined : spliceInPlace(splicing, span, members, value);
-  if (extended !== undefined) return extended;
   const { opening, trivia, hasTrailingComma, closing } = readTrivia(splicing, span, members);
   const spacing = ({ before }: Trivia) =>
     hasLineBreak(before) ? lineBreak + indentationAt(before, before.length) : /^[ \t]*/.exec(before)?.[0];
@@ -117,40 +113,8 @@ function spliceFlow(splicing: Splicing, span: Span, value: JsonContainer): strin
   return result + end;
 }
 
-/** A shortcut for a JSON object with a line for each member that keeps its keys in order, and perhaps gains some. */
-function spliceInPlace(
-  splicing: Splicing,
-  span: Span,
-  members: readonly Member[],
-  value: JsonContainer,
-): string | undefined {
-  const { text, dialect } = splicing;
-  if (!isObject(value)) return undefined;
-  const keys = keysInOrder(value);
-  const last = members.at(-1) as Member;
-  const closing = text.slice(last.span.end, span.end - 1);
-  const newline = newlineBefore(splicing, last);
-  if (!newline || closing.trim() !== '' || members.some(({ key }, index) => key !== keys[index]))
-    return undefined;
-
-  let result = '';
-  let cursor = span.open;
-  for (const member of members) {
-    const content = spelledAt(value, member.key);
-    if (isSame(member.span, content)) continue;
-    const place = { newline: newlineBefore(splicing, member) };
-    result += text.slice(cursor, member.span.start) + writeFlowNode(splicing, member.span, content, place);
-    cursor = member.span.end;
-  }
-  result += text.slice(cursor, last.span.end);
-  for (const key of keys.slice(members.length)) {
-    result += `,${newline}${dialect.key(key)}${dialect.colon}${dialect.value(spelledAt(value, key), { newline })}`;
-  }
-  return `${result}${closing}}`;
-}
-
 /** The line break and indentation before a member that starts its line. */
-function newlineBefore({ text, lineBreak }: Splicing, { start }: Member): string | undefined {
+export function newlineBefore({ text, lineBreak }: Splicing, { start }: Member): string | undefined {
   let lineStart = start;
   while (text[lineStart - 1] === ' ' || text[lineStart - 1] === '\t') lineStart--;
   return isLineBreak(text.charCodeAt(lineStart - 1)) ? lineBreak + text.slice(lineStart, start) : undefined;

@@ -1,55 +1,23 @@
 /** Writes a value by copying the text of what is the same in the source, and emitting only the rest. */
-import { DEFAULT_JSON_STYLE, emitJson, type JsonStyle } from '../json/emit.js';
-import { hasLineBreak, indentationAt, isLineBreak, lineBreakOf, startOfNextLine } from '../lines.js';
+import { isLineBreak, lineBreakOf, startOfNextLine } from '../lines.js';
 import type { Syntax, YamlSyntax } from '../syntax.js';
 import { emitYaml } from '../yaml/emit.js';
-import { Anchors } from './anchors.js';
 import { BlockSplicer } from './block.js';
 import {
   createMemberEmitter,
   type FlowDialect,
   type MemberEmitter,
   quotesOf,
-  type Splicing,
+  startSplicing,
 } from './context.js';
 import { writeFlowNode } from './flow.js';
-import { Moves } from './moves.js';
+import { spliceJson } from './json.js';
 import { canSplice } from './plan.js';
 
-/** `value` must have been reconciled with the source's. */
-export function splice(syntax: Syntax, value: unknown): string {
-  if (Object.is(value, syntax.value)) return syntax.text;
-  return syntax.yaml ? spliceYaml(syntax, syntax.yaml, value) : spliceJson(syntax, value);
-}
-
-function startSplicing(syntax: Syntax, text: string, dialect: FlowDialect, movesAnchors = true): Splicing {
-  const moves = new Moves(syntax, text, movesAnchors);
-  return { syntax, text, lineBreak: lineBreakOf(text), dialect, anchors: new Anchors(syntax), moves };
-}
-
-function spliceJson(syntax: Syntax, value: unknown): string {
-  const { text } = syntax;
-  const style = detectJsonStyle(syntax);
-  const dialect: FlowDialect = {
-    ...style,
-    key: (key) => JSON.stringify(key),
-    value: (content, { newline }) => emitJson(content, style, newline),
-  };
-  const splicing = startSplicing(syntax, text, dialect);
-  const root = syntax.root();
-  const written = writeFlowNode(splicing, root, { value }, { newline: splicing.lineBreak });
-  return text.slice(0, root.start) + written + text.slice(root.end);
-}
-
-function detectJsonStyle(syntax: Syntax): JsonStyle {
-  const { text } = syntax;
-  const root = syntax.root();
-  const [first] = syntax.membersOf(root);
-  if (!first) return DEFAULT_JSON_STYLE;
-  const hasLines = hasLineBreak(text.slice(root.open, first.start));
-  const indent = indentationAt(text, first.start).slice(indentationAt(text, root.open).length);
-  const colon = /"( ?: ?)/.exec(text.slice(first.start, first.start + 1000))?.[1] ?? DEFAULT_JSON_STYLE.colon;
-  return { indent: hasLines ? indent : DEFAULT_JSON_STYLE.indent, colon, comma: colon === ':' ? ',' : ', ' };
+/** The text, in pieces. `value` must have been reconciled with the source's. */
+export function splice(syntax: Syntax, value: unknown): string[] {
+  if (Object.is(value, syntax.value)) return [syntax.text];
+  return syntax.yaml ? [spliceYaml(syntax, syntax.yaml, value)] : spliceJson(syntax, value);
 }
 
 function spliceYaml(syntax: Syntax, yaml: YamlSyntax, value: unknown, movesAnchors = true): string {
