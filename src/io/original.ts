@@ -22,8 +22,6 @@ interface Remembering extends SourceText {
 /** What a source remembers of the other files that went into it. */
 export interface Bundling {
   originOf(pointer: string): { parsed: ParsedFile | TextFile; pointer: string };
-  /** The absolute path of each binary example, by its `externalValue`. */
-  readonly binaries: ReadonlyMap<string, string>;
 }
 
 export function withBundling<Read extends object>(source: Read, bundling: Bundling): Read {

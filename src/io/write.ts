@@ -1,11 +1,9 @@
-import { dirname, relative, resolve } from 'node:path';
-import { decodeFragment } from '../document/pointer.js';
+import { dirname } from 'node:path';
 import type { DocumentInput } from '../document/types.js';
-import { mapReferences } from '../references/rewrite.js';
 import { writeFileAtomic } from './atomic.js';
-import { realPathOf, toAddress } from './bundle/paths.js';
+import { binariesOf, rebaseBinaries } from './bundle/binaries.js';
 import { type Encoding, WINDOWS_1252 } from './encoding.js';
-import { type Bundling, bundlingOf, fileNameOf } from './original.js';
+import { fileNameOf } from './original.js';
 import { formatOfPath } from './parse.js';
 import type { DataSource, Format, Source } from './source.js';
 import { render, type WriteOptions } from './stringify.js';
@@ -35,21 +33,11 @@ export function encodeDocument(
   document: DocumentInput,
   { path, ...options }: WriteOptions & { readonly path?: string } = {},
 ): Uint8Array {
-  const binaries = options.like && bundlingOf(options.like)?.binaries;
+  const binaries = new Map([...binariesOf(options.like?.document), ...binariesOf(document)]);
   return encodeData(
-    binaries?.size && path !== undefined ? rebase(document, binaries, path) : document,
+    path === undefined ? document : rebaseBinaries(document, dirname(path), binaries),
     options,
   );
-}
-
-/** Makes the paths of binary examples relative to the file that is written. */
-function rebase(document: DocumentInput, binaries: Bundling['binaries'], path: string): DocumentInput {
-  const folder = realPathOf(dirname(path));
-  return mapReferences(document, ({ form, text }) => {
-    const file = form === 'externalValue' ? binaries.get(text) : undefined;
-    const isRight = file === undefined || resolve(folder, decodeFragment(text)) === file;
-    return isRight ? text : toAddress(relative(folder, file));
-  });
 }
 
 /** Like `encodeDocument`, for any JSON value. */

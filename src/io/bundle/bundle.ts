@@ -75,7 +75,7 @@ export function bundle(
     locate,
     lineText: ({ file, line }) => byName.get(file ?? parsed.file)?.lineText(line),
   };
-  return withBundling(source, { originOf, binaries });
+  return withBundling(source, { originOf });
 }
 
 function putTogether(plan: Plan): { document: OpenApiDocument; layout: Layout; blocked: Finding[] } {

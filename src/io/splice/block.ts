@@ -1,5 +1,6 @@
-import { isContainer, isObject, type JsonContainer } from '../../document/json.js';
+import { getOwn, isContainer, isObject, type JsonContainer } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
+import { isReference } from '../../references/resolve.js';
 import { columnOf, endOfLine, indentationAt, skipSpaces, startOfLine, startOfNextLine } from '../lines.js';
 import { isSame } from '../reconcile.js';
 import {
@@ -151,7 +152,8 @@ export class BlockSplicer {
       anchors.define(span, content);
       this.#openScalar = syntax.yaml?.finalBlockScalar(span);
       body = text.slice(afterMark, nextLine);
-    } else if (!canSplice(span, content.value)) body = this.#replace(member, content, column);
+    } else if (!canSplice(span, content.value) || this.#outgrowsBrackets(span, content.value))
+      body = this.#replace(member, content, column);
     else if (span.kind === 'block')
       return head + this.splice(span, content.value, afterMark, stop, afterMark);
     else {
@@ -185,16 +187,33 @@ export class BlockSplicer {
     const { value, tag } = content;
     const head = firstOriginIn(value) && !tag && this.#writer.headOf(key);
     if (head && isContainer(value)) return writeAround(this.#writer, head, value, column);
-    const emitted = this.#emit(key, content, quotesOf(text, replaced, content));
+    const newline = `\n${' '.repeat(column)}`;
+    const emitted = this.#emit(key, content, { ...quotesOf(text, replaced, content), newline });
     const last = lastScalarOf(value);
     if (isWrittenAsBlock(last)) {
-      const height = last.trimEnd().split('\n').length;
-      const firstLine = emitted.split('\n').at(-1 - height) as string;
-      this.#openScalar = { indent: column + indentationAt(firstLine, 0).length, keepsBlankLines: false };
+      // Its first line has no indentation of its own, so it shows that of the block.
+      const firstLine = last
+        .trimEnd()
+        .split('\n')
+        .reduce((end) => emitted.lastIndexOf('\n', end - 1), emitted.length - 1);
+      this.#openScalar = { indent: indentationAt(emitted, firstLine + 1).length, keepsBlankLines: false };
     }
-    const indented = emitted.replace(/\n(?=[^\n])/g, `\n${' '.repeat(column)}`);
-    return lineBreak === '\n' ? indented : indented.replaceAll('\n', lineBreak);
+    return lineBreak === '\n' ? emitted : emitted.replaceAll('\n', lineBreak);
   }
+
+  /** Whether brackets would put the content of a whole file on one line. Those that hold comments or anchors stay. */
+  #outgrowsBrackets(span: Span, value: unknown): boolean {
+    const { text, syntax } = this.#splicing;
+    if (span.kind !== 'flow' || span.anchor !== undefined || syntax.yaml?.holdsAnchors(span)) return false;
+    return inlinesReference(span.value, value) && !/\s#/.test(text.slice(span.open, span.end));
+  }
+}
+
+/** Whether a `$ref`, at any depth, has given way to a collection or to lines of text. */
+function inlinesReference(before: unknown, after: unknown): boolean {
+  if (before === after || !isContainer(before)) return false;
+  if (isReference(before) && !isReference(after)) return isContainer(after) || isWrittenAsBlock(after);
+  return Object.entries(before).some(([key, child]) => inlinesReference(child, getOwn(after, key)));
 }
 
 function lastScalarOf(value: unknown): unknown {
