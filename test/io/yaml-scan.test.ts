@@ -9,7 +9,7 @@ import { type Dice, dice } from './random-text.js';
 
 const RUNS = 200;
 const WORDS = [
-  ' x',
+  ' x', '\xa0x',
   'a',
   'name',
   'größe',

@@ -106,8 +106,10 @@ export class ProjectFiles {
     const name = join(this.#givenFolder, found.id);
     let outcome: Opened;
     try {
-      const parse = as === 'data' ? parseFile : parseTextFile;
-      outcome = toBundledFile(parse(readRegularFile(found, name), name), found);
+      const path = regularFileAt(found, name);
+      const parsed =
+        as === 'data' ? parseFile(readTextOrBytes(path), name) : parseTextFile(readFileSync(path), name);
+      outcome = toBundledFile(parsed, found);
     } catch (error) {
       outcome =
         error instanceof OasmithError
@@ -140,9 +142,15 @@ function toBundledFile(
   return { parsed, id, folder, value, mayHaveIds: /\$(?:id|self)\b/.test(text) };
 }
 
-function readRegularFile({ path, stats, error }: FoundFile, name: string): Uint8Array {
+function regularFileAt({ path, stats, error }: FoundFile, name: string): string {
   if (!stats) throw error;
   if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
   if (stats.size > MAX_FILE_BYTES) throw fileTooLarge(name);
-  return readFileSync(path);
+  return path;
+}
+
+/** Node reads UTF-8 fastest as text. What is in another encoding is read again, for the parser to decode. */
+function readTextOrBytes(path: string): string | Uint8Array {
+  const text = readFileSync(path, 'utf8');
+  return text.includes('\uFFFD') || text.includes('\0') ? readFileSync(path) : text;
 }

@@ -54,30 +54,25 @@ export function createFileFinder(path: string | undefined, roots: readonly strin
   });
 
   const inspect = memoize((wanted): FoundFile => {
-    const [wantedFolder, wantedName] = [dirname(wanted), basename(wanted)];
-    let real = join(realFolderOf(wantedFolder), wantedName);
-    let status: Pick<FoundFile, 'stats' | 'error'>;
+    let [folder, name] = [realFolderOf(dirname(wanted)), basename(wanted)];
+    let real = folder === dirname(wanted) ? wanted : join(folder, name);
+    let stats: Stats | undefined;
+    let error: unknown;
     try {
-      status = { stats: lstatSync(real) };
-      if (status.stats?.isSymbolicLink()) {
+      const own = lstatSync(real);
+      if (own.isSymbolicLink()) {
         real = realPathOf(real);
-        status = { stats: statSync(real) };
+        [folder, name] = [dirname(real), basename(real)];
       }
-    } catch (error) {
-      status = { error };
+      stats = own.isSymbolicLink() ? statSync(real) : own;
+    } catch (failure) {
+      error = failure;
     }
-    const [folder, name] = [dirname(real), basename(real)];
     const facts = factsOf(folder);
     const isOutside = !facts.isAllowed && real !== mainPath && !isAllowed(real);
-    return {
-      path: real,
-      folder,
-      id: facts.prefix + name,
-      stats: status.stats,
-      error: status.error,
-      outside: isOutside ? (isAllowed(wanted) ? 'by link' : 'directly') : undefined,
-      isHidden: real !== mainPath && (facts.isHidden || name.startsWith('.')),
-    };
+    const outside = isOutside ? (isAllowed(wanted) ? 'by link' : 'directly') : undefined;
+    const isHidden = real !== mainPath && (facts.isHidden || name.startsWith('.'));
+    return { path: real, folder, id: facts.prefix + name, stats, error, outside, isHidden };
   });
 
   const finderIn = memoize((folder) => memoize((address) => inspect(toPath(address, folder))));

@@ -77,10 +77,6 @@ export function measureLayout(text: string, events: readonly Event[], isLazy: bo
     measureCollection(events[id] as MappingEvent | SequenceEvent, opens[id] as number);
   }
 
-  function isBlockScalar({ style }: ScalarEvent): boolean {
-    return style === SCALAR_STYLE.LITERAL_BLOCK || style === SCALAR_STYLE.FOLDED_BLOCK;
-  }
-
   function measureScalar(id: number, event: ScalarEvent, from: number): void {
     const { style, valueStart, valueEnd } = event;
     if (isBlockScalar(event)) {
@@ -140,6 +136,11 @@ export function measureLayout(text: string, events: readonly Event[], isLazy: bo
 
   if (events.length > 0) measure(startOfContent(text));
   return { opens, ends, memberStarts, afterMarks, nexts, open };
+}
+
+export function isBlockScalar({ style }: ScalarEvent): boolean {
+  const { LITERAL_BLOCK, FOLDED_BLOCK } = yamlReader().SCALAR_STYLE;
+  return style === LITERAL_BLOCK || style === FOLDED_BLOCK;
 }
 
 /** For each node, the event that follows it; and for the end of each collection, the event that starts it. */

@@ -4,7 +4,7 @@ import { indentationAt, lastAtMost } from '../lines.js';
 import { type Member, type Span, type Spelled, type Syntax, spelledAt, TextError } from '../syntax.js';
 import { type Composed, compose, type NodeEvent } from './compose.js';
 import { readEvents } from './events.js';
-import { type Layout, measureLayout, skipYamlTrivia, startOfContent } from './layout.js';
+import { isBlockScalar, type Layout, measureLayout, skipYamlTrivia, startOfContent } from './layout.js';
 import { yamlReader } from './libraries.js';
 import { detectStyle } from './style.js';
 
@@ -39,9 +39,9 @@ function eventsOnDemand(text: string, events?: readonly Event[]): () => readonly
 }
 
 function yamlSyntax(text: string, events: () => readonly Event[], composed: Composed): Syntax {
-  const { EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, CHOMPING_MODE, getScalarValue } = yamlReader();
+  const { EVENT_ID, COLLECTION_STYLE, CHOMPING_MODE, getScalarValue } = yamlReader();
   const { values, targets, merges } = composed;
-  const anchorsAndAliases = [...values.keys(), ...targets.keys()].sort((left, right) => left - right);
+  let anchorsAndAliases: number[] | undefined;
   let layout: Layout | undefined;
 
   function measured(): Layout {
@@ -107,9 +107,7 @@ function yamlSyntax(text: string, events: () => readonly Event[], composed: Comp
     let id = read('nexts', span.id) - 1;
     while (events()[id]?.type === EVENT_ID.POP) id--;
     const event = events()[id];
-    if (event?.type !== EVENT_ID.SCALAR) return undefined;
-    if (event.style !== SCALAR_STYLE.LITERAL_BLOCK && event.style !== SCALAR_STYLE.FOLDED_BLOCK)
-      return undefined;
+    if (event?.type !== EVENT_ID.SCALAR || !isBlockScalar(event)) return undefined;
     const indent = event.indent >= 0 ? event.indent : indentationAt(text, read('opens', id)).length + 1;
     return { indent, keepsBlankLines: event.chomping === CHOMPING_MODE.KEEP };
   }
@@ -129,8 +127,13 @@ function yamlSyntax(text: string, events: () => readonly Event[], composed: Comp
         const id = targets.get(alias.id) as number;
         return spanOf(id, values.get(id) as Spelled);
       },
-      holdsAnchors: ({ id }) =>
-        (anchorsAndAliases[lastAtMost(anchorsAndAliases, read('nexts', id) - 1)] ?? -1) > id,
+      holdsAnchors({ id }) {
+        anchorsAndAliases ??= [...values.keys(), ...targets.keys()].sort((left, right) => left - right);
+        return (
+          anchorsAndAliases.length > 0 &&
+          (anchorsAndAliases[lastAtMost(anchorsAndAliases, read('nexts', id) - 1)] ?? -1) > id
+        );
+      },
       finalBlockScalar,
       style: () => detectStyle(text, events()),
     },

@@ -1,3 +1,4 @@
+/// <reference lib="es2024.string" />
 /**
  * Finds the events of everyday YAML several times as fast as js-yaml does. It gives up on everything else, such as
  * anchors, tags, brackets over several lines and any mistake. js-yaml then reads the text, and has the last word.
@@ -7,7 +8,7 @@ import { MAX_DEPTH } from '../../document/limits.js';
 import { endOfLine, isLineBreak } from '../lines.js';
 import { yamlReader } from './libraries.js';
 
-const UNUSUAL_CHARACTER = /[^\t\n\r -~\xa0-\ud7ff\ue000-\ufefe\uff00-\ufffd\u{10000}-\u{10ffff}]|\r(?!\n)/u;
+const UNPRINTABLE = /[^\t\n\r -~\xa0-\ufefe\uff00-\ufffd]/;
 /** @see https://yaml.org/spec/1.2.2/#733-plain-style */
 const PLAIN_START = /(?!(?:---|\.\.\.)(?!\S))(?:[^\s\-?:,[\]{}#&*!|>'"%@`]|[-?:][^\s,[\]{}])/y;
 const PLAIN_END = /:(?!\S)|(?<= )#|[\t\r\n]/g;
@@ -15,11 +16,11 @@ const PLAIN_IN_BRACKETS = /[^\t\r\n,[\]{}:#]*/y;
 const SINGLE_QUOTED = /'[^']*(?:''[^']*){0,9999}'(?!')/y;
 const DOUBLE_QUOTED = /"[^"\\]*(?:\\(?:[0abtnvfre "/\\\r\n]|x[\da-fA-F]{2}|u[\da-fA-F]{4})[^"\\]*){0,9999}"/y;
 const BLOCK_HEADER = /[|>]([1-9]?)([-+]?) *\r?\n(?=[\r\n]*( *)\S)/y;
-const SPACES = / */y;
 const LONGEST_KEY = 1000;
 
 export function scanEvents(text: string): Event[] | undefined {
-  if (UNUSUAL_CHARACTER.test(text)) return undefined;
+  if (UNPRINTABLE.test(text) || !text.isWellFormed() || (text.includes('\r') && /\r(?!\n)/.test(text)))
+    return undefined;
   const { EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, CHOMPING_MODE } = yamlReader();
   const explicitStart = /^---\r?\n/.test(text);
   const events: Event[] = [{ type: EVENT_ID.DOCUMENT, explicitStart, explicitEnd: false, directives: [] }];
@@ -34,10 +35,16 @@ export function scanEvents(text: string): Event[] | undefined {
     [hasGivenUp, offset, column] = [true, text.length, -1];
   }
 
-  /** Where a match at `start` ends, or -1. */
-  function endOf(pattern: RegExp, start = offset): number {
-    pattern.lastIndex = start;
+  /** Where the next match ends, or -1. */
+  function endOf(pattern: RegExp): number {
+    pattern.lastIndex = offset;
     return pattern.test(text) ? pattern.lastIndex : -1;
+  }
+
+  function afterSpaces(start: number): number {
+    let end = start;
+    while (end < text.length && text.charCodeAt(end) === 32) end++;
+    return end;
   }
 
   function isAt(mark: string): boolean {
@@ -47,7 +54,7 @@ export function scanEvents(text: string): Event[] | undefined {
   /** Skips spaces, comments and line breaks. Returns whether it has left the line. */
   function skipTrivia(): boolean {
     const before = lineStart;
-    for (offset = endOf(SPACES); offset < text.length; offset = endOf(SPACES)) {
+    for (offset = afterSpaces(offset); offset < text.length; offset = afterSpaces(offset)) {
       if (isLineBreak(text.charCodeAt(offset))) lineStart = ++offset;
       else if (text[offset] === '#' && !(text.charCodeAt(offset - 1) > 32)) offset = endOfLine(text, offset);
       else break;
@@ -134,7 +141,7 @@ export function scanEvents(text: string): Event[] | undefined {
       const end = endOf(first === '"' ? DOUBLE_QUOTED : SINGLE_QUOTED) - 1;
       const content = text.slice(start + 1, end);
       if (end < 0 || (isInBrackets && content.includes('\n'))) giveUp();
-      else offset = endOf(SPACES, end + 1);
+      else offset = afterSpaces(end + 1);
       const isVerbatim = !content.includes(first === '"' ? '\\' : "'") && !content.includes('\n');
       const style = first === '"' ? SCALAR_STYLE.DOUBLE_QUOTED : SCALAR_STYLE.SINGLE_QUOTED;
       return scalar(start + 1, end, style, isVerbatim);
@@ -177,7 +184,7 @@ export function scanEvents(text: string): Event[] | undefined {
     if (chomping === '-') event.chomping = CHOMPING_MODE.STRIP;
     if (chomping === '+') event.chomping = CHOMPING_MODE.KEEP;
     for (offset = start; offset < text.length; offset = text.indexOf('\n', offset) + 1 || text.length) {
-      const end = endOf(SPACES);
+      const end = afterSpaces(offset);
       if (end - offset < indent + Number(end === text.length) && !isLineBreak(text.charCodeAt(end))) break;
     }
     event.indent = indent;
@@ -191,14 +198,18 @@ export function scanEvents(text: string): Event[] | undefined {
     if (end === undefined) events.push(readScalar(true));
     else {
       open(end === '}', offset, false);
-      for (offset = endOf(SPACES, offset + 1); !hasGivenUp && text[offset] !== end; offset = endOf(SPACES)) {
+      for (
+        offset = afterSpaces(offset + 1);
+        !hasGivenUp && text[offset] !== end;
+        offset = afterSpaces(offset)
+      ) {
         if (end === '}') {
           events.push(readScalar(true));
-          if (text.startsWith(': ', offset)) offset = endOf(SPACES, offset + 1);
+          if (text.startsWith(': ', offset)) offset = afterSpaces(offset + 1);
           else giveUp();
         }
         readFlowNode();
-        offset = endOf(SPACES);
+        offset = afterSpaces(offset);
         if (text[offset] === ',') offset++;
         else if (text[offset] !== end) giveUp();
       }

@@ -20,7 +20,7 @@ const NEEDS_DOUBLE_QUOTES = /[\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/u;
 const UNFIT_FOR_BLOCK = /(?![\t\n])[\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/u;
 
 /** What would be taken for YAML's own marks. @see https://yaml.org/spec/1.2.2/#733-plain-style */
-const HAS_INDICATOR = /^[ ,[\]{}#&*!|>'"%@`]|^[?-]?$|^[?-] |: | #|[ :]$|^(?:---|\.\.\.)/;
+const HAS_INDICATOR = /^[ \xa0,[\]{}#&*!|>'"%@`]|^[?-]?$|^[?-] |: | #|[ :]$|^(?:---|\.\.\.)/;
 
 /** What some reader takes for another type, or rejects. @see https://yaml.org/type/ */
 const IS_NO_STRING = new RegExp(
