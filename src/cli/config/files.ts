@@ -11,7 +11,7 @@ import { binariesOf, rebaseBinaries } from '../../io/bundle/binaries.js';
 import { createFileFinder, realPathOf, refuseHidden, toAddress } from '../../io/bundle/paths.js';
 import { type Origin, originOf } from '../../io/origins.js';
 import { readBytes, readData, readDocument } from '../../io/read.js';
-import type { DataSource, Position, SourceText } from '../../io/source.js';
+import type { Position, SourceText } from '../../io/source.js';
 import { isDataPath, parseTextFile } from '../../io/text-file.js';
 import { OasmithError } from '../../pipeline/error.js';
 import { errorAt, type Finding, warningAt } from '../../pipeline/findings.js';
@@ -85,7 +85,7 @@ async function readReferenced(
   if (files.built?.has(path)) return readPath(path, pointer, files);
   files.touched?.add(path);
   if (await isText(path, pointer)) return readText(path, pointer, folder, files);
-  if (existsSync(path) || builtIn(path, files).length > 0)
+  if (existsSync(path) || outputsIn(path, files).length > 0)
     return (await readPath(path, pointer, files)) ?? {};
   if (files.isDrafting && pointer.endsWith('/injectExamples/operations')) return {};
   const isForExamples = pointer.endsWith('/injectExamples/schemas');
@@ -105,21 +105,16 @@ async function isText(path: string, pointer: string): Promise<boolean> {
 
 async function readText(path: string, pointer: string, folder: string, files: ConfigFiles): Promise<string> {
   const name = shortPath(path);
-  if (
-    createFileFinder(join(folder, '-'), files.roots).find(
-      toAddress(relative(folder, path)),
-      realPathOf(folder),
-    ).isHidden
-  ) {
+  const finder = createFileFinder(join(folder, '-'), files.roots);
+  if (finder.find(toAddress(relative(folder, path)), realPathOf(folder)).isHidden)
     throw new OasmithError([{ ...refuseHidden(name), pointer, ...locateInConfig(files, pointer) }]);
-  }
   const { text, findings } = parseTextFile(await readBytes(name), name);
   files.findings.push(...findings);
   return text;
 }
 
 /** The names of the JSON and YAML files that earlier jobs write into a folder. */
-function builtIn(folder: string, { built }: ConfigFiles): string[] {
+function outputsIn(folder: string, { built }: ConfigFiles): string[] {
   return [...(built?.keys() ?? [])]
     .filter((path) => dirname(path) === folder && isDataPath(path))
     .map((path) => basename(path));
@@ -135,18 +130,17 @@ export async function readPath(path: string, pointer: string, files: ConfigFiles
   if (built) return toMerge(built, files);
   files.touched?.add(path);
   if (isModulePath(path)) return importValue(shortPath(path), files.touched);
-  if (builtIn(path, files).length > 0 || (await stat(path).catch(() => undefined))?.isDirectory())
+  if (outputsIn(path, files).length > 0 || (await stat(path).catch(() => undefined))?.isDirectory())
     return readFolder(path, pointer, files);
 
   // A document to merge may itself be spread over files.
   const isDocument = /\/mergeDocuments\/documents\/[^/]+$/.test(pointer);
-  const source = await (isDocument
-    ? readDocument(shortPath(path), {
-        root: files.roots,
-        inline: files.inline,
-        onFile: (file) => files.touched?.add(file),
-      })
-    : readData(shortPath(path)));
+  const options = {
+    root: files.roots,
+    inline: files.inline,
+    onFile: (file: string) => files.touched?.add(file),
+  };
+  const source = await (isDocument ? readDocument(shortPath(path), options) : readData(shortPath(path)));
   files.sources.set(pointer, source);
   files.findings.push(...source.findings);
   return 'value' in source ? source.value : toMerge(source.document, files);
@@ -165,27 +159,24 @@ async function readFolder(folder: string, pointer: string, files: ConfigFiles): 
   const inside = await Promise.all([folder, ...files.roots].map((root) => realpath(root).catch(() => root)));
   const onDisk = existsSync(folder) ? await readdir(folder, { withFileTypes: true }) : [];
   const links = new Set(onDisk.filter((entry) => entry.isSymbolicLink()).map(({ name }) => name));
-  for (const file of [...new Set([...onDisk.map(({ name }) => name), ...builtIn(folder, files)])].sort()) {
+  for (const file of [...new Set([...onDisk.map(({ name }) => name), ...outputsIn(folder, files)])].sort()) {
     const path = join(folder, file);
     const about = (finding: Finding) => ({ ...finding, file: shortPath(path) });
     const name = nameOfFile(file);
     if (/^(\.|readme(\.|$))|~$/i.test(file) && !/^readme\.(json|ya?ml)$/i.test(file)) continue;
     if (name === undefined) {
-      files.findings.push(
-        about(warningAt('', 'unreadable-file', 'This file was skipped: only JSON and YAML are read.')),
-      );
+      const message = 'This file was skipped: only JSON and YAML are read.';
+      files.findings.push(about(warningAt('', 'unreadable-file', message)));
       continue;
     }
     if (entries.has(name)) {
-      throw new OasmithError([
-        about(errorAt('', 'duplicate-key', `Another file in this folder is also for "${name}".`)),
-      ]);
+      const message = `Another file in this folder is also for "${name}".`;
+      throw new OasmithError([about(errorAt('', 'duplicate-key', message))]);
     }
     if (links.has(file) && !(await isFileInside(path, inside))) {
       const message = 'This link does not lead to a file within the project, so it is refused.';
-      throw new OasmithError([
-        about(errorAt('', 'ref-outside-root', message, 'Use --root to allow another folder.')),
-      ]);
+      const hint = 'Use --root to allow another folder.';
+      throw new OasmithError([about(errorAt('', 'ref-outside-root', message, hint))]);
     }
     entries.set(name, await readPath(path, joinPointer(pointer, name), files));
   }
@@ -205,18 +196,10 @@ function keepSpellings<Container extends JsonContainer>(
   files: ConfigFiles,
 ): Container {
   for (const [key, value] of Object.entries(container)) {
-    const source =
-      typeof value === 'number'
-        ? (files.sources.get(joinPointer(pointer, key)) as DataSource | undefined)
-        : undefined;
+    const source = typeof value === 'number' ? files.sources.get(joinPointer(pointer, key)) : undefined;
     const position = source?.locate('');
-    const [digits] =
-      (position &&
-        source
-          ?.lineText(position)
-          ?.slice(position.column - 1)
-          .match(/^-?(0|[1-9]\d*)(\.\d+)?/)) ??
-      [];
+    const written = position && source?.lineText(position)?.slice(position.column - 1);
+    const digits = written?.match(/^-?(0|[1-9]\d*)(\.\d+)?/)?.[0];
     if (digits !== undefined) noteSpelling(container, key, digits);
   }
   return container;

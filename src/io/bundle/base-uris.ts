@@ -3,6 +3,7 @@
  * @see https://spec.openapis.org/oas/v3.2.0#establishing-the-base-uri
  */
 import { pathToFileURL } from 'node:url';
+import { addTo } from '../../document/groups.js';
 import { getOwn, isContainer } from '../../document/json.js';
 import { splitPointer } from '../../document/pointer.js';
 import { isDataField } from '../../references/find.js';
@@ -30,13 +31,11 @@ export function resourceAround({ file, pointer }: Place): Resource | undefined {
 /** Finds the resources of all files that have been read by their URIs. Those of the asking file come first. */
 export function indexResources(project: ProjectFiles): (uri: string, from: BundledFile) => Place | undefined {
   const byUri = new Map<string, { path: string; place: Place }[]>();
-  for (const [path, file] of project.dataFiles
-    .filter(([, file]) => file.mayHaveIds)
-    .sort(([a], [b]) => (a < b ? -1 : 1))) {
+  const files = project.dataFiles.filter(([, file]) => file.mayHaveIds);
+  for (const [path, file] of files.sort(([left], [right]) => (left < right ? -1 : 1))) {
     const search = (place: Place, outer?: Resource) => {
       const resource = resourceAt(place, outer);
-      if (resource && resource !== outer && !byUri.get(resource.uri)?.push({ path, place }))
-        byUri.set(resource.uri, [{ path, place }]);
+      if (resource && resource !== outer) addTo(byUri, resource.uri, { path, place });
       const isNameMap = /\/(?:properties|schemas|\$defs|definitions|responses)$/.test(place.pointer);
       for (const [key, child] of Object.entries(place.value as object)) {
         if (isContainer(child) && (isNameMap || !isDataField('Schema', key)))

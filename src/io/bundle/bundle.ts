@@ -19,7 +19,7 @@ import { gather } from './gather.js';
 import { dropMisleadingIds } from './identifiers.js';
 import { inlineFields } from './inline.js';
 import { Linker } from './linker.js';
-import { assignPointers, homeOf, nameOf, withLinks } from './names.js';
+import { assignPointers, authoredPointerOf, nameOf, withLinks } from './names.js';
 import { keyOf, type Place } from './places.js';
 import { assemble, type Part, Plan } from './plan.js';
 
@@ -46,9 +46,9 @@ export function bundle(
   const connections = new Connections(plan, linker);
   const fields = gather(plan, linker, connections);
   connections.linkOperations();
-  inlineFields(plan, fields, linker.strays, options.inline);
+  inlineFields(plan, fields, linker.outsideComponents, options.inline);
   const binaries = inlineExternalValues(plan, connections.externalValues, options.inline);
-  const { document, layout, blocked } = putTogether(plan);
+  const { document, layout, blocked } = assembleDocument(plan);
 
   const originOf: Bundling['originOf'] = (pointer) => {
     const { place, rest } = placeAround(layout, pointer);
@@ -78,12 +78,14 @@ export function bundle(
   return withBundling(source, { originOf });
 }
 
-function putTogether(plan: Plan): { document: OpenApiDocument; layout: Layout; blocked: Finding[] } {
+function assembleDocument(plan: Plan): { document: OpenApiDocument; layout: Layout; blocked: Finding[] } {
   const { main, project } = plan;
-  const homeless = [...plan.targets.values()].filter(({ place }) => !plan.homes.has(keyOf(place)));
-  const bodies = new Map([main, ...homeless].map((part) => [part, assemble(part)]));
+  const newComponents = [...plan.targets.values()].filter(
+    ({ place }) => !plan.componentPointers.has(keyOf(place)),
+  );
+  const bodies = new Map([main, ...newComponents].map((part) => [part, assemble(part)]));
   const pointers = assignPointers(plan, bodies);
-  const pointerOf = (part: Part) => pointers.get(part) ?? homeOf(plan, part);
+  const pointerOf = (part: Part) => pointers.get(part) ?? authoredPointerOf(plan, part);
   const layout = new Map([['', main]]);
   for (const [part, pointer] of pointers) {
     if (!layout.has(pointer) && valueAt(bodies.get(main), pointer) === undefined) layout.set(pointer, part);
@@ -144,7 +146,6 @@ function findBlockedSections(document: unknown, layout: Layout): Finding[] {
 }
 
 function withoutRepeats(findings: readonly Finding[]): Finding[] {
-  return [
-    ...new Map(findings.map((finding) => [`${positionOf(finding)} ${finding.message}`, finding])).values(),
-  ];
+  const byText = new Map(findings.map((finding) => [`${positionOf(finding)} ${finding.message}`, finding]));
+  return [...byText.values()];
 }

@@ -4,7 +4,7 @@ import { isComponentName } from '../../document/components.js';
 import type { JsonObject } from '../../document/json.js';
 import type { NodeKind } from '../../document/nodes.js';
 import { joinPointer, parentPointer, splitPointer, valueAt } from '../../document/pointer.js';
-import { type Finding, warningAt } from '../../pipeline/findings.js';
+import { warningAt } from '../../pipeline/findings.js';
 import { eachOwnReference, toRef } from '../../references/find.js';
 import { formatOfPath } from '../parse.js';
 import type { Linker, WalkSite } from './linker.js';
@@ -13,25 +13,20 @@ import { childOf, keyOf, type Place } from './places.js';
 import type { Plan, Site } from './plan.js';
 
 /** A reference, where it is written and where it will be. */
-export interface Mention {
+export interface PlacedReference {
   readonly text: string;
   readonly place: Place;
   readonly site: Site;
 }
 
-const KINDS_WITH_OTHER_REFERENCES: readonly NodeKind[] = [
-  'Discriminator',
-  'Link',
-  'Example',
-  'SecurityRequirement',
-];
+const KINDS_WITH_REFERENCES = new Set<NodeKind>(['Discriminator', 'Link', 'Example', 'SecurityRequirement']);
 
 export class Connections {
   /** Each operation, at its first use. */
   readonly operations = new Map<string, { place: Place; site: Site }>();
-  readonly externalValues: (Mention & { example: JsonObject })[] = [];
-  readonly #operationRefs: Mention[] = [];
-  readonly #schemes: Mention[] = [];
+  readonly externalValues: (PlacedReference & { example: JsonObject })[] = [];
+  readonly #operationRefs: PlacedReference[] = [];
+  readonly #schemes: PlacedReference[] = [];
   readonly #plan: Plan;
   readonly #linker: Linker;
 
@@ -45,20 +40,20 @@ export class Connections {
     const value = place.value as JsonObject;
     if (kind === 'Operation' && !this.operations.has(keyOf(place)))
       this.operations.set(keyOf(place), { place, site });
-    if (!KINDS_WITH_OTHER_REFERENCES.includes(kind) && value.$dynamicRef === undefined) return;
+    if (!KINDS_WITH_REFERENCES.has(kind) && value.$dynamicRef === undefined) return;
     eachOwnReference({ kind, value, pointer: '' }, ({ form, text, pointer }) => {
-      const mention = {
+      const reference = {
         text,
         place: splitPointer(pointer).reduce(childOf, place),
         site: { ...site, pointer: site.pointer + pointer },
       };
-      if (form === 'mapping') this.#linkMapping(mention, place);
-      else if (form === 'security') this.#schemes.push(mention);
-      else if (form === 'operationRef') this.#operationRefs.push(mention);
-      else if (form === 'externalValue') this.externalValues.push({ ...mention, example: value });
+      if (form === 'mapping') this.#linkMapping(reference, place);
+      else if (form === 'security') this.#schemes.push(reference);
+      else if (form === 'operationRef') this.#operationRefs.push(reference);
+      else if (form === 'externalValue') this.externalValues.push({ ...reference, example: value });
       else if (pointer === '/$dynamicRef' && !text.startsWith('#')) {
-        const destination = this.#linker.resolve(mention.place, value, kind, site);
-        if (destination) this.#linker.link(form, text, mention.site, destination, kind);
+        const destination = this.#linker.resolve(reference.place, value, kind, site);
+        if (destination) this.#linker.link(form, text, reference.site, destination, kind);
       }
     });
   }
@@ -97,20 +92,18 @@ export class Connections {
           ? { part: main, pointer: found.pointer }
           : found && this.operations.get(keyOf(found))?.site;
       if (to) site.part.links.push({ form: 'operationRef', text, pointer: site.pointer, to });
-      // A pointer that its own file does not answer is often meant for the bundle.
+      // A pointer that leads nowhere in its own file is often meant for the bundle.
       else if (!isLocal && !isRemote(text)) {
         const cause =
           outcome && 'code' in outcome ? outcome.message : 'That operation is not part of this document.';
         const hint = 'Add its path to the document, or link to the URL of the published one.';
-        this.#plan.report(
-          warningAt('', 'file-ref', `The link to "${text}" still points at a file. ${cause}`, hint),
-          place,
-        );
+        const message = `The link to "${text}" still points at a file. ${cause}`;
+        this.#plan.report(warningAt('', 'file-ref', message, hint), place);
       }
     }
   }
 
-  #linkMapping({ text, place, site }: Mention & { site: WalkSite }, discriminator: Place): void {
+  #linkMapping({ text, place, site }: PlacedReference & { site: WalkSite }, discriminator: Place): void {
     const { main, dialect } = this.#plan;
     const schema = parentPointer(discriminator.pointer);
     const isDeclared = () =>
@@ -121,12 +114,8 @@ export class Connections {
       destination = this.#resolveOrWarn(place, valueAt(place.file.value, schema) as object, 'Schema', site);
     } else if (place.file !== main.place.file) {
       // A name means a schema of the discriminator's own file, else of the main file, else the file beside it.
-      const maps = [
-        '/components/schemas',
-        '/$defs',
-        '/definitions',
-        ...(splitPointer(schema).length === 1 ? [''] : []),
-      ];
+      const maps = ['/components/schemas', '/$defs', '/definitions'];
+      if (splitPointer(schema).length === 1) maps.push('');
       for (const map of maps) destination ??= this.#plan.lookUp(place.file, joinPointer(map, text));
       const neighbour = text + posix.extname(place.file.id);
       if (!destination && !isDeclared() && this.#plan.project.find(neighbour, place.file).stats?.isFile())
@@ -140,9 +129,9 @@ export class Connections {
     const { findings } = this.#plan;
     const known = findings.length;
     const destination = this.#linker.resolve(...reference);
-    const failure: Finding | undefined = findings[known];
-    if (failure?.code === 'unreadable-file' || failure?.code === 'dangling-ref')
-      findings[known] = { ...failure, severity: 'warning' };
+    const finding = findings[known];
+    if (finding?.code === 'unreadable-file' || finding?.code === 'dangling-ref')
+      findings[known] = { ...finding, severity: 'warning' };
     return destination;
   }
 }

@@ -5,40 +5,35 @@ import { noteMissingFile } from '../../document/notation.js';
 import { joinPointer, parentPointer } from '../../document/pointer.js';
 import { warningAt } from '../../pipeline/findings.js';
 import { isDataPath } from '../text-file.js';
-import type { Mention } from './connections.js';
+import type { PlacedReference } from './connections.js';
 import { splitRef } from './files.js';
 import { NOT_INLINED_HINT, openToInline } from './inline.js';
 import { isRemote, toAddress } from './paths.js';
 import { topOf } from './places.js';
 import type { Plan } from './plan.js';
 
+const TURNED_OFF = 'Inlining is turned off, so it is unchecked, and its path may be wrong in the output.';
 const IN_JSON_BODY = /\/content\/[^/]*(?:~1|\+)json(?:;[^/]*)?\/examples\/[^/]+$/;
 
 /** Returns the absolute paths of the binary files, by the `externalValue` that each has in the bundle. */
 export function inlineExternalValues(
   plan: Plan,
-  mentions: readonly (Mention & { example: JsonObject })[],
+  references: readonly (PlacedReference & { example: JsonObject })[],
   isOn: boolean,
 ): Map<string, string> {
   const { project, follower } = plan;
   const binaries = new Map<string, string>();
-  for (const { text, place, site, example } of mentions) {
+  for (const { text, place, site, example } of references) {
     const { address } = splitRef(text);
     if (address === '' || isRemote(address)) continue;
     const found = project.find(address, place.file);
     const holder = parentPointer(site.pointer);
     const stays = (cause: string, hint?: string) =>
       plan.report(warningAt('', 'file-ref', `The example "${text}" was not inlined. ${cause}`, hint), place);
-    if (
-      found.stats?.isFile() &&
-      (!isOn || example.value !== undefined || example.serializedValue !== undefined)
-    ) {
+    const isFile = found.stats?.isFile();
+    if (isFile && (!isOn || example.value !== undefined || example.serializedValue !== undefined)) {
       if (isOn) stays('The example has a value too.', 'Remove one of them.');
-      else
-        stays(
-          'Inlining is turned off, so it is unchecked, and its path may be wrong in the output.',
-          NOT_INLINED_HINT,
-        );
+      else stays(TURNED_OFF, NOT_INLINED_HINT);
       continue;
     }
 
@@ -58,7 +53,7 @@ export function inlineExternalValues(
       site.part.edits.push([site.pointer, undefined]);
       plan.inline({ part: site.part, pointer: joinPointer(holder, key) }, content, place);
     } else if (outcome?.code === 'ref-outside-root') plan.findings.push(outcome);
-    else if (outcome?.code === 'unreadable-file' && found.stats?.isFile() && !isDataPath(found.path)) {
+    else if (outcome?.code === 'unreadable-file' && isFile && !isDataPath(found.path)) {
       const rebased = toAddress(relative(project.main.folder, found.path));
       const isSame = project.find(address, project.main).path === found.path;
       if (!isSame) site.part.edits.push([site.pointer, rebased]);

@@ -4,17 +4,19 @@ import { decodeFragment, splitPointer } from '../../document/pointer.js';
 import { errorAt, type Finding } from '../../pipeline/findings.js';
 import { isReference } from '../../references/resolve.js';
 import { createResolver, type Resolver } from '../../references/resolver.js';
+import { cached } from '../../schema/cached.js';
 import { absoluteUri, indexResources, resourceAround } from './base-uris.js';
 import { type BundledFile, type ProjectFiles, splitRef } from './files.js';
 import { isRemote } from './paths.js';
 import { childOf, hasOnlyRef, type Place, placed, topOf } from './places.js';
 
 const LONGEST_CHAIN = 500;
+const CHAIN_TOO_LONG = `A chain of references exceeds the limit of ${LONGEST_CHAIN}.`;
 
 /** Opens the file at an address, or says why not. */
 export type Opener = (address: string, from: BundledFile) => BundledFile | Finding;
 
-/** Where a reference leads, or why it leads nowhere. Nothing if it is a URL that no file of the project answers to. */
+/** Where a reference leads, or why it leads nowhere. Nothing for a URL that is no `$id` or `$self` in the project. */
 export type Outcome = Place | Finding | undefined;
 
 export class Follower {
@@ -55,9 +57,7 @@ export class Follower {
   resolverOf({ value }: Place): Resolver {
     const root = asObject(value);
     const isDocument = 'openapi' in root || 'components' in root;
-    const resolver = this.#resolvers.get(root) ?? createResolver(root, isDocument ? 'Document' : 'Schema');
-    this.#resolvers.set(root, resolver);
-    return resolver;
+    return cached(this.#resolvers, root, () => createResolver(root, isDocument ? 'Document' : 'Schema'));
   }
 
   #follow(ref: string, writtenAt: Place, chain: readonly Place[], openValue?: Opener): Outcome {
@@ -66,11 +66,7 @@ export class Follower {
       const message = `The reference "${ref}" leads back to itself through other references.`;
       return fail(errorAt('', 'ref-loop', message, 'One of them must point at a real definition.'));
     }
-    if (chain.length > LONGEST_CHAIN) {
-      return fail(
-        errorAt('', 'limit-exceeded', `A chain of references exceeds the limit of ${LONGEST_CHAIN}.`),
-      );
-    }
+    if (chain.length > LONGEST_CHAIN) return fail(errorAt('', 'limit-exceeded', CHAIN_TOO_LONG));
     const { address, fragment } = splitRef(ref);
     const starts = this.#startsOf(address, writtenAt, openValue ?? this.#open);
     if (!Array.isArray(starts)) return starts && fail(starts);

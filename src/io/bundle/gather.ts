@@ -18,10 +18,11 @@ import { findImportedTags } from './tags.js';
 const FILE_KEYWORDS = ['$schema', '$id', 'definitions', '$defs'];
 const ANNOTATIONS = ['$ref', 'title', 'summary', 'description', 'deprecated'];
 const INTERNAL = 'x-internal';
+const COMPONENT_DEPTH = 4;
 
 /** Returns the fields that hold no OpenAPI object, such as descriptions, examples and extensions. */
 export function gather(plan: Plan, linker: Linker, connections: Connections): Field[] {
-  const { dialect, homes, main } = plan;
+  const { dialect, componentPointers, main } = plan;
   const fields: Field[] = [];
   const flags: [flag: Place, schema: Place, kind: NodeKind][] = [];
 
@@ -29,26 +30,36 @@ export function gather(plan: Plan, linker: Linker, connections: Connections): Fi
     const { value } = place;
     if (site.depth > MAX_DEPTH) exceedLimit(place, TOO_DEEP);
     const { kind, holds } = slot;
-    const isComponent = holds === 'one' && site.part === main && dialect.component.test(site.pointer);
-    if (isComponent && !homes.has(keyOf(place))) homes.set(keyOf(place), site.pointer);
+    const isComponent =
+      holds === 'one' &&
+      site.part === main &&
+      site.depth <= COMPONENT_DEPTH &&
+      dialect.component.test(site.pointer);
+    if (isComponent && !componentPointers.has(keyOf(place)))
+      componentPointers.set(keyOf(place), site.pointer);
     const hasId = kind === 'Schema' && dialect.hasJsonSchema && typeof getOwn(value, '$id') === 'string';
     const inner = hasId && !site.resource ? { ...site, resource: place } : site;
-    if (isReference(value)) visitReference(place, slot, inner, isComponent);
+    if (isReference(value)) visitReference(place, value, slot, inner, isComponent);
     else visitChildren(place, slot, inner);
   }
 
-  function visitReference(place: Place, slot: Slot, site: WalkSite, isComponent: boolean): void {
+  function visitReference(
+    place: Place,
+    reference: JsonObject & { $ref: string },
+    slot: Slot,
+    site: WalkSite,
+    isComponent: boolean,
+  ): void {
     const { kind, holds } = slot;
-    const reference = place.value as JsonObject;
     const writtenAt = childOf(place, '$ref');
     const destination = linker.resolve(writtenAt, reference, kind, site);
-    const isLoop = destination && site.inlining.includes(keyOf(destination));
+    const isLoop = destination && site.inlining.length > 0 && site.inlining.includes(keyOf(destination));
     const isNamedHere =
-      destination && isComponent && namesItsTarget(reference) && !homes.has(keyOf(destination));
+      destination && isComponent && namesItsTarget(reference) && !componentPointers.has(keyOf(destination));
     const isShareable = holds === 'one' && dialect.sectionOf(kind) !== undefined;
     const isLinked = isShareable && !isNamedHere && (kind !== 'PathItem' || isLoop);
     if (destination && (destination.file === main.place.file || isLinked)) {
-      linker.link('ref', reference.$ref as string, below(site, '$ref'), destination, kind);
+      linker.link('ref', reference.$ref, below(site, '$ref'), destination, kind);
       if (isComponent && reference[INTERNAL] && destination.file !== main.place.file)
         flags.push([childOf(place, INTERNAL), destination, kind]);
     } else if (isLoop) {
@@ -60,11 +71,12 @@ export function gather(plan: Plan, linker: Linker, connections: Connections): Fi
 
   /** What is written beside the `$ref` wins over what it refers to. Returns whether there is any such thing. */
   function inline(place: Place, destination: Place, slot: Slot, site: WalkSite): boolean {
-    const siblings = isObject(destination.value)
+    const { value } = destination;
+    const siblings = isObject(value)
       ? Object.keys(place.value as object).filter((key) => key !== '$ref')
       : [];
     plan.inline(site, destination, place);
-    const rest = { ...destination, value: removeKeys(destination.value as object, ...siblings) };
+    const rest = isObject(value) ? { ...destination, value: removeKeys(value, ...siblings) } : destination;
     visit(rest, slot, { ...site, inlining: [...site.inlining, keyOf(destination)] });
     for (const key of siblings) plan.put(below(site, key), childOf(place, key));
     return siblings.length > 0;
@@ -100,42 +112,35 @@ export function gather(plan: Plan, linker: Linker, connections: Connections): Fi
     });
   }
 
-  const top = (part: Part, pointer: string, depth: number): WalkSite => ({
-    part,
-    pointer,
-    depth,
-    inlining: [],
-  });
   visit(main.place, { kind: 'Document', holds: 'one' }, top(main, '', 1));
   // Each visit may bring up more targets, and the iterators take in what is added.
   const visited = new Set<object>();
-  for (let known = -1; known < plan.targets.size + linker.strays.size; ) {
-    known = plan.targets.size + linker.strays.size;
+  for (let known = -1; known < plan.targets.size + linker.outsideComponents.size; ) {
+    known = plan.targets.size + linker.outsideComponents.size;
     for (const part of plan.targets.values()) {
-      if (visited.has(part) || homes.has(keyOf(part.place))) continue;
+      if (visited.has(part) || componentPointers.has(keyOf(part.place))) continue;
       visited.add(part);
-      visit(part.place, { kind: part.kind, holds: 'one' }, top(part, '', 4));
+      visit(part.place, { kind: part.kind, holds: 'one' }, top(part, '', COMPONENT_DEPTH));
     }
-    for (const stray of linker.strays.values()) {
-      if (visited.has(stray)) continue;
-      visited.add(stray);
-      visit(stray.place, { kind: stray.kind, holds: 'one' }, top(main, stray.place.pointer, 1));
+    for (const target of linker.outsideComponents.values()) {
+      if (visited.has(target)) continue;
+      visited.add(target);
+      visit(target.place, { kind: target.kind, holds: 'one' }, top(main, target.place.pointer, 1));
     }
     connections.linkSecuritySchemes();
   }
-  addTags(
-    findImportedTags(
-      plan,
-      [...connections.operations.values()].map(({ place }) => place),
-    ),
-  );
+  addTags(findImportedTags(plan, connections.operations.values()));
   for (const [flag, schema, kind] of flags) {
-    const home = homes.get(keyOf(schema));
+    const home = componentPointers.get(keyOf(schema));
     const site = home === undefined ? plan.siteOf(schema, kind) : { part: main, pointer: home };
     if (isObject(schema.value))
       plan.put({ part: site.part, pointer: joinPointer(site.pointer, INTERNAL) }, flag);
   }
   return fields;
+}
+
+function top(part: Part, pointer: string, depth: number): WalkSite {
+  return { part, pointer, depth, inlining: [], resource: undefined };
 }
 
 function below({ part, pointer, depth, inlining, resource }: WalkSite, key: string): WalkSite {

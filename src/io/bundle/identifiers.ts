@@ -1,4 +1,5 @@
 import { setAll } from '../../document/edit.js';
+import { addTo } from '../../document/groups.js';
 import { ancestorsOf, joinPointer, pointerToRef } from '../../document/pointer.js';
 import type { OpenApiDocument } from '../../document/types.js';
 import { listNodes } from '../../document/walk.js';
@@ -27,9 +28,8 @@ export function dropMisleadingIds(document: OpenApiDocument, linked: ReadonlySet
   for (const reference of references) {
     const { target, text } = reference;
     if (target === undefined || text.startsWith('#/components/') || baseOf(reference) === undefined) continue;
-    for (const pointer of [...ancestorsOf(target), ...ancestorsOf(resourceOf(reference))]) {
-      if (!concerned.get(pointer)?.push(reference)) concerned.set(pointer, [reference]);
-    }
+    for (const pointer of [...ancestorsOf(target), ...ancestorsOf(resourceOf(reference))])
+      addTo(concerned, pointer, reference);
   }
   // A reference into such a schema becomes a pointer too, which costs the schema around it its own `$id`.
   const repointed = new Set<ResolvedReference>();

@@ -69,7 +69,7 @@ export function inlineFields(
 
     const outcome = follower.toValue(ref, writtenAt, (to, from) => openToInline(plan, to, from, ref));
     if (!outcome) plan.warnOfRemote(ref, writtenAt);
-    // A pointer that its own file does not answer is often meant for the bundle.
+    // A pointer that leads nowhere in its own file is often meant for the bundle.
     if (!outcome || ('code' in outcome && outcome.code === 'dangling-ref' && address === '')) return false;
     if ('code' in outcome) {
       if (outcome.code === 'unreadable-file' || outcome.code === 'dangling-ref')
@@ -102,7 +102,7 @@ export function inlineFields(
   function siteInBundle(place: Place, { inlining }: Context, hasSiblings: boolean): Site | undefined {
     if (place.file === main.place.file) return { part: main, pointer: place.pointer };
     if (inlining.size === 0 && !hasSiblings) return undefined;
-    const [home, part] = [plan.homes.get(keyOf(place)), components.get(keyOf(place))];
+    const [home, part] = [plan.componentPointers.get(keyOf(place)), components.get(keyOf(place))];
     if (home !== undefined) return { part: main, pointer: home };
     return part ? { part, pointer: '' } : inlining.get(keyOf(place));
   }

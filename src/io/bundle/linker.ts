@@ -20,7 +20,7 @@ export interface WalkSite extends Site {
 
 export class Linker {
   /** Places in the main file that only a reference gives a meaning to, such as `/x-shared/User`. */
-  readonly strays = new Map<string, { place: Place; kind: NodeKind }>();
+  readonly outsideComponents = new Map<string, { place: Place; kind: NodeKind }>();
   readonly #plan: Plan;
 
   constructor(plan: Plan) {
@@ -39,11 +39,8 @@ export class Linker {
     const { address } = splitRef(ref);
     if (writtenAt.file === main.place.file) {
       if (address === '') return this.#resolveInMain(ref, writtenAt, kind);
-      if (
-        writtenAt.file.mayHaveIds &&
-        typeof follower.resolverOf(main.place).resolve(ref, holder) === 'object'
-      )
-        return undefined;
+      const named = writtenAt.file.mayHaveIds && follower.resolverOf(main.place).resolve(ref, holder);
+      if (typeof named === 'object') return undefined;
     }
     const outcome = follower.toObject(ref, writtenAt);
     if (!outcome) this.#plan.warnOfRemote(ref, writtenAt);
@@ -63,7 +60,7 @@ export class Linker {
 
   /** Has the reference that will be at `site` follow `destination` into the bundle. */
   link(form: ReferenceForm, text: string, site: Site, destination: Place, kind: NodeKind): void {
-    if (destination.file === this.#plan.main.place.file) this.#noteStray(destination, kind);
+    if (destination.file === this.#plan.main.place.file) this.#noteOutsideComponents(destination, kind);
     site.part.links.push({ form, text, pointer: site.pointer, to: this.#plan.siteOf(destination, kind) });
   }
 
@@ -73,17 +70,17 @@ export class Linker {
     const pointer = refToPointer(ref);
     if (!pointer || dialect.component.test(pointer)) return undefined;
     const value = valueAt(main.place.value, pointer);
-    if (value !== undefined) this.#noteStray({ file: writtenAt.file, pointer, value }, kind);
+    if (value !== undefined) this.#noteOutsideComponents({ file: writtenAt.file, pointer, value }, kind);
     const isDropped = !dialect.hasJsonSchema && /.\/(?:definitions|\$defs)\//.test(pointer);
     if (value !== undefined || (this.#isKnown(pointer) && !isDropped)) return undefined;
     const outcome = follower.toObject(ref, writtenAt);
     return outcome && !('code' in outcome) && outcome.file !== writtenAt.file ? outcome : undefined;
   }
 
-  #noteStray(place: Place, kind: NodeKind): void {
+  #noteOutsideComponents(place: Place, kind: NodeKind): void {
     const { pointer } = place;
-    if (pointer !== '' && !this.strays.has(pointer) && !this.#isKnown(pointer))
-      this.strays.set(pointer, { place, kind });
+    if (pointer !== '' && !this.outsideComponents.has(pointer) && !this.#isKnown(pointer))
+      this.outsideComponents.set(pointer, { place, kind });
   }
 
   #isKnown(pointer: string): boolean {

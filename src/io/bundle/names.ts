@@ -1,6 +1,7 @@
 /** Names the new components, and points the references at those names. */
 import { posix } from 'node:path';
 import { isComponentName } from '../../document/components.js';
+import { addTo } from '../../document/groups.js';
 import { isContainer } from '../../document/json.js';
 import { tagOf } from '../../document/notation.js';
 import {
@@ -17,11 +18,11 @@ import { type Spelled, spelledAt } from '../syntax.js';
 import { keyOf, type Place } from './places.js';
 import { createPart, type Link, type Part, type Plan } from './plan.js';
 
-/** Parts that want the same pointer and, as far as is known, say the same. */
+/** Parts that would get the same name, and between which no difference has been found yet. */
 interface Group {
   readonly wanted: string;
   readonly parts: readonly Part[];
-  /** Tells it from its namesakes. The group that holds the author's own component has just `wanted`. */
+  /** Tells it from other groups of that name. The group that holds the author's own component has just `wanted`. */
   readonly label: string;
 }
 
@@ -32,13 +33,13 @@ interface Group {
  */
 export function assignPointers(plan: Plan, bodies: ReadonlyMap<Part, unknown>): Map<Part, string> {
   const document = bodies.get(plan.main);
-  const wishes = groupBy(
+  const byWantedPointer = groupBy(
     nearestFirst([...bodies.keys()].filter((part) => part !== plan.main)),
     ({ kind, place }) => joinPointer(plan.dialect.sectionOf(kind) as string, nameOf(place)),
   );
-  const authored = authorsNamesakes(plan, document, wishes);
+  const authored = authoredWithSameName(plan, document, byWantedPointer);
   const groupOf = new Map<Part, Group>();
-  const doubtful = new Set<Group>();
+  const toCompare = new Set<Group>();
   let labels = 0;
 
   function addGroup(wanted: string, parts: readonly Part[]): void {
@@ -48,18 +49,17 @@ export function assignPointers(plan: Plan, bodies: ReadonlyMap<Part, unknown>): 
       label: parts[0] === authored.get(wanted) ? wanted : `${wanted} ${labels++}`,
     };
     for (const part of parts) groupOf.set(part, group);
-    if (parts.length > 1) doubtful.add(group);
+    if (parts.length > 1) toCompare.add(group);
   }
 
-  for (const [wanted, parts] of wishes)
-    addGroup(wanted, authored.has(wanted) ? [authored.get(wanted) as Part, ...parts] : parts);
-  const uses = [...doubtful].flatMap(({ parts }) =>
+  for (const [wanted, parts] of byWantedPointer) addGroup(wanted, [authored.get(wanted) ?? [], parts].flat());
+  const uses = [...toCompare].flatMap(({ parts }) =>
     parts.flatMap((user) => user.links.map(({ to }) => ({ user, to }))),
   );
   const usesOf = groupBy(uses, ({ to }) => to.part);
-  const labelOf = (part: Part) => groupOf.get(part)?.label ?? homeOf(plan, part);
-  for (const group of doubtful) {
-    doubtful.delete(group);
+  const labelOf = (part: Part) => groupOf.get(part)?.label ?? authoredPointerOf(plan, part);
+  for (const group of toCompare) {
+    toCompare.delete(group);
     if (groupOf.get(group.parts[0] as Part) !== group) continue;
     const finer = groupBy(group.parts, (part) =>
       signatureOf({ value: withLinks(bodies.get(part) ?? part.place.value, part.links, labelOf) }),
@@ -68,17 +68,17 @@ export function assignPointers(plan: Plan, bodies: ReadonlyMap<Part, unknown>): 
     for (const parts of finer.values()) addGroup(group.wanted, parts);
     for (const { user } of group.parts.flatMap((part) => usesOf.get(part) ?? [])) {
       const around = groupOf.get(user) as Group;
-      if (around.parts.length > 1) doubtful.add(around);
+      if (around.parts.length > 1) toCompare.add(around);
     }
   }
 
-  // Every name goes to someone who wants it before any is given out with a number.
+  // A name with a number, such as `Pet2`, is only made up if no file or component has that name already.
   const pointers = new Map<Part, string>();
   const numbered = new Set<string>();
-  for (const [wanted, parts] of wishes) {
+  for (const [wanted, parts] of byWantedPointer) {
     let number = authored.has(wanted) ? 2 : 1;
     const isTaken = (pointer: string) =>
-      wishes.has(pointer) || numbered.has(pointer) || valueAt(document, pointer) !== undefined;
+      byWantedPointer.has(pointer) || numbered.has(pointer) || valueAt(document, pointer) !== undefined;
     for (const group of new Set(parts.map((part) => groupOf.get(part) as Group))) {
       let pointer = wanted;
       if (group.label !== wanted && number++ > 1) {
@@ -93,8 +93,8 @@ export function assignPointers(plan: Plan, bodies: ReadonlyMap<Part, unknown>): 
 }
 
 /** The pointer of the main document, or of a part that the author has made a component. */
-export function homeOf(plan: Plan, part: Part): string {
-  return part === plan.main ? '' : (plan.homes.get(keyOf(part.place)) as string);
+export function authoredPointerOf(plan: Plan, part: Part): string {
+  return part === plan.main ? '' : (plan.componentPointers.get(keyOf(part.place)) as string);
 }
 
 /** A body whose links lead to where the parts are. Schemes are given by name, as are mappings that were. */
@@ -119,13 +119,13 @@ export function nameOf({ file, pointer }: Place): string {
 }
 
 /** The author's components at the pointers that others want, each as a part with its links. */
-function authorsNamesakes(
+function authoredWithSameName(
   { main }: Plan,
   document: unknown,
-  wishes: ReadonlyMap<string, Part[]>,
+  byWantedPointer: ReadonlyMap<string, Part[]>,
 ): Map<string, Part> {
   const parts = new Map<string, Part>();
-  for (const pointer of wishes.keys()) {
+  for (const pointer of byWantedPointer.keys()) {
     const value = valueAt(document, pointer);
     if (value !== undefined) parts.set(pointer, createPart({ ...main.place, pointer, value }, main.kind));
   }
@@ -136,7 +136,7 @@ function authorsNamesakes(
   return parts;
 }
 
-/** Nearer files come first, so that a namesake added in a subfolder does not take a name away. */
+/** Nearer files come first, so that a file of the same name added in a subfolder does not take a name away. */
 function nearestFirst(parts: readonly Part[]): Part[] {
   return parts
     .map((part) => ({ part, depth: part.place.file.id.split('/').length, key: keyOf(part.place) }))
@@ -155,9 +155,6 @@ function signatureOf({ value, spelling }: Spelled): string {
 
 function groupBy<Item, Key>(items: readonly Item[], keyFor: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyFor(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
+  for (const item of items) addTo(groups, keyFor(item), item);
   return groups;
 }

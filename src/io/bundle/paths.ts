@@ -3,6 +3,7 @@ import { lstatSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { decodeFragment } from '../../document/pointer.js';
 import { errorAt, type Finding } from '../../pipeline/findings.js';
+import { cached } from '../../schema/cached.js';
 
 export interface FoundFile {
   /** Absolute, with symbolic links resolved. */
@@ -37,20 +38,20 @@ export function isRemote(ref: string): boolean {
 /** `path` is that of the main file, and is absent for text that is in no file. */
 export function createFileFinder(path: string | undefined, roots: readonly string[]): FileFinder {
   const givenFolder = dirname(path ?? '-');
-  const home = realPathOf(givenFolder);
+  const realGivenFolder = realPathOf(givenFolder);
   const allowed = roots.map(realPathOf);
   // Where the path says it is counts too, or a linked folder would bring its surroundings along.
   const isInProject = roots.some((root) => isInside(resolve(givenFolder), resolve(root)));
-  if (!isInProject && !allowed.some((root) => isInside(home, root))) allowed.push(home);
+  if (!isInProject && !allowed.some((root) => isInside(realGivenFolder, root))) allowed.push(realGivenFolder);
   const isAllowed = (file: string) => allowed.some((root) => isInside(file, root));
   const mainPath = path === undefined ? undefined : realPathOf(path);
-  const mainFolder = mainPath !== undefined && isAllowed(mainPath) ? dirname(mainPath) : home;
+  const mainFolder = mainPath !== undefined && isAllowed(mainPath) ? dirname(mainPath) : realGivenFolder;
 
   const realFolderOf = memoize(realPathOf);
   const factsOf = memoize((folder) => {
     const prefixFrom = (start: string) => relative(start, folder).replaceAll(sep, '/').replace(/.$/, '$&/');
-    const isHidden = HIDDEN.test(prefixFrom(home)) && HIDDEN.test(prefixFrom(mainFolder));
-    return { prefix: prefixFrom(home), isHidden, isAllowed: isAllowed(folder) };
+    const isHidden = HIDDEN.test(prefixFrom(realGivenFolder)) && HIDDEN.test(prefixFrom(mainFolder));
+    return { prefix: prefixFrom(realGivenFolder), isHidden, isAllowed: isAllowed(folder) };
   });
 
   const inspect = memoize((wanted): FoundFile => {
@@ -81,12 +82,8 @@ export function createFileFinder(path: string | undefined, roots: readonly strin
 
 export function refuseHidden(name: string): Finding {
   const message = `"${name}" is a hidden file, or is in a hidden folder, so it is not published.`;
-  return errorAt(
-    '',
-    'ref-outside-root',
-    message,
-    'If it is documentation, give it a path without a leading dot.',
-  );
+  const hint = 'If it is documentation, give it a path without a leading dot.';
+  return errorAt('', 'ref-outside-root', message, hint);
 }
 
 /** A relative path as a URI reference. */
@@ -118,5 +115,5 @@ function isInside(path: string, folder: string): boolean {
 
 function memoize<Result>(compute: (key: string) => Result): (key: string) => Result {
   const results = new Map<string, Result>();
-  return (key) => results.get(key) ?? (results.set(key, compute(key)).get(key) as Result);
+  return (key) => cached(results, key, compute);
 }

@@ -7,6 +7,7 @@ import { joinPointer, parentPointer, pointerToRef, splitPointer, valueAt } from 
 import { OasmithError } from '../../pipeline/error.js';
 import { errorAt, type Finding, warningAt } from '../../pipeline/findings.js';
 import type { ReferenceSite } from '../../references/find.js';
+import { cached } from '../../schema/cached.js';
 import { MAX_REINLINED_CHARACTERS, MAX_REINLINED_PARTS } from '../limits.js';
 import { type Dialect, dialectOf } from './dialect.js';
 import { type BundledFile, isDocument, type ProjectFiles } from './files.js';
@@ -38,10 +39,10 @@ export class Plan {
   readonly dialect: Dialect;
   readonly follower: Follower;
   readonly main: Part;
-  /** What references want as components, by kind and place. */
+  /** The objects of other files that references lead to, by kind and place. They become components. */
   readonly targets = new Map<string, Part>();
   /** The pointers of the author's own components, by the place of their content. */
-  readonly homes = new Map<string, string>();
+  readonly componentPointers = new Map<string, string>();
   readonly findings: Finding[] = [];
   readonly #inlined = new Map<string, number | undefined>();
   readonly #repeats = { parts: 0, characters: 0 };
@@ -56,10 +57,10 @@ export class Plan {
   /** Where a place will be in the bundle. One in another file becomes a component. */
   siteOf(place: Place, kind: NodeKind): Site {
     if (place.file === this.project.main) return { part: this.main, pointer: place.pointer };
-    const key = `${kind} ${keyOf(place)}`;
-    const part = this.targets.get(key) ?? createPart(place, kind);
-    this.targets.set(key, part);
-    return { part, pointer: '' };
+    return {
+      part: cached(this.targets, `${kind} ${keyOf(place)}`, () => createPart(place, kind)),
+      pointer: '',
+    };
   }
 
   /** The object at a pointer of a file, if there is one. */
@@ -130,10 +131,8 @@ export function assemble({ place, edits, origins }: Part): unknown {
 function carryNotation({ file, pointer, value }: Place, body: object, destination: string): void {
   const { parsed } = file;
   if (!('syntax' in parsed) || (typeof value !== 'number' && !parsed.syntax.yaml?.hasTags)) return;
-  const [holder, key] = [
-    valueAt(body, parentPointer(destination)),
-    splitPointer(destination).at(-1) as string,
-  ];
+  const holder = valueAt(body, parentPointer(destination));
+  const [key = ''] = splitPointer(destination).slice(-1);
   if (!isContainer(holder)) return;
   if (pointer !== '') {
     const from = valueAt(file.value, parentPointer(pointer)) as JsonContainer;

@@ -1,35 +1,36 @@
 import { asList, asStrings, getOwn } from '../../document/json.js';
+import { cached } from '../../schema/cached.js';
+import type { BundledFile } from './files.js';
 import { childOf, type Place } from './places.js';
 import type { Plan } from './plan.js';
 
 /** The Tag Objects that operations of other files use, and that only their own documents declare. */
-export function findImportedTags(plan: Plan, operations: readonly Place[]): Place[] {
+export function findImportedTags(plan: Plan, operations: Iterable<{ place: Place }>): Place[] {
   const { file: mainFile } = plan.main.place;
-  const declared = new Map<Place['file'], Map<unknown, Place>>();
+  const declared = new Map<BundledFile, Map<unknown, Place>>();
   const imported = new Map<string, Place>();
 
-  function tagsOf(file: Place['file']): Map<unknown, Place> {
-    if (!declared.has(file)) {
+  const tagsOf = (file: BundledFile) =>
+    cached(declared, file, () => {
       const list = plan.lookUp(file, '/tags');
-      const tags = asList(list?.value).map(
-        (_, index) => plan.lookUp(file, `/tags/${index}`) ?? childOf(list as Place, index),
-      );
-      declared.set(file, new Map(tags.map((tag) => [getOwn(tag.value, 'name'), tag])));
-    }
-    return declared.get(file) as Map<unknown, Place>;
-  }
+      const tags = list
+        ? asList(list.value).map((_, index) => plan.lookUp(file, `/tags/${index}`) ?? childOf(list, index))
+        : [];
+      return new Map(tags.map((tag) => [getOwn(tag.value, 'name'), tag]));
+    });
 
-  function bring(name: unknown, file: Place['file']): void {
+  function importTag(name: unknown, file: BundledFile): void {
     if (typeof name !== 'string' || imported.has(name) || tagsOf(mainFile).has(name)) return;
     const home = plan.documentsFor(file).find((document) => tagsOf(document).has(name));
     const tag = home && tagsOf(home).get(name);
     if (!tag) return;
     imported.set(name, tag);
-    bring(getOwn(tag.value, 'parent'), home);
+    importTag(getOwn(tag.value, 'parent'), home);
   }
 
-  for (const { file, value } of operations) {
-    if (file !== mainFile) for (const name of asStrings(getOwn(value, 'tags'))) bring(name, file);
+  for (const { place } of operations) {
+    if (place.file !== mainFile)
+      for (const name of asStrings(getOwn(place.value, 'tags'))) importTag(name, place.file);
   }
   return [...imported.values()];
 }

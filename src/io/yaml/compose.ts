@@ -12,7 +12,7 @@ import {
   type Spelled,
   TextError,
 } from '../syntax.js';
-import { type Bulk, Expansion } from './expansion.js';
+import { type ExpandedSize, Expansion } from './expansion.js';
 import { yamlReader } from './libraries.js';
 import { mergeInto } from './merge.js';
 import { resolvePlain, resolveTagged, standardTagName } from './scalars.js';
@@ -24,7 +24,7 @@ const NO_BREAK_SPACE = 0xa0;
 /** Nodes are known by the index of their event. */
 export interface Composed {
   readonly value: unknown;
-  /** Those of the root. */
+  /** The spelling and the tag of the root. */
   readonly spelling?: string;
   readonly tag?: string;
   readonly hasTags: boolean;
@@ -48,19 +48,19 @@ export function compose(text: string, events: readonly Event[]): Composed {
   const targets = new Map<number, number>();
   const merges = new Set<number>();
   const references: unknown[] = [];
-  const anchors = new Map<string, { id: number; bulk?: Bulk }>();
+  const anchors = new Map<string, { id: number; size?: ExpandedSize }>();
   const path: (string | number)[] = [];
   const expansion = new Expansion();
   let next = 1;
-  /** That of the number read last. */
+  /** The spelling of the node read last, if it is a number. */
   let spelling: string | undefined;
-  /** That of the node read last, unless YAML defines it. */
+  /** The tag of the node read last, unless YAML defines it. */
   let tag: string | undefined;
   let hasTags = false;
   /** The text of the number read last, if it is no JSON: `01234`, `+49`, `0x1F`. */
   let sourceText: string | undefined;
 
-  const problem = (event: NodeEvent, code: FindingCode, message: string, hint?: string) =>
+  const errorFor = (event: NodeEvent, code: FindingCode, message: string, hint?: string) =>
     new TextError(offsetOf(event), code, message, hint, joinPointer('', ...path));
 
   function readNode(): unknown {
@@ -68,9 +68,9 @@ export function compose(text: string, events: readonly Event[]): Composed {
     const event = events[id] as NodeEvent;
     if (event.type === EVENT_ID.ALIAS) return readAlias(event, id);
     if (event.anchorStart < 0) return readContent(event);
-    const anchor: { id: number; bulk?: Bulk } = { id };
+    const anchor: { id: number; size?: ExpandedSize } = { id };
     anchors.set(text.slice(event.anchorStart, event.anchorEnd), anchor);
-    anchor.bulk = expansion.measure(path.length, () =>
+    anchor.size = expansion.measure(path.length, () =>
       values.set(id, { value: readContent(event), spelling, tag }),
     );
     return values.get(id)?.value;
@@ -81,13 +81,13 @@ export function compose(text: string, events: readonly Event[]): Composed {
     const anchor = anchors.get(name);
     if (!anchor) {
       const message = `Invalid YAML: the alias *${name} has no anchor above it.`;
-      throw problem(event, 'syntax-error', message, 'Quote a value that starts with "*".');
+      throw errorFor(event, 'syntax-error', message, 'Quote a value that starts with "*".');
     }
-    if (!anchor.bulk) {
+    if (!anchor.size) {
       const message = `The alias *${name} is inside its own anchor, which JSON cannot express.`;
-      throw problem(event, 'cyclic-document', message, 'Write recursion with $ref.');
+      throw errorFor(event, 'cyclic-document', message, 'Write recursion with $ref.');
     }
-    expansion.addAlias(anchor.bulk, path.length, offsetOf(event));
+    expansion.addAlias(anchor.size, path.length, offsetOf(event));
     targets.set(id, anchor.id);
     const target = values.get(anchor.id) as Spelled;
     spelling = target.spelling;
@@ -119,7 +119,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
     if (name !== undefined) return name;
     hasTags = true;
     const message = `The tag ${written} means nothing in OpenAPI, so the value was read without it. YAML output keeps it, and JSON cannot.`;
-    warnings.push(problem(event, 'syntax-error', message, 'Quote a value that starts with "!".'));
+    warnings.push(errorFor(event, 'syntax-error', message, 'Quote a value that starts with "!".'));
     return undefined;
   }
 
@@ -130,7 +130,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
     if (tagName !== undefined) {
       resolved = resolveTagged(string, tagName);
       if (!resolved)
-        throw problem(event, 'syntax-error', `Invalid YAML: ${quote(string)} is no !!${tagName}.`);
+        throw errorFor(event, 'syntax-error', `Invalid YAML: ${quote(string)} is no !!${tagName}.`);
     } else if (event.style === SCALAR_STYLE.PLAIN) resolved = resolvePlain(string);
     spelling = resolved?.spelling;
     sourceText =
@@ -139,7 +139,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
         : undefined;
     if (typeof resolved?.value === 'number' && !spelling && !Number.isFinite(resolved.value)) {
       const message = `JSON has no ${string}, so in JSON output this becomes null.`;
-      warnings.push(problem(event, 'lossy-conversion', message, 'For "no limit", leave the bound out.'));
+      warnings.push(errorFor(event, 'lossy-conversion', message, 'For "no limit", leave the bound out.'));
     }
     return resolved ? resolved.value : string;
   }
@@ -167,12 +167,8 @@ export function compose(text: string, events: readonly Event[]): Composed {
   function readKey(event: NodeEvent): string {
     if (event.type === EVENT_ID.SCALAR && event.anchorStart < 0) {
       if (text.charCodeAt(event.valueStart) === NO_BREAK_SPACE && event.style === SCALAR_STYLE.PLAIN) {
-        throw problem(
-          event,
-          'syntax-error',
-          'Invalid YAML: this line is indented with a no-break space.',
-          'Use ordinary spaces.',
-        );
+        const message = 'Invalid YAML: this line is indented with a no-break space.';
+        throw errorFor(event, 'syntax-error', message, 'Use ordinary spaces.');
       }
       next++;
       expansion.characters += event.valueEnd - event.valueStart;
@@ -181,7 +177,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
     const id = next;
     if (!isContainer(readNode())) return getScalarValue(text, events[targets.get(id) ?? id] as ScalarEvent);
     const hint = 'Quote text that starts with "{" or "[".';
-    throw problem(event, 'syntax-error', 'A key must be text, not a list or a mapping.', hint);
+    throw errorFor(event, 'syntax-error', 'A key must be text, not a list or a mapping.', hint);
   }
 
   function readMapping(): object {
@@ -208,7 +204,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
         values.set(keyId + 1, { value });
         inherited = mergeInto(object, value, willAdd);
         if (inherited) continue;
-        throw problem(event, 'syntax-error', 'Invalid YAML: "<<" takes a mapping or a list of mappings.');
+        throw errorFor(event, 'syntax-error', 'Invalid YAML: "<<" takes a mapping or a list of mappings.');
       }
       if (mayHoldReference(key)) references.push(value);
       willAdd(key);

@@ -15,13 +15,13 @@ interface Failure {
 const UNDER_INDENTED = 'deficient indentation';
 const OFFSET_FIELDS = ['start', 'valueStart', 'valueEnd', 'anchorStart', 'anchorEnd', 'tagStart', 'tagEnd'];
 
-/** What makes the parser fail on the same line or a later one, for reasons that do not name it. */
-const SLIPS = [
+/** Mistakes that the parser's own message does not name. It may notice them only on a later line. */
+const HIDDEN_CAUSES = [
   [/^```/, 'this is a Markdown code fence'],
   [/\xa0(?<=^ *(?:-|[\w$]+:)?\xa0)/m, 'this is a no-break space, where an ordinary one belongs'],
 ] as const;
 
-/** The parser's events for a text, or a problem in plain words. */
+/** The parser's events for a text. What it throws is in plain words. */
 export function readEvents(text: string): { events: Event[]; warnings: TextError[] } {
   let outcome = scanEvents(text) ?? tryParsing(text);
   if (isUnderIndented(outcome)) {
@@ -89,40 +89,29 @@ function explain(text: string, reason: string, offset: number): TextError {
   const invalid = (at: number, cause: string, hint?: string) =>
     new TextError(at, 'syntax-error', `Invalid YAML: ${cause}.`, hint);
   if (reason.includes('maxDepth')) return new TextError(offset, 'limit-exceeded', TOO_DEEP);
-  for (const [telltale, cause] of SLIPS) {
-    const index = text.slice(0, endOfLine(text, offset)).search(telltale);
+  for (const [pattern, cause] of HIDDEN_CAUSES) {
+    const index = text.slice(0, endOfLine(text, offset)).search(pattern);
     if (index >= 0) return invalid(index, cause);
   }
   const tab = indentationAt(text, offset).indexOf('\t');
-  if (tab >= 0) {
-    return invalid(
-      startOfLine(text, offset) + tab,
-      'this line is indented with a tab',
-      'Indent with spaces.',
-    );
-  }
+  const lineStart = startOfLine(text, offset);
+  if (tab >= 0) return invalid(lineStart + tab, 'this line is indented with a tab', 'Indent with spaces.');
   if (reason === UNDER_INDENTED) {
     return invalid(offset, 'a quote or bracket above is not closed, or this line is not indented enough');
   }
   if (text[offset] === '@' || text[offset] === '`')
     return invalid(offset, `a value cannot start with ${text[offset]}`, 'Put it in quotes.');
   if (reason.startsWith('missed comma')) {
-    return invalid(
-      offset,
-      'a comma is missing here',
-      'Within brackets, a value that holds { } [ ] or a comma needs quotes.',
-    );
+    const hint = 'Within brackets, a value that holds { } [ ] or a comma needs quotes.';
+    return invalid(offset, 'a comma is missing here', hint);
   }
   if (reason.startsWith('bad indentation') && text[offset] === ':') {
     const hint = 'Check the indentation, or quote the value if it contains ": ".';
     return invalid(offset, 'a key cannot start here', hint);
   }
   if (reason.startsWith('end of the stream or a document separator')) {
-    return invalid(
-      offset,
-      'this does not fit the lines above',
-      'Check the indentation, and the space after each colon.',
-    );
+    const hint = 'Check the indentation, and the space after each colon.';
+    return invalid(offset, 'this does not fit the lines above', hint);
   }
   return invalid(offset, reason);
 }

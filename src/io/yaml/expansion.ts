@@ -3,7 +3,7 @@ import { MAX_ALIASED_CHARACTERS, MAX_ALIASED_VALUES, TOO_DEEP } from '../limits.
 import { TextError } from '../syntax.js';
 
 /** How much a node amounts to once its aliases are expanded. */
-export interface Bulk {
+export interface ExpandedSize {
   readonly values: number;
   readonly characters: number;
   readonly depth: number;
@@ -19,29 +19,29 @@ export class Expansion {
   #aliasedValues = 0;
   #aliasedCharacters = 0;
 
-  /** The bulk of all that is counted during `read`, which starts at `depth`. */
-  measure(depth: number, read: () => void): Bulk {
+  /** The size of all that is counted during `read`, which starts at `depth`. */
+  measure(depth: number, read: () => void): ExpandedSize {
     const [values, characters, deepest] = [this.values, this.characters, this.#deepest];
     this.#deepest = depth;
     read();
-    const bulk = {
+    const size = {
       values: this.values - values,
       characters: this.characters - characters,
       depth: this.#deepest - depth,
     };
     this.#deepest = Math.max(this.#deepest, deepest);
-    return bulk;
+    return size;
   }
 
-  addAlias(bulk: Bulk, depth: number, offset: number): void {
-    this.values += bulk.values;
-    this.characters += bulk.characters;
-    this.#aliasedValues += bulk.values;
-    this.#aliasedCharacters += bulk.characters;
+  addAlias(size: ExpandedSize, depth: number, offset: number): void {
+    this.values += size.values;
+    this.characters += size.characters;
+    this.#aliasedValues += size.values;
+    this.#aliasedCharacters += size.characters;
     if (this.#aliasedValues > MAX_ALIASED_VALUES || this.#aliasedCharacters > MAX_ALIASED_CHARACTERS) {
       throw new TextError(offset, 'limit-exceeded', TOO_MUCH);
     }
-    this.reach(depth + bulk.depth, offset);
+    this.reach(depth + size.depth, offset);
   }
 
   reach(depth: number, offset: number): void {

@@ -1,4 +1,4 @@
-/** YAML 1.2's core schema. It is applied here because a number's spelling has to be kept. */
+/** The core schema, applied here to keep a number's spelling. @see https://yaml.org/spec/1.2.2/#103-core-schema */
 import type { Spelled } from '../syntax.js';
 
 const WORDS = new Map<string, unknown>([

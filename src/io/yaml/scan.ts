@@ -26,7 +26,7 @@ export function scanEvents(text: string): Event[] | undefined {
   const events: Event[] = [{ type: EVENT_ID.DOCUMENT, explicitStart, explicitEnd: false, directives: [] }];
   let offset = explicitStart ? 3 : 0;
   let lineStart = 0;
-  /** That of `offset`, or -1 once there is no more to read. */
+  /** The column of `offset`, or -1 once there is no more to read. */
   let column = 0;
   let depth = 0;
   let hasGivenUp = false;
