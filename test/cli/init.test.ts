@@ -35,6 +35,14 @@ async function finish(files, ...flags) {
 }
 
 describe('oasmith init', () => {
+  it('points editors at the schema that a monorepo has installed above the package', async () => {
+    const schema = 'node_modules/oasmith/dist/config.schema.json';
+    const folder = join(createProject({ [schema]: {}, 'apps/api/openapi.yaml': documentWith() }), 'apps/api');
+    expect((await oasmith(folder, 'init')).code).to.equal(0);
+    expect(readFileSync(join(folder, 'oasmith.config.yaml'), 'utf8')).to.include(`$schema=../../${schema}`);
+    expect(existsSync(join(folder, '.oasmith.schema.json'))).to.equal(false);
+  });
+
   it("writes a config that builds and passes, from the document's tags, schemes and error schema", async () => {
     const failure = body(ref('Oops'));
     const document = documentWith({

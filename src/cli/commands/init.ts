@@ -76,10 +76,14 @@ async function excuseRemainder(document: OpenApiDocument): Promise<{ ignore?: st
   return { ignore, baseline };
 }
 
-/** A project without its own install of oasmith gets a copy, so that the config names no path of this machine. */
+/** A project without an install of oasmith gets a copy, so that the config names no path of this machine. */
 async function schemaForEditors(): Promise<string> {
-  const installed = `node_modules/oasmith/dist/${SCHEMA_FILE_NAME}`;
-  if (existsSync(installed)) return installed;
+  // In a monorepo, packages are installed in a folder above.
+  const installed = resolve('.')
+    .split(sep)
+    .map((_, levels) => `${'../'.repeat(levels)}node_modules/oasmith/dist/${SCHEMA_FILE_NAME}`)
+    .find((path) => existsSync(path));
+  if (installed) return installed;
   const copy = '.oasmith.schema.json';
   await writeFileAtomic(copy, `${JSON.stringify(await configJsonSchema())}\n`);
   say(`Wrote ${copy}, which gives editors completion in the config.`);

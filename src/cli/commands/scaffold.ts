@@ -81,7 +81,7 @@ export function describeDrafts({ schemas, bodies, unused, left, options }: Draft
     bodies > 0 && `Wrote ${countOf(bodies, 'draft')} for inline bodies to ${options.operations?.$file}.`,
     schemas + bodies > 0 && 'Read them before you commit.',
     unused > 0 &&
-      `${countOf(unused, 'missing example is', 'missing examples are')} written there already, but invalid or not given to injectExamples.`,
+      `${countOf(unused, 'example there is', 'examples there are')} invalid, or not given to injectExamples. Try --fix-all.`,
     left > 0 &&
       `${countOf(left, 'missing example')} got no draft. Write such examples in the document, or leave them to generateExamples.`,
   ].filter((line) => line !== false);
