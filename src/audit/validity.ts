@@ -2,7 +2,7 @@ import { isObject } from '../document/json.js';
 import type { Located } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import type { Node } from '../document/walk.js';
-import { type Judgement, judgeExample } from '../examples/check-example.js';
+import { type Judgement, judgeExample, type Match } from '../examples/check-example.js';
 import { type ExampleSite, listExampleSites } from '../examples/sites.js';
 import { findUndeclared, wholeComposition } from '../examples/undeclared.js';
 import { errorAt, type Finding } from '../pipeline/findings.js';
@@ -41,51 +41,54 @@ export function checkExamples(
   checker: Checker,
   { undeclared, isIgnored, originOf }: ValidityOptions,
 ): Validity {
-  const findings: Finding[] = [];
   const statuses = new Map<string, Judgement['status']>();
   const generated = new Set<string>();
   const shown = new Set<unknown>();
   const directions = restrictedDirections(nodes);
-  const report = (found: Iterable<Finding>) => {
-    for (const finding of found) findings.push(finding);
-  };
 
-  for (const site of listExampleSites(document, nodes, checker.dialect)) {
-    const { example, node, setting } = site;
+  function auditSite(site: ExampleSite): Finding[] {
+    const { example, setting } = site;
     const { pointer } = example;
     const origin = 'value' in example ? originOf?.(example) : undefined;
-    if (origin === 'copied' || isIgnored(pointer)) continue;
+    if (origin === 'copied' || isIgnored(pointer)) return [];
     if (origin === 'generated') generated.add(pointer);
     const { status, violations, schemaFindings, matches } = checkSite(site, checker);
     if (RANK[status] >= RANK[statuses.get(pointer) ?? 'valid']) statuses.set(pointer, status);
     const errors = violations.map((violation) => invalidExample(violation, checker.dialect));
-    report(withFixHints(errors, site, violations, checker));
-    report(schemaFindings.map(withSeverity));
-    if (undeclared) report(findUndeclared(site, checker.dialect));
-    if (directions.includes(setting.direction))
-      for (const match of matches) report(findWrongDirection(match, setting.direction, checker));
-    if (status !== 'valid') continue;
-
-    const enclosing = node.kind === 'Schema' ? wholeComposition(node).value : undefined;
-    const showing = node.kind === 'Parameter' || node.kind === 'Header' ? new Set() : shown;
-    for (const match of matches) {
-      for (const scope of match.scopes) if (showsSchema(scope)) showing.add(scope.schema);
-      report(withFixHints(findSuspects(match, enclosing, checker, showing), site, [], checker));
-    }
+    return withFixHints(errors, site, violations, checker).concat(
+      schemaFindings.map(withSeverity),
+      undeclared ? findUndeclared(site, checker.dialect) : [],
+      directions.includes(setting.direction)
+        ? matches.flatMap((match) => findWrongDirection(match, setting.direction, checker))
+        : [],
+      status === 'valid' ? inspectValid(site, matches) : [],
+    );
   }
 
-  report(findWrongDirectionInBodies(document, nodes, directions, checker));
+  /** Notes the schemas that a valid example shows, and finds what is suspect in it. */
+  function inspectValid(site: ExampleSite, matches: readonly Match[]): Finding[] {
+    const { node } = site;
+    const enclosing = node.kind === 'Schema' ? wholeComposition(node).value : undefined;
+    const showing = node.kind === 'Parameter' || node.kind === 'Header' ? new Set() : shown;
+    return matches.flatMap((match) => {
+      for (const scope of match.scopes) if (showsSchema(scope)) showing.add(scope.schema);
+      return withFixHints(findSuspects(match, enclosing, checker, showing), site, [], checker);
+    });
+  }
 
+  const findings = listExampleSites(document, nodes, checker.dialect)
+    .flatMap(auditSite)
+    .concat(findWrongDirectionInBodies(document, nodes, directions, checker));
   const counts = { valid: 0, invalid: 0, unchecked: 0 };
   for (const status of statuses.values()) counts[status]++;
   return { findings, counts, generated: generated.size, shown };
 }
 
 /** Null shows nothing of a schema, and nor does an object that has none of its properties. */
-function showsSchema({ schema: { properties }, value }: Scope): boolean {
-  if (!isObject(value) || !isObject(properties)) return value !== null;
-  for (const key in value) if (Object.hasOwn(properties, key)) return true;
-  return Object.keys(properties).length === 0;
+function showsSchema({ schema, value }: Scope): boolean {
+  if (!isObject(value) || !isObject(schema.properties)) return value !== null;
+  for (const key in value) if (Object.hasOwn(schema.properties, key)) return true;
+  return Object.keys(schema.properties).length === 0;
 }
 
 function checkSite({ example, setting }: ExampleSite, checker: Checker): Judgement {

@@ -159,9 +159,7 @@ function aliasedSchema(schema: JsonObject, dialect: Dialect, throughItems: boole
 }
 
 function isMoreThanAnnotation(part: unknown): boolean {
-  return (
-    isObject(part) && part.type !== 'null' && Object.keys(part).some((keyword) => !ANNOTATION.test(keyword))
-  );
+  return isObject(part) && part.type !== 'null' && Object.keys(part).some((key) => !ANNOTATION.test(key));
 }
 
 function referencedComponent(schema: JsonObject, { resolver }: Dialect): Located | undefined {

@@ -28,18 +28,15 @@ interface UndeclaredProperty {
   readonly parts: readonly JsonObject[];
 }
 
-export function* findUndeclared(
-  { example, setting, node }: ExampleSite,
-  dialect: Dialect,
-): Generator<Finding> {
-  if (!('value' in example)) return;
+export function findUndeclared({ example, setting, node }: ExampleSite, dialect: Dialect): Finding[] {
+  if (!('value' in example)) return [];
   const schemas = [node.kind === 'Schema' ? wholeComposition(node).value : setting.schema?.value];
   if (setting.itemSchema) schemas.push({ items: setting.itemSchema.value });
-  for (const { pointer, name, object, parts } of listUndeclared(example.value, schemas, dialect)) {
+  return [...listUndeclared(example.value, schemas, dialect)].map(({ pointer, name, object, parts }) => {
     const message = `The schema does not declare the property "${name}".`;
     const hint = suggestProperty(name, parts, object, dialect);
-    yield warningAt(example.pointer + pointer, 'undeclared-property', message, hint);
-  }
+    return warningAt(example.pointer + pointer, 'undeclared-property', message, hint);
+  });
 }
 
 /** An example on one part of an `allOf` may show the fields of the others. */

@@ -24,10 +24,8 @@ export function entriesOf({ findings }: FindingGroup): Entry[] {
     const merged = all.length > 1 ? mergeRepeats(mergeMissing(all)) : all;
     const example = merged.length > 1 ? examplePointerOf((all[0] as Finding).pointer) : undefined;
     if (example === undefined) return { findings: merged };
-    return {
-      example,
-      findings: merged.map((each) => ({ ...each, pointer: each.pointer.slice(example.length) })),
-    };
+    const relative = merged.map((each) => ({ ...each, pointer: each.pointer.slice(example.length) }));
+    return { example, findings: relative };
   });
 }
 

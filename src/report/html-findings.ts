@@ -73,11 +73,10 @@ function findingDetails(finding: Finding, level: string, options: ReportOptions)
   const { message, pointer, step, hint } = finding;
   const place = [positionIn(finding, options), pointer, step && `(in ${step})`].filter(Boolean).join(' · ');
   const excerpt = excerptOf(finding, options);
+  const caret = `<b class="${level}">^</b>`;
   return [
     `<p>${markupText(message)}</p> <code class="faint">${markupText(place)}</code> `,
-    excerpt
-      ? `<pre>${markupText(excerpt.text)}&#10;${' '.repeat(excerpt.indent)}<b class="${level}">^</b></pre>`
-      : '',
+    excerpt ? `<pre>${markupText(excerpt.text)}&#10;${' '.repeat(excerpt.indent)}${caret}</pre>` : '',
     hint ? `<p><span class="good">Hint:</span> ${markupText(hint)}</p>` : '',
   ].join('');
 }

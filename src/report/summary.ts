@@ -40,9 +40,8 @@ export function positionIn(finding: Finding, options: ReportOptions): string {
 
 /** The message, then the pointer, step and hint if there are any, for formats with one field for them all. */
 export function detailLines({ message, pointer, step, hint }: Finding): string[] {
-  return [message, pointer && `At ${pointer}`, step && `In ${step}`, hint && `Hint: ${hint}`].filter(
-    (line): line is string => Boolean(line),
-  );
+  const lines = [message, pointer && `At ${pointer}`, step && `In ${step}`, hint && `Hint: ${hint}`];
+  return lines.flatMap((line) => line || []);
 }
 
 export function reportTitle({ title, file }: ReportOptions): string {
@@ -101,7 +100,7 @@ export function rowCells(row: TagRow, escaped: (text: string) => string): string
   ];
 }
 
-/** Each tag with both figures, the least covered first. */
+/** Each tag with the coverage of its places and its operations, the least covered first. */
 export function tagRows({ breakdown, operations }: AuditResult): TagRow[] {
   const byName = new Map(operations?.tags.map((tag) => [tag.name, tag]));
   return breakdown.tags

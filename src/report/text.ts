@@ -23,12 +23,11 @@ const VIOLATIONS_PER_EXAMPLE = 5;
 
 export function formatText(result: AuditResult, options: ReportOptions): string {
   const findings = formatFindings(result.findings, options);
-  return [findings, tagTable(result, options), `${summaryLines(result).join('\n')}\n`]
-    .filter(Boolean)
-    .join('\n');
+  const summary = `${summaryLines(result).join('\n')}\n`;
+  return [findings, tagTable(result, options), summary].filter(Boolean).join('\n');
 }
 
-/** Both figures for each tag that lacks something. */
+/** The coverage of places and of operations, for each tag that lacks something. */
 function tagTable(result: AuditResult, { limit = DEFAULT_LIMIT }: ReportOptions): string {
   const rows = tagRows(result).filter(
     ({ percent, operations }) => percent < 100 || (operations && operations.percent < 100),
@@ -38,9 +37,7 @@ function tagTable(result: AuditResult, { limit = DEFAULT_LIMIT }: ReportOptions)
     ['Tag', 'Coverage', OPERATIONS_LABEL],
     ...rows.slice(0, limit).map((row) => rowCells(row, plainText)),
   ];
-  const widths = [0, 1].map((column) =>
-    cells.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
-  );
+  const widths = [0, 1].map((at) => cells.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), 0));
   const lines = cells.map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  '));
   return `${[...lines, ...remainder(rows.length - limit)].join('\n')}\n`;
 }

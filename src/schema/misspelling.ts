@@ -62,9 +62,8 @@ function shortenings(text: string): string[] {
 /** One letter too many or too few, two that changed places, or in a longer name one that is wrong. */
 function isTypo(one: string, other: string): boolean {
   if (one.length !== other.length) return Math.min(one.length, other.length) >= SHORTEST_WITH_TYPO;
-  const [first = 0, second, ...more] = one
-    .split('')
-    .flatMap((letter, at) => (letter === other[at] ? [] : [at]));
+  const differences = one.split('').flatMap((letter, at) => (letter === other[at] ? [] : [at]));
+  const [first = 0, second, ...more] = differences;
   if (second === undefined) return one.length >= SHORTEST_WITH_WRONG_LETTER;
   return more.length === 0 && one[first] === other[second] && one[second] === other[first];
 }

@@ -40,13 +40,7 @@ const patternProperties: KeywordCheck = (scope, outcome, evaluator) => {
   }
 };
 
-function applyToRest(
-  keyword: string,
-  keys: string[],
-  scope: Scope,
-  outcome: Outcome,
-  evaluator: Evaluator,
-): void {
+function applyToRest(keyword: string, keys: string[], scope: Scope, outcome: Outcome, evaluator: Evaluator) {
   const target = new Subschema(scope, keyword);
   for (const key of keys) {
     if (target.value !== false) addNested(outcome, key, evaluator.apply(scope, target, { key }));

@@ -25,22 +25,22 @@ const type: KeywordCheck = (scope, { failedKeywords }, { dialect }) => {
 };
 
 /** For two integers that have been rounded to the same number: how far apart they are as written. */
-function hiddenDifference(
-  scope: Scope,
-  container: JsonContainer,
-  key: string | number,
-  evaluator: Evaluator,
-): number {
+function exactDifference(scope: Scope, container: JsonContainer, key: string | number, evaluator: Evaluator) {
   const { value } = scope;
   if (getOwn(container, key) !== value || Number.isSafeInteger(value) || !evaluator.knowsDigits()) return 0;
   const [own, other] = [exactInteger(value, scope.spelling), exactInteger(value, spellingOf(container, key))];
   return own === undefined || other === undefined ? 0 : Number(own - other);
 }
 
-function isAt(scope: Scope, container: JsonContainer, key: string | number, evaluator: Evaluator): boolean {
+function equalsEntry(
+  scope: Scope,
+  container: JsonContainer,
+  key: string | number,
+  evaluator: Evaluator,
+): boolean {
   return (
     isEqualJson(getOwn(container, key), scope.value) &&
-    hiddenDifference(scope, container, key, evaluator) === 0
+    exactDifference(scope, container, key, evaluator) === 0
   );
 }
 
@@ -48,14 +48,14 @@ const enumeration: KeywordCheck = (scope, { failedKeywords }, evaluator) => {
   const expected = asList(scope.schema.enum);
   const isLong = Number.isInteger(scope.value) && !Number.isSafeInteger(scope.value);
   const fits = isLong
-    ? expected.some((_, index) => isAt(scope, expected, index, evaluator))
+    ? expected.some((_, index) => equalsEntry(scope, expected, index, evaluator))
     : isInEnum(scope.value, expected);
   if (!fits) failedKeywords.push({ keyword: 'enum', scope, expected });
 };
 
 const constant: KeywordCheck = (scope, { failedKeywords }, evaluator) => {
   const { schema } = scope;
-  if (isAt(scope, schema, 'const', evaluator)) return;
+  if (equalsEntry(scope, schema, 'const', evaluator)) return;
   failedKeywords.push({
     keyword: 'enum',
     scope,
@@ -70,7 +70,7 @@ function limit(keyword: string, appliesTo: JsonType): KeywordCheck {
     // In 3.0, `exclusiveMinimum: true` changes the meaning of `minimum`.
     const exclusive = EXCLUSIVE_FORMS.get(keyword);
     const effective = exclusive && scope.schema[exclusive] === true ? exclusive : keyword;
-    const difference = hiddenDifference(scope, scope.schema, keyword, evaluator);
+    const difference = exactDifference(scope, scope.schema, keyword, evaluator);
     if (difference === 0 ? meets(effective, expected, scope.value) : meets(effective, 0, difference)) return;
     failedKeywords.push({
       keyword: effective,
