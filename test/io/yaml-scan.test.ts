@@ -9,7 +9,8 @@ import { type Dice, dice } from './random-text.js';
 
 const RUNS = 200;
 const WORDS = [
-  ' x', '\xa0x',
+  ' x',
+  '\xa0x',
   'a',
   'name',
   'größe',
@@ -32,6 +33,10 @@ const SLIPS = [
   ' # c',
   '\n  ',
   '\n---\n',
+  '\\U0001F336',
+  '\\_',
+  '\\x4',
+  '\ud83c',
   '',
   '',
 ];

@@ -14,7 +14,8 @@ const PLAIN_START = /(?!(?:---|\.\.\.)(?!\S))(?:[^\s\-?:,[\]{}#&*!|>'"%@`]|[-?:]
 const PLAIN_END = /:(?!\S)|(?<= )#|[\t\r\n]/g;
 const PLAIN_IN_BRACKETS = /[^\t\r\n,[\]{}:#]*/y;
 const SINGLE_QUOTED = /'[^']*(?:''[^']*){0,9999}'(?!')/y;
-const DOUBLE_QUOTED = /"[^"\\]*(?:\\(?:[0abtnvfre "/\\\r\n]|x[\da-fA-F]{2}|u[\da-fA-F]{4})[^"\\]*){0,9999}"/y;
+const DOUBLE_QUOTED =
+  /"[^"\\]*(?:\\(?:[0abtnvfreNLP_ "/\\\r\n]|(?:x|u[\da-fA-F]{2}|U000[\da-fA-F]{3})[\da-fA-F]{2})[^"\\]*){0,9999}"/y;
 const BLOCK_HEADER = /[|>]([1-9]?)([-+]?) *\r?\n(?=[\r\n]*( *)\S)/y;
 const LONGEST_KEY = 1000;
 
