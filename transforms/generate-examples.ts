@@ -52,17 +52,14 @@ export const generateExamples = defineTransform<GenerateExamplesOptions>({
       values,
       borrow: borrow ? createBorrow(input, checker.dialect) : undefined,
       omitsGuesses: true,
+      xWebhooks,
     };
     const generator = createGenerator(checker, options);
     const drafts = draftComponents(input, generator, checker.dialect);
     const withSchemas = writeComponents(input, drafts, checker.dialect, context);
     const document = setAll(withSchemas, bodyEdits(input, generator, checker, xWebhooks, context));
-    return addBodyExamples(
-      document,
-      drafts.map(({ pointer }) => pointer),
-      context.report,
-      options,
-    );
+    const pointers = drafts.map(({ pointer }) => pointer);
+    return addBodyExamples(document, pointers, context.report, options);
   },
 });
 

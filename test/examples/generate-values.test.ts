@@ -60,14 +60,65 @@ describe('generated values', () => {
       { countrycode: string, phone_2: string },
       { countrycode: 'US', phone_2: '+12025550123' },
     ],
-    'a description': [
-      { fuel: { ...string, description: 'Possible values: diesel, petrol.' } },
-      { fuel: 'diesel' },
+    'an id beside its object': [
+      { author: object({ id: { ...integer, examples: [7] } }), authorId: integer },
+      { authorId: 7 },
+    ],
+    'a link to itself': [
+      { id: { ...string, examples: ['t1'] }, href: string },
+      { href: 'https://api.example.com/things/t1' },
+    ],
+    'an example of the wrong type': [{ glaze: { ...string, examples: [12] } }, { glaze: '12' }],
+    'a long enum': [{ currency: { enum: [...'ABCDEFGHIJKL', 'USD'] } }, { currency: 'USD' }],
+    'a flag': [
+      { isActive: boolean, isVpn: boolean },
+      { isActive: true, isVpn: false },
     ],
   };
   for (const [title, [properties, expected]] of Object.entries(cases)) {
     it(`suit ${title}`, () => expect(exampleOf({ Thing: object(properties) })).to.deep.include(expected));
   }
+
+  const descriptions = [
+    [string, 'Possible values: diesel, petrol.', 'diesel'],
+    [string, 'Set to “Server”', 'Server'],
+    [string, 'The type of this resource: `accounts`', 'accounts'],
+    [string, 'It can be one of the following: DIRECT, GROUP or LARGE', 'DIRECT'],
+    [string, 'The ticket type (myki, paper or both)', 'myki'],
+    [string, 'The outcome.\n- `PASS`: all is well\n- `FAIL`: it is not', 'PASS'],
+    [string, 'Written as DD/MM/YYYY.', '15/01/2024'],
+    [string, 'In the format `shelves/{shelf_id}`.', 'shelves/my-shelf'],
+    [string, 'Only set when `mode` is `custom`.', 'Example glaze'],
+    [integer, 'Defaults to 5. Zero turns it off.', 5],
+    [number, 'A value between 0 and 1.', 0.75],
+  ];
+  for (const [schema, description, glaze] of descriptions) {
+    it(`read ${JSON.stringify(description)}`, () =>
+      expect(exampleOf({ Thing: object({ glaze: { ...schema, description } }) })).to.deep.equal({ glaze }));
+  }
+
+  it('leave out a repeated street, and an object that would show a guess', () => {
+    const kiln = object({ port: integer, glaze: string }, { required: ['glaze'] });
+    expect(exampleOf({ Thing: object({ street: string, address: string, kiln }) })).to.have.keys('street');
+  });
+
+  it("do not take a word of their owner's name for their own", () => {
+    expect(exampleOf({ PriceRule: object({ interval: integer }) })).to.deep.equal({ interval: 30 });
+  });
+
+  it('are borrowed from enums and paths, but a name not from other kinds of thing', () => {
+    const parameters = [{ name: 'fuel', in: 'query', schema: { enum: ['unknown', 'oak'] } }];
+    const schemas = {
+      Kiln: object({ name: string, fuel: string, self: string }),
+      User: object({}, { examples: [{ name: 'Al' }, { name: 'Bo' }, { name: 'Cy' }] }),
+    };
+    const paths = { '/v2/kilns/{id}': { parameters } };
+    const input = documentWith({ servers: [{ url: 'https://kilns.test/' }], paths, components: { schemas } });
+    const { document } = run(input, generateExamples({ borrow: true }));
+    expect(document.components.schemas.Kiln.examples).to.deep.equal([
+      { name: 'My kiln', fuel: 'oak', self: 'https://kilns.test/v2/kilns/1042' },
+    ]);
+  });
 
   it('go by the title of a numbered schema', () => {
     expect(exampleOf({ 'def-1': object({ name: string }, { title: 'User' }) })).to.deep.equal({

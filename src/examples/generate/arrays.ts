@@ -10,17 +10,14 @@ const TOO_MANY = `It needs more than ${MAX_SIZE} values.`;
 export function* arraysFor(flat: FlatSchema, site: Site, search: Search): Generator<unknown> {
   const { parts } = flat;
   const tupleLength = Math.max(0, ...parts.map((part) => asList(part[itemKeywords(part).tuple]).length));
-  const contains = parts
-    .filter((part) => part.contains !== undefined)
-    .map((part) => ({
-      schema: part.contains,
-      left: typeof part.minContains === 'number' ? part.minContains : 1,
-    }));
+  const containing = parts.filter((part) => part.contains !== undefined);
+  const contains = containing.map((part) => ({
+    schema: part.contains,
+    left: typeof part.minContains === 'number' ? part.minContains : 1,
+  }));
   const fewest = lowerBound(flat, 'minItems');
   const most = upperBound(flat, 'maxItems');
-  if (Math.max(fewest, ...contains.map(({ left }) => left)) > MAX_SIZE) {
-    return search.giveUp(site, TOO_MANY);
-  }
+  if (Math.max(fewest, ...contains.map(({ left }) => left)) > MAX_SIZE) return search.giveUp(site, TOO_MANY);
 
   const isUnique = parts.some((part) => part.uniqueItems === true);
   const wanted = site.budget > 0 ? Math.max(1, tupleLength) : 0;
@@ -43,9 +40,8 @@ export function* arraysFor(flat: FlatSchema, site: Site, search: Search): Genera
     // Items that differ read better, even where they may repeat.
     const distinct =
       isUnique || items.length < 8 ? search.valueFor(schemas, { ...itemSite, taken: items }) : undefined;
-    return distinct !== undefined || isUnique || items.length === 0
-      ? distinct
-      : search.valueFor(schemas, itemSite);
+    const mayRepeat = distinct === undefined && !isUnique && items.length > 0;
+    return mayRepeat ? search.valueFor(schemas, itemSite) : distinct;
   }
 
   while (items.length < most) {
@@ -59,7 +55,7 @@ export function* arraysFor(flat: FlatSchema, site: Site, search: Search): Genera
     if (next && item !== undefined) next.left--;
     else if (next && items.length >= tupleLength) return;
     else {
-      const capped = parts.filter((part) => part.maxContains !== undefined && part.contains !== undefined);
+      const capped = containing.filter((part) => part.maxContains !== undefined);
       item = itemFor([...schemas, ...capped.map((part) => ({ not: part.contains }))], isNeeded);
     }
     if (item === undefined && isNeeded) return;
@@ -67,6 +63,7 @@ export function* arraysFor(flat: FlatSchema, site: Site, search: Search): Genera
     items.push(item);
     size += sizeOf(item);
   }
+  if (search.guesses.has(joinPointer(site.pointer, 0))) search.guesses.add(site.pointer);
   yield items;
   if (items.length > fewest) yield items.slice(0, fewest);
 }

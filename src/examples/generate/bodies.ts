@@ -94,11 +94,8 @@ export function generateForBody(
 }
 
 /** The media type with this example. From 3.2, `dataValue` says that it is the data, not the text that is sent. */
-export function withBodyExample(
-  { value: mediaType, type }: Body,
-  value: unknown,
-  document: object,
-): JsonObject {
+export function withBodyExample(body: Body, value: unknown, document: object): JsonObject {
+  const { value: mediaType, type } = body;
   const isSentAsIs = isJsonMediaType(type) && mediaType.itemSchema === undefined;
   if (versionOf(document) >= '3.2' && !isSentAsIs) {
     return setKey(removeKeys(mediaType, 'example'), 'examples', { default: { dataValue: value } });

@@ -1,5 +1,5 @@
 /** Values for the properties of an error, all telling of the same HTTP status. */
-import { lookUp, type Table, toPhrase } from './words.js';
+import { cached, table, toPhrase } from './words.js';
 
 /** @see https://www.rfc-editor.org/rfc/rfc9110#name-status-codes */
 const STATUSES = new Map<number, readonly [reason: string, message: string]>([
@@ -26,24 +26,26 @@ const STATUSES = new Map<number, readonly [reason: string, message: string]>([
 ]);
 
 const IS_ERROR =
-  /\b(errors?|err|problem|exception|fault|failure|violation)( (response|details?|message|body|model|dto|object|info|result|item|schema|data|[45]\d\d))*$|^error (by|for|of|on|in|with)\b|\b(bad request|not found|unauthori[sz]ed|forbidden|too many requests|unprocessable)\b|^((inline )?response )?[45]\d\d( response)?$/;
-const STATUS_BY_NAME: Table<number> = [
-  [/\b(unauthori[sz]ed|unauthenticated|authentication)\b/, 401],
-  [/\b(forbidden|denied|permission)\b/, 403],
-  [/\bnot found\b|\bno such\b/, 404],
-  [/\b(conflict|already|duplicate|in use)\b/, 409],
-  [/\bunprocessable\b/, 422],
-  [/\b(too many|rate limit|throttl\w+)\b/, 429],
-  [/\bunavailable\b/, 503],
-  [/\b(internal|server|unexpected)\b/, 500],
-];
+  /\b(errors?|err|problem|exception|fault|failure|violation)( (response|details?|message|body|model|dto|object|info|result|item|schema|data|[45]\d\d))*$|^error (by|for|of|on|in|with|response|v\d)|\b(bad request|not found|unauthori[sz]ed|forbidden|too many requests|unprocessable)\b|^((inline )?response )?[45]\d\d( response)?$/;
+const FAILED = 'The request failed.';
+const FIELD = /^(field|param(eter)?|property|attribute|loc|target)( name)?$/;
+const statusByName = table({
+  '(unauthori[sz]ed|unauthenticated|authentication)( .+)?': 401,
+  '(forbidden|denied|permission)( .+)?': 403,
+  '(not found|no such)( .+)?': 404,
+  '(conflict|already|duplicate|in use)( .+)?': 409,
+  'unprocessable( .+)?': 422,
+  '(too many|rate limit|throttl\\w+)( .+)?': 429,
+  'unavailable( .+)?': 503,
+  '(internal|server|unexpected)( .+)?': 500,
+});
 
 /** The status that goes with a name such as `NotFoundError` or `Error401`, if it is an error's. */
-export function errorStatusOf(name: string): number | undefined {
+export const errorStatusOf = cached((name): number | undefined => {
   const phrase = toPhrase(name).replace(/(?<=[a-z])(?=\d{3}\b)/, ' ');
   if (!IS_ERROR.test(phrase)) return undefined;
-  return Number(/\b[45]\d\d\b/.exec(phrase)?.[0] ?? lookUp(STATUS_BY_NAME, phrase) ?? 400);
-}
+  return Number(/\b[45]\d\d\b/.exec(phrase)?.[0] ?? statusByName(phrase) ?? 400);
+});
 
 /** Whether a property with this name holds the HTTP status, when it is part of an error. */
 export function isStatusName(name: string): boolean {
@@ -52,16 +54,10 @@ export function isStatusName(name: string): boolean {
 
 /** Values of any type for a property of an error, the best first. */
 export function errorValues(name: string, status: number, siblings: readonly string[]): unknown[] {
-  const [reason, message] = STATUSES.get(status) ?? [
-    status < 500 ? 'Client Error' : 'Server Error',
-    'The request failed.',
-  ];
+  const [reason, message] = STATUSES.get(status) ?? [status < 500 ? 'Client Error' : 'Server Error', FAILED];
   const code = status === 400 ? 'invalid_request' : reason.toLowerCase().replaceAll(' ', '_');
-  const codes = [
-    code,
-    ...[code, reason.replaceAll(' ', '_')].map((each) => each.toUpperCase()),
-    reason.replaceAll(' ', ''),
-  ];
+  const constant = reason.toUpperCase().replaceAll(' ', '_');
+  const codes = [code, code.toUpperCase(), constant, reason.replaceAll(' ', '')];
   const has = (pattern: RegExp) => siblings.some((each) => each !== name && pattern.test(toPhrase(each)));
   const hasMessage = has(/\b(message|msg|description|detail)$/);
   const isProblem = has(/^title$/) && has(/^(detail|instance|status)$/);
@@ -76,14 +72,13 @@ export function errorValues(name: string, status: number, siblings: readonly str
   if (/^(title|name|status (text|message)|reason phrase)$/.test(phrase)) return [reason];
   if (phrase === 'error') return [true, has(/^error description$/) ? code : hasMessage ? reason : message];
   if (phrase === 'reason') return hasMessage ? codes : [message];
-  if (/^(details?|description|cause)$/.test(phrase) && status === 400 && has(/^(error )?message$/))
-    return ['The field "email" is required.'];
   if (/(\b(message|msg)|^(details?|description|text|summary|cause|explanation))$/.test(phrase))
-    return [message];
+    return [status === 400 && has(FIELD) ? 'This field is required.' : message];
   if (/^(is )?(success(ful)?|succeeded|ok|valid|result)$/.test(phrase)) return [false, 'error'];
   if (/^(retryable|retriable|temporary)$/.test(phrase)) return [status === 429 || status >= 500];
-  if (/^(field|param(eter)?|property|attribute|loc|target|source)( name)?$/.test(phrase)) return ['email'];
-  if (/^(path|instance)$/.test(phrase)) return ['/orders/1042'];
+  if (FIELD.test(phrase)) return ['name'];
+  if (/^(location|in)$/.test(phrase)) return ['body'];
+  if (/^((rejected|invalid|attempted) )?(value|input)$/.test(phrase)) return [''];
   if (/\b(url|uri|href|link|more info|documentation|help)$/.test(phrase))
     return [`https://example.com/docs/errors#${code}`];
   return [];

@@ -1,13 +1,11 @@
 /** Decides the alternatives of a composed schema, one combination after another. */
 import { asList, asObject, asStrings, isObject, type JsonObject } from '../../document/json.js';
 import { discriminatorsOf } from '../../references/discriminators.js';
-import { listedSubtypes } from '../../schema/discriminator.js';
-import { certainParts } from '../../schema/parts.js';
+import { certainParts, listedSubtypes } from '../../schema/parts.js';
 import type { Dialect } from '../../schema/scope.js';
 import type { FlatSchema } from './site.js';
 
-/** Each choice multiplies the combinations. */
-const MAX_COMBINATIONS = 48;
+const CHOICE_KEYWORDS = ['oneOf', 'anyOf', 'not', 'if', 'dependentSchemas', 'discriminator', '$dynamicRef'];
 const MAX_CHOICES = 200;
 
 interface Option {
@@ -18,12 +16,11 @@ interface Option {
 type Choice = (parts: readonly JsonObject[]) => readonly Option[];
 
 /** The flat schemas that a value for all these schemas could take, the most telling first. */
-export function* flatten(schemas: readonly unknown[], dialect: Dialect): Generator<FlatSchema> {
-  let count = 0;
-  for (const flat of decide({ parts: [], excluded: [] }, { adds: schemas }, [], dialect, 0)) {
-    yield flat;
-    if (++count === MAX_COMBINATIONS) return;
-  }
+export function flatten(schemas: readonly unknown[], dialect: Dialect): Iterable<FlatSchema> {
+  const parts = certainParts(schemas, dialect);
+  if (!parts.some((part) => CHOICE_KEYWORDS.some((keyword) => keyword in part)))
+    return [{ parts, excluded: [] }];
+  return decide({ parts: [], excluded: [] }, { adds: schemas }, [], dialect, 0);
 }
 
 function* decide(
@@ -73,10 +70,10 @@ function choicesOf(part: JsonObject, dialect: Dialect): Choice[] {
     );
   }
   if (choices.length === 0 && isObject(part.discriminator)) {
-    choices.push((parts) => [
-      ...mappedSubtypes(part, parts, dialect).map((each) => ({ adds: [each] })),
-      { adds: [] },
-    ]);
+    // The base schema alone comes last.
+    choices.push((parts) =>
+      [...mappedSubtypes(part, parts, dialect), true].map((each) => ({ adds: [each] })),
+    );
   }
   if (part.if !== undefined) {
     const asked = { required: Object.keys(asObject(asObject(part.if).properties)) };
@@ -95,9 +92,7 @@ function mappedSubtypes(base: JsonObject, parts: readonly JsonObject[], dialect:
   const isSubtype = (part: JsonObject) =>
     discriminators.tagsOf(base, part).some(({ isMapped }) => isMapped || part !== base);
   if (parts.some(isSubtype)) return [];
-  return [...discriminators.subtypesOf(base).values()]
-    .filter(({ isMapped }) => isMapped)
-    .map(({ value }) => value);
+  return [...discriminators.subtypesOf(base).values()].flatMap((each) => (each.isMapped ? [each.value] : []));
 }
 
 /** A branch that applies anyway comes first, and those that show nothing (`null`, `""`) come last. */
@@ -114,9 +109,6 @@ function rank(branches: readonly unknown[], parts: readonly JsonObject[], dialec
 
 function showsNothing({ type, const: constant, enum: values }: JsonObject): boolean {
   const isBlank = (value: unknown) => value === null || value === '';
-  return (
-    asStrings([type].flat()).join() === 'null' ||
-    isBlank(constant) ||
-    (Array.isArray(values) && values.every(isBlank))
-  );
+  const isNull = asStrings([type].flat()).join() === 'null';
+  return isNull || isBlank(constant) || (Array.isArray(values) && values.every(isBlank));
 }

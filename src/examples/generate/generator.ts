@@ -1,19 +1,11 @@
 import type { Located } from '../../document/pointer.js';
 import type { Checker } from '../../schema/checker.js';
 import type { Direction } from '../../schema/scope.js';
-import type { Borrow } from './borrow.js';
-import { createSearch } from './search.js';
-import { MAX_SIZE, sizeOf } from './site.js';
+import { createSearch, type Scalars } from './search.js';
+import { type GeneratorOptions, MAX_SIZE, sizeOf } from './site.js';
 import { spellingInSchemas, withSpellings } from './spellings.js';
 
-export interface GeneratorOptions {
-  /** The team's own value for each property name. It comes after a property's own example, wherever it fits. */
-  readonly values?: Readonly<Record<string, unknown>>;
-  /** Values that the document's examples have for each property name. They come before invented ones. */
-  readonly borrow?: Borrow;
-  /** Leave out optional text that could only be guessed, where an object has enough else to show. */
-  readonly omitsGuesses?: boolean;
-}
+export type { GeneratorOptions };
 
 export interface GenerateOptions {
   /** What the schema is called. Values are chosen to suit it. */
@@ -35,30 +27,28 @@ export interface ExampleGenerator {
   generate(schema: Located, options?: GenerateOptions): Generated;
 }
 
-/** About as many values as a reader takes in. If no such example comes out, one with only what is required may. */
-const BUDGETS = [60, 0];
+/** A budget of about as many values as a reader takes in. A guess may be what tells two branches apart. */
+const ATTEMPTS = [{ budget: 60 }, { budget: 60, omitsGuesses: false }, { budget: 0, keepsExamples: false }];
 
 /**
  * Makes examples for the schemas of the checker's document. An example depends on its schema, on what that
  * refers to and on the options, and on nothing else. What the checker cannot judge is never returned.
  */
 export function createGenerator(checker: Checker, shared: GeneratorOptions = {}): ExampleGenerator {
+  const scalars: Scalars = new WeakMap();
   return {
     generate(schema, { name = '', direction = 'either', mediaType, status, keepsExamples } = {}) {
       let reason = '';
-      for (const budget of BUDGETS) {
-        const search = createSearch(checker, direction, {
-          ...shared,
-          status,
-          keepsExamples: keepsExamples && budget > 0,
-        });
+      for (const { budget, ...changes } of ATTEMPTS) {
+        if ('omitsGuesses' in changes && !shared.omitsGuesses) continue;
+        const options = { ...shared, status, keepsExamples, ...changes };
+        const search = createSearch(checker, direction, options, scalars);
         const site = { name, owner: '', pointer: '', budget, variant: 0, mediaType, status };
         const value = search.valueFor([schema.value], site);
         if (value !== undefined && sizeOf(value) <= MAX_SIZE) {
           const spelling = spellingInSchemas(value, [schema.value], checker.dialect);
-          return spelling === undefined
-            ? { value: withSpellings(value, [schema.value], checker.dialect) }
-            : { value, spelling };
+          if (spelling !== undefined) return { value, spelling };
+          return { value: withSpellings(value, [schema.value], checker.dialect) };
         }
         reason =
           value === undefined ? search.explain() : `An example would hold more than ${MAX_SIZE} values.`;

@@ -35,12 +35,7 @@ const PROPERTIES: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Likely matches. Lookarounds and lengths are met by chance only, so each still needs testing. */
-export function* matchesOf(
-  pattern: string,
-  shortest: number,
-  longest: number,
-  seed: number,
-): Generator<string> {
+export function* matchesOf(pattern: string, shortest: number, longest: number, seed: number) {
   const Matcher = packages.randexp();
   // randexp skips what looks ahead, and refuses what looks behind.
   const source = withoutProperties(pattern).replace(/(?<!\\)\(\?<([=!])/g, '(?$1');
@@ -82,9 +77,8 @@ function limit(token: Token, stretch: number, round: number): number {
   }
   const sequences = options ?? (stack && [stack]);
   if (!sequences) return 1;
-  return Math.max(
-    ...sequences.map((each) => each.reduce((sum, part) => sum + limit(part, stretch, round), 0)),
-  );
+  const lengths = sequences.map((each) => each.reduce((sum, part) => sum + limit(part, stretch, round), 0));
+  return Math.max(...lengths);
 }
 
 function withoutProperties(pattern: string): string {

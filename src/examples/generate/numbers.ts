@@ -1,21 +1,25 @@
 import { INTEGER_FORMATS, isMultipleOf } from '../../schema/numbers.js';
-import { describedValues } from './descriptions.js';
-import { type FlatSchema, numbersUnder, type Site, stringsUnder } from './site.js';
+import { describedBy } from './descriptions.js';
+import { type FlatSchema, numbersUnder, type Search, type Site, stringsUnder } from './site.js';
 import { numberFor } from './suggest.js';
 
 /** How many neighbours to try, for lists of unique numbers and for values that `not` rules out. */
 const NEIGHBOURS = 12;
 
 /** Numbers of a flat schema: what its name suggests if that is in range, else round numbers within the range. */
-export function* numbersFor(flat: FlatSchema, site: Site, isInteger: boolean): Generator<number> {
+export function* numbersFor(flat: FlatSchema, site: Site, isInteger: boolean, { guesses }: Search) {
   const { lowest, highest } = rangeOf(flat);
   const divisors = [...numbersUnder(flat.parts, 'multipleOf'), ...(isInteger ? [1] : [])];
   const step = commonMultiple(divisors.filter((divisor) => divisor > 0 && Number.isFinite(divisor)));
   const snap = (value: number) => tidy(step ? Math.round(value / step) * step : value);
-  const described = describedValues(flat.parts).find((text) => /^-?\d{1,15}(\.\d+)?$/.test(text));
-  const liked = described
-    ? Number(described)
-    : (numberFor(site, isInteger, flat.parts) ?? (isInteger ? 1 : 10) + site.variant);
+  const { named, listed, range } = describedBy(flat.parts);
+  const described = [...named, ...listed].find((text) => /^-?\d{1,15}(\.\d+)?$/.test(text));
+  const known = described ?? numberFor(site, isInteger, flat.parts);
+  const [from = -Infinity, to = Infinity] = described ? [] : range;
+  const usual = Number(known ?? (isInteger ? 1 : 10) + site.variant);
+  const liked = usual >= from && usual <= to ? usual : from + (to - from) * 0.75;
+  if (known === undefined && Math.min(to, highest) > 1e4) guesses.add(site.pointer);
+  if (!site.taken && liked >= lowest && liked <= highest) yield snap(liked);
   const unit = step ?? Math.min(1, (highest - lowest) / 10);
   const isWide = highest - lowest > 1e4;
   const middle = (lowest + highest) / 2;
@@ -37,16 +41,12 @@ export function* numbersFor(flat: FlatSchema, site: Site, isInteger: boolean): G
 
 /** Exclusive bounds count as inclusive here: the checker refuses the bound, and a neighbour is next. */
 function rangeOf({ parts }: FlatSchema): { lowest: number; highest: number } {
-  const formats = stringsUnder(parts, 'format')
-    .map((format) => INTEGER_FORMATS.get(format))
-    .filter((each) => each !== undefined);
+  const ranges = stringsUnder(parts, 'format').map((format) => INTEGER_FORMATS.get(format));
+  const limits = (end: 0 | 1) => ranges.flatMap((range) => (range ? Number(range[end]) : []));
   const under = (...keywords: string[]) => keywords.flatMap((keyword) => numbersUnder(parts, keyword));
   return {
-    lowest: Math.max(...under('minimum', 'exclusiveMinimum'), ...formats.map(([lowest]) => Number(lowest))),
-    highest: Math.min(
-      ...under('maximum', 'exclusiveMaximum'),
-      ...formats.map(([, highest]) => Number(highest)),
-    ),
+    lowest: Math.max(...under('minimum', 'exclusiveMinimum'), ...limits(0)),
+    highest: Math.min(...under('maximum', 'exclusiveMaximum'), ...limits(1)),
   };
 }
 

@@ -1,11 +1,13 @@
 import { quote } from '../../document/describe.js';
 import { objectFrom } from '../../document/edit.js';
 import { asStrings, getOwn, isContainer } from '../../document/json.js';
+import { joinPointer } from '../../document/pointer.js';
 import { certainParts } from '../../schema/parts.js';
 import { adjustValues, propertySites } from './in-context.js';
 import { narrowToOneBranch } from './other-branches.js';
-import { extraProperties, isMap, listProperties, type Property } from './properties.js';
-import { type FlatSchema, lowerBound, MAX_SIZE, type Search, type Site, sizeOf, upperBound } from './site.js';
+import { extraProperties, isMap, listProperties } from './properties.js';
+import type { FlatSchema, Property, Search, Site } from './site.js';
+import { lowerBound, MAX_SIZE, sizeOf, upperBound } from './site.js';
 
 /** The most optional properties that one object shows. */
 const MOST_OPTIONAL = 30;
@@ -15,9 +17,8 @@ const MOST_SHARE = 24;
 
 /** Objects of a flat schema: a full one first, then others in case `oneOf` or `not` refuses that. */
 export function* objectsFor(flat: FlatSchema, site: Site, search: Search): Generator<unknown> {
-  if (lowerBound(flat, 'minProperties') > MAX_SIZE) {
-    return search.giveUp(site, `It needs more than ${MAX_SIZE} properties.`);
-  }
+  const isHuge = lowerBound(flat, 'minProperties') > MAX_SIZE;
+  if (isHuge) return search.giveUp(site, `It needs more than ${MAX_SIZE} properties.`);
   const properties = listProperties(flat, search);
   const full = build(properties, flat, site, search);
   if (!full) return;
@@ -32,16 +33,16 @@ export function* objectsFor(flat: FlatSchema, site: Site, search: Search): Gener
     if (other) yield objectFrom(other);
   }
 
-  const isRequired = (name: string) => properties.some((each) => each.name === name && each.isRequired);
-  const optional = full.filter(([name]) => !isRequired(name));
+  const required = new Set(properties.filter((each) => each.isRequired).map(({ name }) => name));
+  const optional = full.filter(([name]) => !required.has(name));
   if (flat.excluded.length > 0) {
     const narrowed = narrowToOneBranch(properties, flat, site, search);
     const other = narrowed && build(narrowed, flat, site, search);
     if (other) yield objectFrom(other);
     for (const kept of optional)
-      yield objectFrom(full.filter((each) => each === kept || isRequired(each[0])));
+      yield objectFrom(full.filter((each) => each === kept || required.has(each[0])));
   }
-  if (optional.length > 0) yield objectFrom(full.filter(([name]) => isRequired(name)));
+  if (optional.length > 0) yield objectFrom(full.filter(([name]) => required.has(name)));
 }
 
 function build(properties: readonly Property[], flat: FlatSchema, site: Site, search: Search) {
@@ -63,12 +64,10 @@ function build(properties: readonly Property[], flat: FlatSchema, site: Site, se
     const budget = Math.max(0, Math.min(share, spare, MOST_SHARE));
     if (!isNeeded && (values.size >= most || (isNested && budget === 0) || search.shouldSkip(schemas)))
       return false;
-    const value = search.valueFor(schemas, { ...siteOf(property), budget });
+    const value = search.valueFor(schemas, siteOf(property, budget));
     if (value === undefined) return false;
-    const size =
-      search.options.keepsExamples || getOwn(search.options.values, name) !== undefined
-        ? Math.min(sizeOf(value), budget + 1)
-        : sizeOf(value);
+    const isKeptWhole = search.options.keepsExamples || getOwn(search.options.values, name) !== undefined;
+    const size = isKeptWhole ? Math.min(sizeOf(value), budget + 1) : sizeOf(value);
     if (!isNeeded && (size > Math.max(spare, 0) + 1 || isEmpty(value, property, search))) return false;
     values.set(name, value);
     spare -= size - 1;
@@ -79,7 +78,7 @@ function build(properties: readonly Property[], flat: FlatSchema, site: Site, se
 
   function dependentsOf(name: string): Property[] {
     const names = flat.parts.flatMap((part) => asStrings(getOwn(part.dependentRequired, name)));
-    return properties.filter((each) => names.includes(each.name));
+    return names.length > 0 ? properties.filter((each) => names.includes(each.name)) : [];
   }
 
   for (const property of required) {
@@ -91,20 +90,22 @@ function build(properties: readonly Property[], flat: FlatSchema, site: Site, se
   }
   for (const property of shown) add(property, false);
   if (site.budget > 0 && flat.parts.every((part) => part.dependentRequired === undefined))
-    adjustValues(values, properties, siteOf, search);
+    adjustValues(values, properties, site, siteOf, search);
   for (const property of [...wanted, ...optional]) if (values.size < fewest) add(property, true);
 
   // A map shows an entry, though it needs none.
-  const size = Math.min(
-    most,
-    Math.max(fewest, properties.length === 0 && site.budget > 0 && isMap(flat, site) ? 1 : 0),
-  );
+  const isEmptyMap = properties.length === 0 && site.budget > 0 && isMap(flat, site);
+  const size = Math.min(most, Math.max(fewest, Number(isEmptyMap)));
   if (values.size < size) {
     for (const property of extraProperties(flat, site, size, search)) {
       if (fewest > 0 || !search.shouldSkip(property.schemas)) add(property, values.size < fewest);
       if (values.size >= size) break;
     }
   }
+  const isGuess = ([name, value]: [string, unknown]) =>
+    /^key\d+$/.test(name) ||
+    (typeof value !== 'number' && search.guesses.has(joinPointer(site.pointer, name)));
+  search.guesses[values.size === 0 || [...values].some(isGuess) ? 'add' : 'delete'](site.pointer);
   const order = new Map(properties.map(({ name, position }) => [name, position]));
   return [...values].sort(([a], [b]) => (order.get(a) ?? order.size) - (order.get(b) ?? order.size));
 }

@@ -1,32 +1,25 @@
 /** Keeping an object from fitting the other branches of a `oneOf`, or a schema under `not`. */
 import { isEqualJson } from '../../document/equal.js';
-import { asList, asStrings, getOwn, type JsonObject } from '../../document/json.js';
+import { asList, asStrings, getOwn } from '../../document/json.js';
 import { certainParts } from '../../schema/parts.js';
 import type { Dialect } from '../../schema/scope.js';
-import type { Property } from './properties.js';
-import type { FlatSchema, Search, Site } from './site.js';
+import type { FlatSchema, Property, Search, Site } from './site.js';
 
 const CONSTRAINT = /^(type|enum|const|pattern|format|not|oneOf|anyOf|multipleOf)$|^(min|max|exclusive)/;
 
 /** Properties to omit, so that the value matches no other `oneOf` branch. */
-export function namesToOmit(
-  { excluded }: FlatSchema,
-  required: ReadonlySet<string>,
-  dialect: Dialect,
-): Set<string> {
+export function namesToOmit({ excluded }: FlatSchema, required: Set<string>, dialect: Dialect): Set<string> {
   const requiredBy = (schema: unknown) =>
     certainParts([schema], dialect)
       .flatMap((part) => asStrings(part.required))
       .filter((name) => !required.has(name));
-  const branches = certainParts(excluded, dialect).flatMap((part) =>
-    [part.anyOf, part.oneOf].flatMap(asList),
-  );
-  return new Set([...excluded, ...branches].flatMap((schema) => requiredBy(schema).slice(-1)));
+  const branches = certainParts(excluded, dialect).flatMap((part) => [part.anyOf, part.oneOf]);
+  return new Set([...excluded, ...branches.flatMap(asList)].flatMap((each) => requiredBy(each).slice(-1)));
 }
 
 /**
- * The properties, with one for each excluded schema narrowed to the values that the excluded schema refuses. Only the flat schema's own
- * are used: a excluded schema's property with a wrong value would rule it out too, but would be no example.
+ * The properties, with one for each excluded schema narrowed to the values that it refuses. Only declared ones are
+ * used: the other branch's property with a wrong value would rule that branch out too, but would be no example.
  */
 export function narrowToOneBranch(
   properties: readonly Property[],
@@ -38,7 +31,7 @@ export function narrowToOneBranch(
   for (const other of excluded) {
     const theirs = certainParts([other], search.dialect).filter((part) => !parts.includes(part));
     for (const [index, property] of narrowed.entries()) {
-      const rules = rulesFor(property.name, theirs);
+      const rules = theirs.flatMap((part) => getOwn(part.properties, property.name) ?? []);
       if (property.isNested || !asksForMore(rules, property.schemas, search.dialect)) continue;
       const schemas = [...property.schemas, { not: { allOf: rules } }];
       const trial = { name: property.name, owner: site.name, pointer: site.pointer, budget: 0, variant: 0 };
@@ -56,8 +49,4 @@ function asksForMore(rules: readonly unknown[], schemas: readonly unknown[], dia
   const isNew = ([keyword, limit]: [string, unknown]) =>
     CONSTRAINT.test(keyword) && !own.some((part) => isEqualJson(part[keyword], limit));
   return own.length > 0 && certainParts(rules, dialect).some((rule) => Object.entries(rule).some(isNew));
-}
-
-function rulesFor(name: string, parts: readonly JsonObject[]): unknown[] {
-  return parts.map((part) => getOwn(part.properties, name)).filter((rule) => rule !== undefined);
 }

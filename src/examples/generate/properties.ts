@@ -1,66 +1,66 @@
 /** Which properties an object of some flat schema could show. */
-
 import { toPlainJson } from '../../document/edit.js';
 import { asList, asObject, asStrings, getOwn, isObject, type JsonObject } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
 import { discriminatorsOf } from '../../references/discriminators.js';
-import { certainParts, possibleParts, referencedSchema, schemasForKey } from '../../schema/parts.js';
+import {
+  certainParts,
+  oncePerSchema,
+  partsOf,
+  possibleParts,
+  referencedSchema,
+  schemasForKey,
+} from '../../schema/parts.js';
 import { examplesOf, isOneWay } from '../one-way.js';
+import { isDescribedAsDeprecated } from './descriptions.js';
 import { namesToOmit } from './other-branches.js';
-import type { FlatSchema, Search, Site } from './site.js';
-import { mapKeysFor } from './suggest.js';
-
-export interface Property {
-  readonly name: string;
-  readonly schemas: readonly unknown[];
-  readonly suggestions?: readonly unknown[];
-  /** Values that it has in the other items of a list. */
-  readonly taken?: readonly unknown[];
-  /** Its place among the others when written. */
-  readonly position?: number;
-  readonly isRequired?: boolean;
-  /** Required, but a schema's own example may lack it, as it travels one way only. */
-  readonly mayBeAbsent?: boolean;
-  /** Deprecated, or likely to make the object fit a schema that it must not. */
-  readonly isUnwanted?: boolean;
-  /** Its value is an object or a list. */
-  readonly isNested?: boolean;
-}
+import type { FlatSchema, Property, Search, Site } from './site.js';
+import { mapKeys } from './things.js';
+import { toPhrase } from './words.js';
 
 /** Names that identify a thing, which a reader looks for even in a shortened object. */
 const ESSENTIAL = /^(id|name|title|type|status)$/i;
 
+const knownProperties = oncePerSchema(() => new Map<string, readonly Property[]>());
+
 /** The named properties that travel in the example's direction, in the order in which to give them budget. */
-export function listProperties(flat: FlatSchema, search: Search): Property[] {
+export function listProperties(flat: FlatSchema, search: Search): readonly Property[] {
+  const [first] = flat.parts;
+  const own = partsOf(first, search.dialect);
+  const isAlone = flat.excluded.length === 0 && flat.parts.every((part) => own.includes(part));
+  const known = first && isAlone ? knownProperties(first, search.dialect) : undefined;
+  const properties = known?.get(search.direction) ?? readProperties(flat, search);
+  known?.set(search.direction, properties);
+  return properties;
+}
+
+function readProperties(flat: FlatSchema, search: Search): Property[] {
   const { dialect, direction } = search;
   const { parts } = flat;
   const tags = tagsFor(parts, search);
   const required = new Set(parts.flatMap((part) => asStrings(part.required)));
   const declared = inReadingOrder(parts, search).flatMap((part) => keysInOrder(asObject(part.properties)));
-  const dependents = parts.flatMap((part) =>
-    Object.values(asObject(part.dependentRequired)).flatMap(asStrings),
-  );
+  const dependents = parts.flatMap((part) => Object.values(asObject(part.dependentRequired)));
   const toOmit = namesToOmit(flat, required, dialect);
   const examples = parts.flatMap(examplesOf).map(toPlainJson);
-  const names = new Set([...declared, ...required, ...tags.keys(), ...dependents]);
+  const names = new Set([...declared, ...required, ...tags.keys(), ...dependents.flatMap(asStrings)]);
 
-  const properties = [...names].flatMap((name, position): Property[] => {
+  const properties = [...names].flatMap((name, position): Property | [] => {
     const schemas = schemasForProperty(name, parts, search);
     if (isOneWay(schemas, direction, dialect)) return [];
     const own = certainParts(schemas, dialect);
-    const property = {
+    const written = examples.map((each) => getOwn(each, name)).filter((value) => value !== undefined);
+    return {
       name,
       schemas,
       position,
-      suggestions: [...(tags.get(name) ?? []), ...examples.map((each) => getOwn(each, name))].filter(
-        (value) => value !== undefined,
-      ),
+      suggestions: [...(tags.get(name) ?? []), ...written],
       isRequired: required.has(name) || (tags.has(name) && !schemas.includes(false)),
       mayBeAbsent: direction === 'either' && own.some((part) => part.readOnly || part.writeOnly),
-      isUnwanted: toOmit.has(name) || own.some((part) => part.deprecated === true),
-      isNested: own.some(isNested) || (own.some(hasBranches) && possibleParts(own, dialect).some(isNested)),
+      isUnwanted:
+        toOmit.has(name) || own.some((part) => part.deprecated === true || isDescribedAsDeprecated(part)),
+      isNested: possibleParts(own, dialect).some(isNested),
     };
-    return [property];
   });
   return properties.sort((a, b) => Number(ESSENTIAL.test(b.name)) - Number(ESSENTIAL.test(a.name)));
 }
@@ -88,32 +88,19 @@ function tagsFor(parts: readonly JsonObject[], { dialect }: Search): Map<string,
 export function isMap({ parts }: FlatSchema, site: Site): boolean {
   const describesEntries = (part: JsonObject) =>
     part.additionalProperties || part.unevaluatedProperties || part.patternProperties || part.propertyNames;
-  return parts.some(describesEntries) || mapKeysFor(site.name) !== undefined;
+  return parts.some(describesEntries) || mapKeys(toPhrase(site.name)) !== undefined;
 }
 
 /** Properties for a map, or to reach `minProperties`, under names that its schema accepts. */
-export function* extraProperties(
-  flat: FlatSchema,
-  site: Site,
-  count: number,
-  search: Search,
-): Generator<Property> {
-  const { parts } = flat;
+export function* extraProperties({ parts }: FlatSchema, site: Site, count: number, search: Search) {
+  const { owner, pointer } = site;
   const nameRules = parts.map((part) => part.propertyNames).filter(isObject);
   const patterns = parts.flatMap((part) => Object.keys(asObject(part.patternProperties)));
   const taken: string[] = [];
   for (const rules of [...patterns.map((pattern) => [{ pattern }]), []]) {
     for (let variant = 0; variant <= count; variant++) {
-      const suggestions = [mapKeysFor(site.name)?.[variant] ?? `key${variant + 1}`];
-      const keySite = {
-        ...site,
-        name: 'key',
-        property: undefined,
-        preferred: undefined,
-        variant,
-        suggestions,
-        taken,
-      };
+      const suggestions = [mapKeys(toPhrase(site.name))?.[variant] ?? `key${variant + 1}`];
+      const keySite = { name: 'key', owner, pointer, budget: 0, variant, suggestions, taken };
       const name = search.valueFor([{ type: 'string' }, ...rules, ...nameRules], keySite);
       if (typeof name !== 'string') break;
       taken.push(name);
@@ -147,8 +134,4 @@ function inReadingOrder(parts: readonly JsonObject[], { dialect }: Search): Json
 
 function isNested({ type, properties, items }: JsonObject): boolean {
   return Boolean(properties || items) || [type].flat().some((each) => each === 'object' || each === 'array');
-}
-
-function hasBranches({ oneOf, anyOf }: JsonObject): boolean {
-  return oneOf !== undefined || anyOf !== undefined;
 }

@@ -1,8 +1,16 @@
 /** The types that the parts of the generator share. */
-import { asStrings, type JsonObject } from '../../document/json.js';
+import type { JsonObject } from '../../document/json.js';
 import type { Checker } from '../../schema/checker.js';
 import type { Dialect, Direction } from '../../schema/scope.js';
-import type { GenerateOptions, GeneratorOptions } from './generator.js';
+
+export interface GeneratorOptions {
+  /** The team's own value for each property name. It comes after a property's own example, wherever it fits. */
+  readonly values?: Readonly<Record<string, unknown>>;
+  /** Values that the document's examples have for each property name. They come before invented ones. */
+  readonly borrow?: (property: string, owner: string) => readonly unknown[];
+  /** Leave out optional values that could only be guessed, where an object has something else to show. */
+  readonly omitsGuesses?: boolean;
+}
 
 /** The place in an example that needs a value. */
 export interface Site {
@@ -26,6 +34,8 @@ export interface Site {
   readonly kinds?: string;
   /** Values that suit the siblings. What the author wrote comes before them. */
   readonly preferred?: readonly unknown[];
+  /** Set if the value can be no object or list. It is then the same wherever its owner appears. */
+  readonly isScalar?: boolean;
   /** Values to try first, such as a discriminator's tag. */
   readonly suggestions?: readonly unknown[];
   /** Values that are in use already, in a list of unique items. */
@@ -39,13 +49,30 @@ export interface FlatSchema {
   readonly excluded: readonly unknown[];
 }
 
+export interface Property {
+  readonly name: string;
+  readonly schemas: readonly unknown[];
+  readonly suggestions?: readonly unknown[];
+  /** Values that it has in the other items of a list. */
+  readonly taken?: readonly unknown[];
+  /** Its place among the others when written. */
+  readonly position?: number;
+  readonly isRequired?: boolean;
+  /** Required, but a schema's own example may lack it, as it travels one way only. */
+  readonly mayBeAbsent?: boolean;
+  /** Deprecated, or likely to make the object fit a schema that it must not. */
+  readonly isUnwanted?: boolean;
+  /** Its value is an object or a list. */
+  readonly isNested?: boolean;
+}
+
 /** The making of one example. */
 export interface Search {
   readonly checker: Checker;
   readonly dialect: Dialect;
-  readonly options: GeneratorOptions & Pick<GenerateOptions, 'keepsExamples' | 'status'>;
-  /** The texts that were made up for want of any clue. */
-  readonly guesses: Set<unknown>;
+  readonly options: GeneratorOptions & { readonly keepsExamples?: boolean; readonly status?: number };
+  /** The pointers of the values that were made up for want of any clue, or that hold such text. */
+  readonly guesses: Set<string>;
   readonly direction: Direction;
   /** A value that fits all of the schemas, or nothing. */
   valueFor(schemas: readonly unknown[], site: Site): unknown;
@@ -72,7 +99,7 @@ export function numbersUnder(parts: readonly JsonObject[], keyword: string): num
 }
 
 export function stringsUnder(parts: readonly JsonObject[], keyword: string): string[] {
-  return asStrings(parts.map((part) => part[keyword]));
+  return parts.map((part) => part[keyword]).filter((value) => typeof value === 'string');
 }
 
 /** The list, starting from the variant's entry. */
@@ -85,4 +112,10 @@ export function rotate<Item>(list: readonly Item[], variant: number): Item[] {
 export function sizeOf(value: unknown): number {
   if (typeof value !== 'object' || value === null) return 1;
   return Object.values(value).reduce((size: number, child) => size + sizeOf(child), 1);
+}
+
+export function asNumber(value: unknown): number | undefined {
+  return typeof value === 'number' || (typeof value === 'string' && /^\d+(\.\d+)?$/.test(value))
+    ? Number(value)
+    : undefined;
 }

@@ -8,11 +8,7 @@ import type { Dialect } from '../../schema/scope.js';
 const SINGLE_VALUES = ['example', 'const', 'default', 'minimum', 'maximum'];
 
 /** How one of these schemas writes this number, if JavaScript would write it otherwise. */
-export function spellingInSchemas(
-  value: unknown,
-  schemas: readonly unknown[],
-  dialect: Dialect,
-): string | undefined {
+export function spellingInSchemas(value: unknown, schemas: readonly unknown[], dialect: Dialect) {
   if (typeof value !== 'number') return undefined;
   const places = possibleParts(schemas, dialect).flatMap((part): [JsonContainer, string | number][] => [
     ...[part.examples, part.enum]

@@ -1,17 +1,16 @@
 import { STRING_FORMATS } from '../../schema/ajv.js';
-import { describedValues } from './descriptions.js';
 import { matchesOf } from './matches.js';
-import {
-  type FlatSchema,
-  lowerBound,
-  MAX_SIZE,
-  type Search,
-  type Site,
-  stringsUnder,
-  upperBound,
-} from './site.js';
-import { COMMON_TEXTS, guessesFor, numberFor, seedOf, textsFor, textsOfFormat } from './suggest.js';
-import { toPhrase } from './words.js';
+import type { FlatSchema, Search, Site } from './site.js';
+import { lowerBound, MAX_SIZE, stringsUnder, upperBound } from './site.js';
+import { guessesFor, knownStrings, uuidOf } from './suggest.js';
+
+/** Texts for patterns that spell out a well-known format under a name that does not give it away. */
+const COMMON_TEXTS = [
+  ...['uuid', 'date', 'date-time', 'email', 'uri', 'ipv4', 'hostname', 'time', 'duration'].flatMap(
+    (format) => STRING_FORMATS.get(format) ?? [],
+  ),
+  ...'42 19.99 1.2.0 09:30 09:30:00 +12025550123 en-US 192.0.2.0/24 Example-Pa55word!'.split(' '),
+];
 
 /** Strings of a flat schema: what its format and name suggest, then variations of that, then whatever matches. */
 export function* stringsFor(flat: FlatSchema, site: Site, search: Search): Generator<string> {
@@ -19,37 +18,37 @@ export function* stringsFor(flat: FlatSchema, site: Site, search: Search): Gener
   if (shortest > MAX_SIZE) return search.giveUp(site, `It needs more than ${MAX_SIZE} characters.`);
   const patterns = stringsUnder(flat.parts, 'pattern');
   const format = formatOf(flat) ?? textFormatOf(site.mediaType);
-  const known = [...describedValues(flat.parts), ...textsOfFormat(format, site), ...textsFor(site)];
-  // A count or a year is a number even where it is sent as text.
-  const number = known.length === 0 ? numberFor(site, false, flat.parts) : undefined;
-  if (
-    number !== undefined &&
-    !/\b(value|level|order|min|max|start|end|high|low|top|left|[xy])\b/i.test(toPhrase(site.name))
-  )
-    known.push(String(number));
-  const guesses = guessesFor(site);
-  if (known.length === 0) for (const guess of guesses) search.guesses.add(guess);
-  const believable = [...known, ...guesses];
-  const [first = ''] = believable;
-
+  const known = knownStrings(flat.parts, site, format);
   const fit = (text: string) => resize(text, shortest, longest, format);
-  const matches = (pattern: string) => matchesOf(pattern, shortest, longest, seedOf(site));
+  const matches = (pattern: string) =>
+    matchesOf(pattern, shortest, longest, Number.parseInt(uuidOf(site), 16));
+
+  function* variationsOf(texts: readonly string[]): Generator<string> {
+    const [first] = texts;
+    if (first === undefined) return;
+    yield* texts;
+    if (site.taken) yield numbered(first, site.taken.length + 1);
+    if (patterns.length > 0) yield* texts.flatMap(spellingsOf);
+    yield* texts.map(fit);
+    if (patterns.length > 0) yield* spellingsOf(fit(first));
+  }
 
   function* candidates(): Generator<string> {
-    yield* believable;
-    if (site.taken) yield numbered(first, site.taken.length + 1);
-    if (patterns.length > 0) yield* believable.flatMap(spellingsOf);
-    yield site.variant > 0 ? `example${site.variant + 1}` : 'example';
-    yield* believable.map(fit);
-    if (patterns.length > 0) yield* [...spellingsOf(fit(first)), ...COMMON_TEXTS];
+    yield* variationsOf(known);
+    search.guesses.add(site.pointer);
+    const guesses = guessesFor(site);
+    yield* variationsOf([...guesses, site.variant > 0 ? `example${site.variant + 1}` : 'example']);
+    // What a pattern dictates is no guess.
+    if (patterns.length > 0) {
+      search.guesses.delete(site.pointer);
+      yield* COMMON_TEXTS;
+    }
+    const [first = ''] = [...known, ...guesses];
     for (const pattern of patterns) {
       // A pattern that is open at one end leaves the rest to a format, or to another pattern.
-      const others = patterns
-        .filter((other) => other !== pattern)
-        .flatMap((other) => {
-          const [match] = matches(other);
-          return match ?? [];
-        });
+      const others = patterns.flatMap((other) =>
+        other === pattern ? [] : (matches(other).next().value ?? []),
+      );
       for (const match of matches(pattern)) {
         // A prefix such as `x-` wants something after it.
         if (/[-_:/]$/.test(match)) yield `${match}example${site.variant || ''}`;
@@ -74,33 +73,26 @@ export function* stringsFor(flat: FlatSchema, site: Site, search: Search): Gener
     yield text;
   }
   // The checker's objection to this one says why there is none.
-  if (!hasYielded) yield fit(first);
+  if (!hasYielded) yield fit(known[0] ?? 'example');
 }
 
 function formatOf({ parts }: FlatSchema): string | undefined {
-  const formats = parts.flatMap(({ format, contentEncoding, contentMediaType }) => [
-    format,
-    contentEncoding,
-    contentMediaType,
-  ]);
-  const names = formats.filter((format) => typeof format === 'string');
+  const names = ['format', 'contentEncoding', 'contentMediaType'].flatMap((key) => stringsUnder(parts, key));
   return names.find((name) => STRING_FORMATS.has(name)) ?? names[0];
 }
 
 /** A string in a JSON body is just a string, but one in a CSV body is CSV. */
 function textFormatOf(mediaType = ''): string | undefined {
-  return /\b(csv|html|xml|yaml)\b/i.exec(mediaType)?.[1] ?? (/^text\//i.test(mediaType) ? 'text' : undefined);
+  return (
+    /\b(csv|html|xml|yaml)\b/i.exec(mediaType)?.[1] ?? (/^text\//i.test(mediaType) ? 'plain text' : undefined)
+  );
 }
 
 /** The same words, as patterns for identifiers want them. */
 function spellingsOf(text: string): string[] {
   const words = text.split(/[^A-Za-z0-9]+/).filter(Boolean);
   const joined = [text, ...['-', '_', '', ' '].map((separator) => words.join(separator))];
-  return [
-    ...joined.map((each) => each.toLowerCase()),
-    ...joined,
-    ...joined.map((each) => each.toUpperCase()),
-  ];
+  return [joined.map((each) => each.toLowerCase()), joined, joined.map((each) => each.toUpperCase())].flat();
 }
 
 /** The text with the piece in place of its end or its start, cut at each punctuation mark. */
@@ -122,9 +114,8 @@ function resize(text: string, shortest: number, longest: number, format?: string
   if (text.length > longest) {
     if (text.includes('@')) return longest < 13 ? 'a@b.test' : 'a@example.com';
     const atWord = text.slice(0, longest + 1).replace(/\W+\w*$/, '');
-    return atWord.length >= Math.max(1, shortest) && atWord.length <= longest
-      ? atWord
-      : text.slice(0, longest);
+    const fits = atWord.length >= Math.max(1, shortest) && atWord.length <= longest;
+    return fits ? atWord : text.slice(0, longest);
   }
   const padding = ''.padEnd(shortest - text.length, '1234567890');
   if (text.includes('@')) return text.replace('@', `${padding}@`);

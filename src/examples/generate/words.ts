@@ -1,39 +1,40 @@
 /** Reading the names of properties and schemas, as English. */
 
-/** Rules in order: the first pattern that matches gives the value. */
-export type Table<Value> = readonly (readonly [RegExp, Value])[];
-
-/** Matches a name that ends in one of these words. */
-export const ending = (words: string) => new RegExp(`\\b(?:${words})$`);
-/** Matches `owner: name`, where the owner has one of some words and the name ends in one of others. */
-export const within = (owners: string, words: string) => new RegExp(`\\b(?:${owners})\\b.*\\b(?:${words})$`);
-
-const MOST_CACHED = 5000;
+const MOST_CACHED = 20_000;
 
 /** The same names come up again and again, and each reading takes many patterns. */
-function cached<Result>(read: (text: string) => Result): (text: string) => Result {
+export function cached<Result>(read: (text: string) => Result): (text: string) => Result {
   const results = new Map<string, Result>();
   return (text) => {
+    const known = results.get(text);
+    if (known !== undefined) return known;
     if (results.size > MOST_CACHED) results.clear();
-    if (!results.has(text)) results.set(text, read(text));
-    return results.get(text) as Result;
+    const result = read(text);
+    results.set(text, result);
+    return result;
   };
 }
 
-const readers = new WeakMap<Table<unknown>, (phrase: string) => unknown>();
-
-export function lookUp<Value>(table: Table<Value>, phrase: string): Value | undefined {
-  const read = readers.get(table) ?? cached((text) => table.find(([pattern]) => pattern.test(text))?.[1]);
-  readers.set(table, read);
-  return read(phrase) as Value | undefined;
+/**
+ * Returns a function that looks a phrase up. Each key is a pattern for the phrase's last words, and the first that
+ * matches wins. A key such as `card: number` also asks for `card` in the phrase, or in what its owner is called.
+ */
+export function table<Value>(entries: Readonly<Record<string, Value>>) {
+  const rules = Object.entries(entries).map(([key, value]) => {
+    const [name, owner] = key.split(': ').reverse();
+    return { name: new RegExp(`\\b(?:${name})$`), owner: owner && new RegExp(`\\b(?:${owner})\\b`), value };
+  });
+  const rulesFor = cached((phrase) => rules.filter(({ name }) => name.test(phrase)));
+  return (phrase: string, owner = ''): Value | undefined =>
+    rulesFor(phrase).find((rule) => !rule.owner || rule.owner.test(owner) || rule.owner.test(phrase))?.value;
 }
 
 /** Words in the names of schemas that say how a thing travels, not what it is. */
 const TRANSPORT_WORDS =
-  /\b(create|update|patch(ed)?|put|add|delete|describe|fetch|new|get|list|requests?|responses?|results?|input|output|in|out|read|write|dto|vo|models?|body|payload|params|object|schemas?|base|full|single|simple|summary|info|details?|data|attributes|properties|definition|def|inline|wrapper|api|for|of|by|with|(v|v\d+(alpha|beta))?\d+)\b/g;
+  /\b(create|update|patch(ed)?|put|add|delete|describe|fetch|new|get|list|requests?|responses?|results?|input|output|in|out|read|write|dto|vo|jo|(?<=\w )contract|basic|compact|view model|models?|body|payload|params|object|schemas?|base|full|single|simple|summary|info|details?|data|attributes|properties|definition|def|inline|wrapper|api|for|of|by|with|(v|v\d+(alpha|beta))?\d+)\b/g;
 /** Words that are often joined to the one before without a capital, as in `jobid` and `countrycode`. */
 const JOINED =
-  /(?<=[a-z]{3})(?<!\b(?:inval|andro|prepa|unpa|hybr|liqu|barc|unic))(name|code|type|number|url|date|time|count|key|token|status|address|size|(?<![aiu]|val|dro|br)id)\b/g;
+  /(?<=[a-z]{3})(?<!\b(?:inval|andro|prepa|unpa|hybr|liqu|barc|unic))(name|code|type|number|url|date|time|count|key|token|status|address|size|amount|price|hash|(?<![aiu]|val|dro|br)id)\b/g;
 
 /** `createdAt`, `created_at` and `Created-At` are all `created at`. */
 export const toPhrase = cached((name): string => {
@@ -47,7 +48,7 @@ export const toPhrase = cached((name): string => {
 
 /** The phrase, then looser readings of it: `jobid` as `job id`, and `phone_2` or `emailValue` without the last word. */
 export const readingsOf = cached((name): readonly string[] => {
-  const phrase = toPhrase(name);
+  const phrase = toPhrase(name).replace(/^id (.+)/, '$1 id');
   const split = phrase.replace(JOINED, ' $1').replace(/\bup date\b|\b(vali|candi|man) date\b/, '');
   const bare = split.replace(
     / ?\d+$| (in \w+|value|string|str|utc|local|iso|raw|text|en|used|formatted)$/,
@@ -60,7 +61,7 @@ export const readingsOf = cached((name): readonly string[] => {
 export const subjectOf = cached((name): string => {
   const subjects = name.split('.').map((each) =>
     toPhrase(each)
-      .replace(/(?<=[a-z]{3})\d+\b/g, '')
+      .replace(/(?<=[a-z]{3})\d+\b| with .*/g, '')
       .replace(TRANSPORT_WORDS, ''),
   );
   return (subjects.findLast((each) => each.trim()) ?? '').replace(/ +/g, ' ').trim();
@@ -82,3 +83,9 @@ export const singular = cached((name): string => {
     .replace(/(ss|x|ch|sh|status|alias)es$/, '$1')
     .replace(/(?<!s|u|i|alia|\bo|dn|\bnew)s$|(?<=\b(uri|sku|api))s$/, '');
 });
+
+export function plural(noun: string): string {
+  return `${singular(noun)
+    .replace(/(?<![aeiou])y$/, 'ie')
+    .replace(/(s|x|ch|sh)$/, '$1e')}s`;
+}
