@@ -28,12 +28,15 @@ export function resolveRef(document: object, ref: string, from?: object): Locate
 /** `start`, then each object that its `$ref`s lead to. It stops short at a loop or a dangling reference. */
 export function referenceChain(document: object, start: Located): Located<JsonObject>[] {
   const chain: Located<JsonObject>[] = [];
+  let followed: Set<JsonObject> | undefined;
   let link: Located | undefined = start;
   while (link && isObject(link.value)) {
     const { value, pointer }: Located<JsonObject> = link as Located<JsonObject>;
-    if (chain.some((earlier) => earlier.value === value)) break;
+    if (followed?.has(value)) break;
     chain.push({ value, pointer });
-    link = isReference(value) ? resolveRef(document, value.$ref, value) : undefined;
+    if (!isReference(value)) break;
+    followed = (followed ?? new Set<JsonObject>()).add(value);
+    link = resolveRef(document, value.$ref, value);
   }
   return chain;
 }

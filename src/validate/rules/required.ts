@@ -1,9 +1,16 @@
+import memoize from 'lodash-es/memoize.js';
 import { addTo } from '../../document/groups.js';
 import { asStrings, getOwn, isObject, type JsonObject } from '../../document/json.js';
 import { nearestName } from '../../document/names.js';
 import type { Node } from '../../document/walk.js';
 import { type Finding, warningAt } from '../../pipeline/findings.js';
-import { partsOf, possibleParts, referencedSchema, schemasForKey } from '../../schema/parts.js';
+import {
+  partsOf,
+  possibleParts,
+  propertyNamesOf,
+  referencedSchema,
+  schemasForKey,
+} from '../../schema/parts.js';
 import type { Dialect } from '../../schema/scope.js';
 
 /** The keywords whose schemas apply to the same value as the schema around them. */
@@ -50,6 +57,10 @@ export function createRequiredCheck(schemas: readonly Node[], dialect: Dialect):
     isObject(part.additionalProperties) ||
     (part.$ref !== undefined && referencedSchema(part, dialect) === undefined);
 
+  const declaredBy = memoize((schema: JsonObject) =>
+    partsOf(schema, dialect).flatMap((part) => propertyNamesOf(part, dialect)),
+  );
+
   return (node) =>
     asStrings(node.value.required).flatMap((name, index) => {
       const isIn = (parts: readonly JsonObject[]) => parts.some((part) => mayDeclare(part, name));
@@ -57,11 +68,8 @@ export function createRequiredCheck(schemas: readonly Node[], dialect: Dialect):
       if (isIn([node.value]) || isIn(partsOf(outermost.value, dialect)) || isIn(composedWith(node)))
         return [];
       // Where no property is declared at all, the object is free-form and no name can be a typo.
-      if (!composedWith(node).some((part) => Object.keys(part.properties ?? {}).length > 0)) return [];
-      const declared = partsOf(outermost.value, dialect).flatMap((part) =>
-        Object.keys(part.properties ?? {}),
-      );
-      const nearest = nearestName(name, declared);
+      if (!composedWith(node).some((part) => propertyNamesOf(part, dialect).length > 0)) return [];
+      const nearest = nearestName(name, declaredBy(outermost.value));
       const message = `"${name}" is required, and no property of that name is declared.`;
       return warningAt(
         `${node.pointer}/required/${index}`,
