@@ -40,6 +40,19 @@ components:
     Size: { type: integer, example: ${size} }
 `;
 
+  it('leaves a text file as it is if the repaired value is no text', async () => {
+    const body =
+      '{ schema: { type: object, properties: { n: { type: integer } } }, examples: { b: { value: { $ref: b.txt } } } }';
+    const api = `${HEAD}paths: {}\ncomponents: { requestBodies: { B: { content: { application/json: ${body} } } } }\n`;
+    const { textOf, stderr, code } = await auditIn(
+      { 'api.yaml': api, 'b.txt': '{"n": "6"}\n' },
+      'api.yaml',
+      '--fix',
+    );
+    expect([textOf('b.txt'), textOf('api.yaml'), code]).to.deep.equal(['{"n": "6"}\n', api, 1]);
+    expect(stderr).to.include('Add repairExamples');
+  });
+
   it('changes only the values, says where, and reports what is left', async () => {
     const { textOf, stderr, stdout, code, folder } = await auditIn(
       { 'api.yaml': numbers('"12"', '01234', 'big') },

@@ -1,4 +1,5 @@
 /** Repairs examples in the files where they are written, and changes nothing else in those. */
+
 import { resolve } from 'node:path';
 import { countOf } from '../../document/describe.js';
 import { isEqualJson } from '../../document/equal.js';
@@ -8,6 +9,7 @@ import { repairExample } from '../../examples/repair/repair-example.js';
 import { type Spelled, setSpelled } from '../../examples/repair/spelled.js';
 import { writeFilesAtomic } from '../../io/atomic.js';
 import type { Origin, SourceFile } from '../../io/origins.js';
+import { isDataPath } from '../../io/text-file.js';
 import { type Finding, warningAt } from '../../pipeline/findings.js';
 import { type Build, lineTextOf } from '../job.js';
 import { withSeverities } from '../severity.js';
@@ -26,7 +28,8 @@ export async function fix(builds: readonly Build[], { all }: { all: boolean }): 
     const repaired = first && repairExample(first.example, uses);
     if (!repaired) continue;
     const origin = writableOrigin(first);
-    if (!origin) {
+    // A file that was read as text can hold nothing but a string.
+    if (!origin || (isTextFile(origin) && typeof repaired.value !== 'string')) {
       unwritten.push(first);
       continue;
     }
@@ -73,6 +76,10 @@ function writableOrigin({ example, originOf }: AuthoredExample): Origin | undefi
     isEqualJson(valueAt(origin.file.value, origin.pointer), example.value)
     ? origin
     : undefined;
+}
+
+function isTextFile({ file }: Origin): boolean {
+  return typeof file.value === 'string' && !isDataPath(file.name ?? '');
 }
 
 function pathOf({ file }: Origin): string {
