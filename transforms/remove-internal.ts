@@ -1,6 +1,5 @@
 import { setKey } from '../src/document/edit.js';
 import { ancestorsOf, joinPointer } from '../src/document/pointer.js';
-import { isSet, valueMatcher } from '../src/document/selector.js';
 import { listTags } from '../src/document/tags.js';
 import type { OpenApiDocument } from '../src/document/types.js';
 import type { Node } from '../src/document/walk.js';
@@ -8,11 +7,11 @@ import { defineTransform } from '../src/pipeline/define-transform.js';
 import { warningAt } from '../src/pipeline/findings.js';
 import type { TransformContext } from '../src/pipeline/transform.js';
 import {
+  createFlag,
   type FoundFlags,
   findFlags,
   hasFlag,
   warnOfIrremovable,
-  warnOfMiscased,
   warnOfUnmatched,
 } from '../src/remove/flags.js';
 import { HiddenProperties } from '../src/remove/hidden-properties.js';
@@ -49,10 +48,10 @@ export const removeInternal = defineTransform<RemoveInternalOptions>({
   },
   apply: (input, options, context) => {
     const { values } = options;
-    const flag = { name: options.flag ?? 'x-internal', matches: values ? valueMatcher(values) : isSet };
+    const flag = createFlag(options.flag ?? 'x-internal', values);
     const isFlagged = (value: unknown) => hasFlag(value, flag);
     const inInput = findFlags(input, flag);
-    warnOfMiscased(flag, inInput).forEach(context.report);
+    inInput.misspelled.forEach(context.report);
     if (options.flag !== undefined || values)
       warnOfUnmatched(flag, values ?? [], inInput).forEach(context.report);
     const document = removeUnreadable(input, inInput, context);

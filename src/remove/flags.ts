@@ -1,8 +1,17 @@
 /** Finds where a flag stands, and warns where it does not do what its author meant. */
-import { getOwn, isContainer, isExtension, isObject, type JsonContainer } from '../document/json.js';
+import { quote } from '../document/describe.js';
+import {
+  asStrings,
+  getOwn,
+  isContainer,
+  isExtension,
+  isObject,
+  type JsonContainer,
+} from '../document/json.js';
 import { didYouMean, nearestName } from '../document/names.js';
 import type { NodeKind } from '../document/nodes.js';
 import { joinPointer, parentPointer } from '../document/pointer.js';
+import { isSet, valueMatcher } from '../document/selector.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { type Node, walk } from '../document/walk.js';
 import { type Finding, warningAt } from '../pipeline/findings.js';
@@ -12,18 +21,31 @@ import { isUnknownField } from '../references/find.js';
 /** A document is not valid without these. */
 const IRREMOVABLE: readonly NodeKind[] = ['Document', 'Info', 'Paths', 'Components', 'Responses'];
 
-export interface Flag {
+interface Flag {
   readonly name: string;
   /** Whether a value marks something as internal. */
   matches(value: unknown): boolean;
+  /** Whether it does so only if its case is ignored, or its commas are read as a list. */
+  isMisspelled(value: unknown): boolean;
+}
+
+/** `Staff` and `staff, ops` count as `staff`: to guess otherwise would publish what was meant to be hidden. */
+export function createFlag(name: string, values?: readonly unknown[]): Flag {
+  if (!values) return { name, matches: isSet, isMisspelled: () => false };
+  const isExact = valueMatcher(values);
+  const wanted = new Set(asStrings(values).map((value) => value.toLowerCase()));
+  const isAlike = (text: string) =>
+    [text, ...text.split(',')].some((item) => wanted.has(item.trim().toLowerCase()));
+  const isMisspelled = (value: unknown) => !isExact(value) && asStrings([value].flat()).some(isAlike);
+  return { name, matches: (value) => isExact(value) || isMisspelled(value), isMisspelled };
 }
 
 export interface FoundFlags {
   readonly nodes: Node[];
   /** The pointers of what is flagged and cannot be removed. */
   readonly irremovable: Set<string>;
-  /** The keys that differ from the flag only in case, by their pointers. */
-  readonly miscased: Map<string, string>;
+  /** A warning for each key or value that counts although it is not spelled as in the options. */
+  readonly misspelled: Finding[];
   /** The names of all extensions in the document. */
   readonly extensions: Set<string>;
   /** The flag's values in the document. */
@@ -45,7 +67,7 @@ export function findFlags(document: OpenApiDocument, flag: Flag): FoundFlags {
   const found: FoundFlags = {
     nodes: [],
     irremovable: new Set(),
-    miscased: new Map(),
+    misspelled: [],
     extensions: new Set(),
     values: new Set(),
   };
@@ -61,7 +83,8 @@ export function findFlags(document: OpenApiDocument, flag: Flag): FoundFlags {
       if (isExtension(key)) found.extensions.add(key);
       if (isFlagKey(key, flag)) {
         found.values.add(child);
-        if (key !== flag.name) found.miscased.set(joinPointer(pointer(), key), key);
+        if (key !== flag.name || flag.isMisspelled(child))
+          found.misspelled.push(warnOfMisspelled(joinPointer(pointer(), key), key, child, flag));
       }
       if (isContainer(child) && (!node || isUnknownField(node.kind, key, child)))
         search(child, () => joinPointer(pointer(), key));
@@ -82,11 +105,18 @@ export function warnOfIrremovable(pointer: string): Finding {
   return warningAt(pointer, 'internal-in-use', message, hint);
 }
 
-export function warnOfMiscased({ name }: Flag, { miscased }: FoundFlags): Finding[] {
-  return [...miscased].map(([pointer, key]) => {
-    const message = `"${key}" differs from "${name}" only in case. It was taken as that flag, but other tools will not.`;
-    return warningAt(pointer, 'malformed-document', message, `Write "${name}".`);
-  });
+function warnOfMisspelled(pointer: string, key: string, value: unknown, { name }: Flag): Finding {
+  if (key === name) {
+    const message = `${quote(value)} is not spelled as in "values". It was taken as internal all the same.`;
+    return warningAt(
+      pointer,
+      'malformed-document',
+      message,
+      'Write it in the same case, and several as a list.',
+    );
+  }
+  const message = `"${key}" differs from "${name}" only in case. It was taken as that flag, but other tools will not.`;
+  return warningAt(pointer, 'malformed-document', message, `Write "${name}".`);
 }
 
 /** Warns of a flag that looks like a typo, or else of each value that nothing has. */

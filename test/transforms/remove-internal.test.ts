@@ -19,6 +19,17 @@ describe('removeInternal', () => {
     });
   });
 
+  it('takes a value in another case or among commas as internal, and warns', () => {
+    const audiences = { a: 'staff', b: 'Staff', c: 'ops, staff', d: ['STAFF'], e: 'non-staff' };
+    const paths = Object.entries(audiences).map(([name, value]) => [`/${name}`, { get: { 'x-for': value } }]);
+    const input = documentWith({ paths: Object.fromEntries(paths) });
+    const { document, findings } = run(input, removeInternal({ flag: 'x-for', values: ['staff'] }));
+    expect(document.paths).to.have.keys('/e');
+    expect(brief(findings)).to.deep.equal(
+      [...'bcd'].map((name) => `malformed-document /paths/~1${name}/get/x-for`),
+    );
+  });
+
   it('shares what it leaves alone', () => {
     const input = documentWith({ paths: { '/a': { get: {} }, '/b': { 'x-internal': true } } });
     expect(removeInternal()(input).paths['/a']).to.equal(input.paths['/a']);
