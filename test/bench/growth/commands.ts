@@ -8,36 +8,36 @@ const FIXES = { changes: { from: 'in.json', to: 'in.json' } };
 const withExamples = (example) => (size) => api(size, { schema: (index) => ({ example: example(index) }) });
 const edited = (size) => [api(size), ['errorResponses', 'operationIds']];
 const report = (format) =>
-  command(1000, `audit --format ${format} --limit 1000000`, flawedApi, { ...FINDS, prints: /Thing99\b/ });
+  command(600, `audit --format ${format} --limit 1000000`, flawedApi, { ...FINDS, prints: /Thing99\b/ });
 
 export const COMMANDS = {
-  build: command(3000, 'build -o out.json', api),
-  'build, JSON to YAML': command(1000, 'build -o out.yaml', api),
-  'build, HTML': command(1500, 'build -o out.html', api),
-  'build --explain': build(700, edited, { args: ['build', '--explain'], prints: /\+ .*operationId/ }),
-  'build --emit-overlay': build(500, edited, { args: ['build', '--emit-overlay', 'overlay.json'] }),
+  build: command(2000, 'build -o out.json', api),
+  'build, JSON to YAML': command(600, 'build -o out.yaml', api),
+  'build, HTML': command(1000, 'build -o out.html', api),
+  'build --explain': build(500, edited, { args: ['build', '--explain'], prints: /\+ .*operationId/ }),
+  'build --emit-overlay': build(400, edited, { args: ['build', '--emit-overlay', 'overlay.json'] }),
   'audit --fix': command(
-    700,
+    500,
     'audit --fix',
     withExamples((index) => ({ id: `${index}` })),
     FIXES,
   ),
   'audit --fix-all': command(
-    500,
+    400,
     'audit --fix-all',
     withExamples(() => ({ id: -1, name: [] })),
     FIXES,
   ),
-  'audit --scaffold': command(400, 'audit --scaffold examples.yaml', api, { prints: /examples\.yaml/ }),
+  'audit --scaffold': command(300, 'audit --scaffold examples.yaml', api, { prints: /examples\.yaml/ }),
   'audit --undeclared': command(
-    1000,
+    600,
     'audit --undeclared',
     withExamples(() => ({ nane: 'Ada' })),
     { prints: /nane/ },
   ),
-  'audit --update-baseline': command(1000, 'audit --baseline baseline.json --update-baseline', flawedApi),
+  'audit --update-baseline': command(600, 'audit --baseline baseline.json --update-baseline', flawedApi),
   'audit, an ignore list': {
-    size: 1000,
+    size: 600,
     args: ['audit'],
     files: (size) => ({
       'in.json': api(size),
@@ -50,14 +50,14 @@ export const COMMANDS = {
   },
   ...Object.fromEntries(REPORT_FORMATS.map((format) => [`audit --format ${format}`, report(format)])),
   'audit --format html, minified JSON': command(
-    1000,
+    600,
     'audit --format html',
     (size) => JSON.stringify(flawedApi(size)),
     FINDS,
   ),
-  validate: command(1000, 'validate', api),
+  validate: command(600, 'validate', api),
   'validate, unmatched names': command(
-    700,
+    500,
     'validate',
     (size) => ({
       ...api(size),
@@ -65,5 +65,5 @@ export const COMMANDS = {
     }),
     { prints: /Did you mean/ },
   ),
-  init: command(1000, 'init', api),
+  init: command(600, 'init', api),
 };

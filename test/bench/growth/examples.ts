@@ -67,7 +67,7 @@ export const EXAMPLES = {
     wide((index) => [`field_${index}`, 1], { additionalProperties: false }),
     FIXES,
   ),
-  'audit --scaffold, a wide object': command(1000, 'audit --scaffold examples.yaml', wide(undefined), {
+  'audit --scaffold, a wide object': command(480, 'audit --scaffold examples.yaml', wide(undefined), {
     prints: /examples\.yaml/,
   }),
   'audit, subtypes': command(

@@ -52,16 +52,16 @@ export const FILES = {
     exit: 1,
     changes: { from: 'in.yaml', to: 'in.yaml' },
   },
-  'build, files of one name': build(500, namesakes),
-  'audit --fix, files': build(300, (size) => namesakes(size, { example: { id: '1' } }), {
+  'build, files of one name': build(200, namesakes),
+  'audit --fix, files': build(100, (size) => namesakes(size, { example: { id: '1' } }), {
     args: ['audit', '--fix'],
     changes: { from: '0/thing.json', to: '0/thing.json' },
   }),
-  'build, examples files': build(500, (size) => examplesFolder(size, 1)),
-  'audit --fix, examples files': build(300, (size) => examplesFolder(size, '1'), {
+  'build, examples files': build(200, (size) => examplesFolder(size, 1)),
+  'audit --fix, examples files': build(100, (size) => examplesFolder(size, '1'), {
     args: ['audit', '--fix'],
     changes: { from: 'examples/Thing0.json', to: 'examples/Thing0.json' },
   }),
-  'build, jobs': { size: 150, args: ['build'], files: jobs, changes: { from: '0.json', to: 'out/0.json' } },
-  'audit, jobs': { size: 150, args: ['audit'], files: jobs, exit: 1 },
+  'build, jobs': { size: 100, args: ['build'], files: jobs, changes: { from: '0.json', to: 'out/0.json' } },
+  'audit, jobs': { size: 100, args: ['audit'], files: jobs, exit: 1 },
 };

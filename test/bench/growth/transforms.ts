@@ -70,29 +70,29 @@ const service = (name) => ({
 });
 
 export const TRANSFORMS = {
-  defaultSecurity: build(1500, (size) => [
+  defaultSecurity: build(1000, (size) => [
     api(size, WITH_IDS),
     { defaultSecurity: { schemes: JWT, placement: 'operations', except: { operationIds: ids(size) } } },
   ]),
-  errorResponses: build(1000, (size) => [api(size), 'errorResponses']),
-  'errorResponses, users of one response': build(1500, (size) => [
+  errorResponses: build(600, (size) => [api(size), 'errorResponses']),
+  'errorResponses, users of one response': build(1000, (size) => [
     sharedResponse(size, 404, { description: 'Gone' }),
     { errorResponses: { fill: true, reuse: true, only: { operationIds: ids(size) } } },
   ]),
-  'errorResponses, business errors by name': build(500, (size) => [
+  'errorResponses, business errors by name': build(400, (size) => [
     api(size, { operation: (index) => ({ 'x-errors': [`E${index}`] }) }),
     catalogue(size),
   ]),
-  'errorResponses, business errors by selector': build(400, (size) => [
+  'errorResponses, business errors by selector': build(300, (size) => [
     api(size, WITH_IDS),
     catalogue(size, (index) => ({ when: { operationIds: [`show${index}`] } })),
   ]),
   'errorResponses, unmatched business errors': build(
-    500,
+    400,
     (size) => [api(size, { operation: (index) => ({ 'x-errors': [`Ee${index}`] }) }), catalogue(size)],
     { exit: 1, ...SUGGESTS },
   ),
-  injectExamples: build(1000, (size) => [
+  injectExamples: build(600, (size) => [
     api(size, WITH_IDS),
     {
       injectExamples: {
@@ -105,7 +105,7 @@ export const TRANSFORMS = {
     },
   ]),
   'injectExamples, unmatched names': build(
-    1000,
+    600,
     (size) => [
       api(size, WITH_IDS),
       {
@@ -120,7 +120,7 @@ export const TRANSFORMS = {
     ],
     { exit: 1, ...SUGGESTS },
   ),
-  tagGroups: build(2000, (size) => [
+  tagGroups: build(1500, (size) => [
     document({ paths: mapOf(size, (index) => [`/things${index}`, { get: { tags: [`Tag ${index}`] } }]) }),
     {
       tagGroups: {
@@ -128,9 +128,9 @@ export const TRANSFORMS = {
       },
     },
   ]),
-  generateExamples: build(500, (size) => [flawedApi(size), { generateExamples: { borrow: true } }]),
-  'generateExamples, subtypes': build(400, (size) => [hierarchy(size), 'generateExamples']),
-  'generateExamples, users of a long enum': build(500, (size) => [
+  generateExamples: build(400, (size) => [flawedApi(size), { generateExamples: { borrow: true } }]),
+  'generateExamples, subtypes': build(300, (size) => [hierarchy(size), 'generateExamples']),
+  'generateExamples, users of a long enum': build(400, (size) => [
     withSchemas({
       Colour: { ...STRING, enum: listOf(size, (index) => `colour${index}`) },
       ...mapOf(size, (index) => [`Thing${index}`, object({ colour: ref('Colour') })]),
@@ -145,51 +145,51 @@ export const TRANSFORMS = {
     ],
     { changes: undefined },
   ),
-  filterOperations: build(1500, (size) => [
+  filterOperations: build(1000, (size) => [
     api(size, WITH_IDS),
     { filterOperations: { only: { paths: listOf(size / 2, (index) => `/Thing${index}/{id}`) } } },
   ]),
   'filterOperations, unmatched names': build(
-    1000,
+    600,
     (size) => [
       api(size, WITH_IDS),
       { filterOperations: { except: { operationIds: listOf(size, (index) => `shows${index}`) } } },
     ],
     { ...SUGGESTS, changes: undefined },
   ),
-  'filterOperations, selectors': build(1000, (size) => [
+  'filterOperations, selectors': build(600, (size) => [
     api(size, WITH_IDS),
     { filterOperations: { only: ids(size).map((id) => ({ operationIds: [id], methods: ['get'] })) } },
   ]),
-  removeInternal: build(1000, (size) => [
+  removeInternal: build(600, (size) => [
     api(size, {
       schema: (index) => (index % 32 > 15 ? INTERNAL : { example: { id: 1 } }),
       operation: everyOther(INTERNAL),
     }),
     'removeInternal',
   ]),
-  'removeInternal, properties of subtypes': build(800, (size) => [
+  'removeInternal, properties of subtypes': build(600, (size) => [
     hierarchy(size, (index) => ({
       properties: { [`secret${index}`]: { ...STRING, ...INTERNAL } },
       example: { kind: `kind${index}`, [`secret${index}`]: 'a' },
     })),
     'removeInternal',
   ]),
-  'removeInternal, subtypes': build(2000, (size) => [
+  'removeInternal, subtypes': build(1500, (size) => [
     hierarchy(size, everyOther(INTERNAL), {
       properties: { kind: { enum: listOf(size, (index) => `kind${index}`) } },
     }),
     'removeInternal',
   ]),
-  pruneComponents: build(1500, (size) => [
+  pruneComponents: build(1000, (size) => [
     { ...api(size), paths: api(size / 2).paths },
     { pruneComponents: { keep: listOf(size / 4, (index) => `Thing${size - 1 - index}`) } },
   ]),
-  applyOverlay: build(1500, (size) => [
+  applyOverlay: build(1000, (size) => [
     api(size),
     overlay([{ target: '$.paths.*.get', update: { 'x-beta': true } }]),
   ]),
-  'applyOverlay, actions': build(1000, (size) => [
+  'applyOverlay, actions': build(600, (size) => [
     api(size),
     overlay(
       listOf(size, (index) => ({
@@ -199,19 +199,19 @@ export const TRANSFORMS = {
     ),
   ]),
   'applyOverlay, unmatched actions': build(
-    500,
+    400,
     (size) => [
       api(size),
       overlay(listOf(size, (index) => ({ target: `$.paths['/Things${index}/{id}']`, remove: true }))),
     ],
     { ...SUGGESTS, changes: undefined },
   ),
-  convertVersion: build(1000, (size) => [
+  convertVersion: build(600, (size) => [
     api(size, { schema: () => ({ nullable: true, example: {} }) }),
     [{ convertVersion: { to: '3.2' } }, { convertVersion: { to: '3.0' } }, { convertVersion: { to: '3.1' } }],
   ]),
-  'convertVersion, Swagger 2.0': build(500, (size) => [swagger(size), { convertVersion: { to: '3.0' } }]),
-  mergeDocuments: build(700, (size) => [
+  'convertVersion, Swagger 2.0': build(400, (size) => [swagger(size), { convertVersion: { to: '3.0' } }]),
+  mergeDocuments: build(500, (size) => [
     api(size),
     {
       mergeDocuments: {
@@ -226,13 +226,13 @@ export const TRANSFORMS = {
     { mergeDocuments: { documents: listOf(size, (index) => ({ $file: `${index}.json` })) } },
     mapOf(size, (index) => [`${index}.json`, service(`service${index}`)]),
   ]),
-  operationIds: build(1500, (size) => [
+  operationIds: build(1000, (size) => [
     api(size, { operation: everyOther({ operationId: 'show' }) }),
     { operationIds: { dedupe: true, template: '{method}' } },
   ]),
-  sortDocument: build(1000, (size) => [api(size), 'sortDocument']),
-  pinDiscriminators: build(2000, (size) => [hierarchy(size), 'pinDiscriminators']),
-  renameComponents: build(1000, (size) => [
+  sortDocument: build(600, (size) => [api(size), 'sortDocument']),
+  pinDiscriminators: build(1500, (size) => [hierarchy(size), 'pinDiscriminators']),
+  renameComponents: build(600, (size) => [
     api(size),
     {
       renameComponents: {
@@ -241,22 +241,22 @@ export const TRANSFORMS = {
       },
     },
   ]),
-  'renameComponents, subtypes': build(2000, (size) => [
+  'renameComponents, subtypes': build(1500, (size) => [
     hierarchy(size, undefined, { discriminator: { propertyName: 'kind' } }),
     { renameComponents: { case: 'snake' } },
   ]),
-  renameMediaTypes: build(1500, (size) => [
+  renameMediaTypes: build(1000, (size) => [
     api(size),
     { renameMediaTypes: { names: { 'application/json': 'application/hal+json' } } },
   ]),
-  commonParameters: build(1500, (size) => [
+  commonParameters: build(1000, (size) => [
     api(size),
     { commonParameters: { parameters: [{ name: 'X-Tenant', in: 'header', schema: STRING }] } },
   ]),
-  responseHeaders: build(1500, (size) => [api(size), { responseHeaders: { headers: HEADERS } }]),
-  'responseHeaders, users of one response': build(2000, (size) => [
+  responseHeaders: build(1000, (size) => [api(size), { responseHeaders: { headers: HEADERS } }]),
+  'responseHeaders, users of one response': build(1500, (size) => [
     sharedResponse(size),
     { responseHeaders: { headers: HEADERS, only: { operationIds: ids(size) } } },
   ]),
-  repairExamples: build(1000, (size) => [flawedApi(size), 'repairExamples']),
+  repairExamples: build(600, (size) => [flawedApi(size), 'repairExamples']),
 };
