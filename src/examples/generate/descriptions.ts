@@ -23,7 +23,8 @@ const LISTED = patterns(
   String.raw`(?:^ ?|: |\(|-- )${WORD}(?:(?:, [\w-]+)*,? or [\w-]+|(?:(?:, | ?\| ?)[\w-]+){2,})(?:[.)]|$)`,
   String.raw`(?:^\s*[*-] |[:.] )(\w+)(?: ?= ?\w|(?<=[*-] \w+)(?:: | - |$))`,
 );
-const NO_VALUE = /^(null|none|etc|an|the|if|in|is|are|not|empty|note|following|these)$|yyyy|\{\W|^\s|\.\.\./i;
+const NO_VALUE =
+  /^(null|none|etc|an|the|if|in|is|are|not|empty|note|following|these)$|yyyy|\{\W|^\s|\.\.\.|\.$/i;
 const DATE_LAYOUT =
   /\b(yyyy[-/.]?mm([-/.]?dd)?|(dd[-/.]mm|mm[-/.]dd)[-/.]yyyy)( hh:mm(:ss)?)?(?![\w-]|'T| hh)/i;
 const RANGE = /\b(?:between|from|range(?: of| is)?:?) (-?\d+(?:\.\d+)?) ?(?:and|to|-) ?(-?\d+(?:\.\d+)?)\b/i;

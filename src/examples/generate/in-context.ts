@@ -25,7 +25,7 @@ export function propertySites(
   const names = properties.map(({ name }) => name);
   const own = schemaName(parts, search.dialect) ?? (isMeaningless(site.name) ? titleOf(parts) : site.name);
   // Links and paging are about the object that has them.
-  const isAside = /\b(links?|pagination|paging)$/.test(toPhrase(own ?? ''));
+  const isAside = /\b(links?|pagination|paging)$|^(self|next|prev|first|last)$/.test(toPhrase(own ?? ''));
   const owner = (isAside ? site.owner : own) ?? site.owner;
   const found = kindsOf(names) + (isAside ? ' link' : '');
   const named = site.status ?? errorStatusOf(owner) ?? errorStatusOf(site.name);

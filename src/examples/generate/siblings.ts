@@ -185,7 +185,7 @@ function identity({ all, value, set }: Siblings): Change[] {
     if (typeof text !== 'string') return [];
     if (!isContainer(id) && id && /^https:.*\/1042$/.test(text))
       return [[key, [`${text.slice(0, -4)}${id}`]]];
-    return name && (NAME_BY_DESCRIPTION.get(text) ?? name) !== name ? [[key, []]] : [];
+    return (NAME_BY_DESCRIPTION.get(text) ?? name) !== name ? [[key, []]] : [];
   });
   return typeof name === 'string'
     ? [...ofOthers, ...set(/^slug$/, toPhrase(name).replaceAll(' ', '-'))]

@@ -20,12 +20,12 @@ const SPAN =
   /\b(zone|timezone|format|type|unit|seconds|minutes|ms|millis|id|name|by|count|depends on|offset|(run|up|down|life|response|processing|elapsed|wait|lead|travel) time)$/;
 const DAY = /\b(date|birthday|birthdate|dob|on)$|^date of\b/;
 const UNIX_TIME =
-  /\b(timestamp|ts|epoch|unix ?time|date|at|created|updated|modified|expires|expiry|expiration|until|since|exp|iat|nbf|(start|end|creation|create|update|expiration|\w+ed) time|^time|last (update|seen|login))( (ms|millis|utc))?$/;
+  /\b(timestamp|ts|epoch|unix ?time|date|at|created|updated|modified|expires|expiry|expiration|until|since|exp|iat|nbf|(start|end|creation|create|update|expiration|(?!elapsed)\w+ed) time|^time|last (update|seen|login))( (ms|millis|utc))?$/;
 const USUALLY_TRUE =
   /^(?!.*\b(not|no)\b).*\b(active|enabled?|success\w*|succeeded|ok|valid|verified|confirmed|approved|public|visible|available|allow\w*|can|show|include\w*|required|complete\w*|done|published|exists|found|online|ready|primary|default|paged|sorted|accepted|supported|result|status|^value)\b/;
 /** Things that nobody names for themselves. */
 const UNNAMED =
-  /^$|\b(type|status|state|category|code|kind|level|class|value|item|entry|resource|entity|reference)$/;
+  /^$|\b(type|status|state|category|code|kind|level|class|value|item|entry|resource|entity|reference|option|endpoint)$/;
 /** Words that name an aspect of a thing, which the words before them, or else the owner, identify. */
 const ASPECT =
   / ?\b(display |common |full |friendly |short |long )?(name|id|identifier|title|description|desc|summary|url|uri|href|link|self|^(type|kind|object|path|event|next|prev|previous|first|last))$/;
@@ -108,7 +108,10 @@ function fillIn(text: string, phrase: string, site: Site): string {
   return text.replace(/\{(\w+)\}/, (_, form) => {
     if (form === 'uuid') return uuidOf(site);
     if (form === 'hex') return uuidOf(site).replaceAll('-', '');
-    const subject = subjectFor(phrase.replace(/^next( page)? /, ''), site).replace(/.*\b(link|url)$/, '');
+    const subject = subjectFor(phrase.replace(/^next( page)? /, ''), site).replace(
+      /.*\b(link|url|resource)$/,
+      '',
+    );
     const noun = /[a-z]+$/.exec(subject)?.[0] ?? 'item';
     return form === 'plural' ? plural(noun) : noun;
   });
@@ -162,7 +165,9 @@ export function clearestName(site: Site, others: readonly string[], parts: reado
   const described = describedBy(parts).name;
   if (others.length === 0 && !described) return site.name;
   const known = [site.name, ...others].find((name) => textsFor({ ...site, name }).length > 0);
-  return known ?? (described ? `${site.name} ${described}` : site.name);
+  return (
+    known ?? (described && !toPhrase(site.name).endsWith(described) ? `${site.name} ${described}` : site.name)
+  );
 }
 
 function ownerOf({ kinds = '', owner }: Site): string {

@@ -12,6 +12,7 @@ const IPS = ['192.0.2.1', '192.0.2.2'];
 
 export const knownTexts = table<readonly string[]>({
   'oauth|token: ^(token )?type': ['Bearer'],
+  'base64( .+)?|^byte': ['SGVsbG8sIHdvcmxkIQ==', 'VGhhbmsgeW91'],
   'grant type': ['authorization_code'],
   'card: brand|network|scheme|^(card )?type': ['visa', 'mastercard'],
   'point: ^type': ['Point'],
@@ -160,7 +161,6 @@ export const knownTexts = table<readonly string[]>({
   'git|repo\\w*|commit|build|deploy\\w*: branch( name)?': ['main', 'develop'],
   'user agent': ['ExampleClient/1.2'],
   'duration|timeout|ttl': ['PT30M', '30s'],
-  'base64|^byte': ['SGVsbG8sIHdvcmxkIQ==', 'VGhhbmsgeW91'],
   csv: ['id,name\n1,Ada Lovelace\n'],
   html: ['<p>Hello, world!</p>'],
   xml: ['<message>Hello, world!</message>'],

@@ -43,6 +43,7 @@ const THINGS: Record<string, readonly [names: readonly string[], description?: s
   license: [['MIT']],
   'colou?r': [['Royal blue', 'Coral']],
   genre: [['Drama', 'Comedy']],
+  category: [['General', 'Other']],
   language: [['English', 'French']],
   currency: [['US dollar', 'Euro']],
   country: [['United States', 'Canada']],

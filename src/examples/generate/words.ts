@@ -31,7 +31,7 @@ export function table<Value>(entries: Readonly<Record<string, Value>>) {
 
 /** Words in the names of schemas that say how a thing travels, not what it is. */
 const TRANSPORT_WORDS =
-  /\b(create|update|patch(ed)?|put|add|delete|describe|fetch|new|get|list|requests?|responses?|results?|input|output|in|out|read|write|dto|vo|jo|(?<=\w )contract|basic|compact|view model|models?|body|payload|params|object|schemas?|base|full|single|simple|summary|info|details?|data|attributes|properties|definition|def|inline|wrapper|api|for|of|by|with|(v|v\d+(alpha|beta))?\d+)\b/g;
+  /\b(create|update|patch(ed)?|put|add|delete|describe|fetch|new|get|list|requests?|responses?|results?|input|output|in|out|read|write|dto|vo|jo|sub|haljson|(?<=\w )contract|basic|compact|view model|models?|body|payload|params|object|schemas?|base|full|single|simple|summary|info|details?|data|attributes|properties|definition|def|inline|wrapper|api|for|of|by|with|(v|v\d+(alpha|beta))?\d+)\b/g;
 /** Words that are often joined to the one before without a capital, as in `jobid` and `countrycode`. */
 const JOINED =
   /(?<=[a-z]{3})(?<!\b(?:inval|andro|prepa|unpa|hybr|liqu|barc|unic))(name|code|type|number|url|date|time|count|key|token|status|address|size|amount|price|hash|(?<![aiu]|val|dro|br)id)\b/g;
@@ -50,10 +50,7 @@ export const toPhrase = cached((name): string => {
 export const readingsOf = cached((name): readonly string[] => {
   const phrase = toPhrase(name).replace(/^id (.+)/, '$1 id');
   const split = phrase.replace(JOINED, ' $1').replace(/\bup date\b|\b(vali|candi|man) date\b/, '');
-  const bare = split.replace(
-    / ?\d+$| (in \w+|value|string|str|utc|local|iso|raw|text|en|used|formatted)$/,
-    '',
-  );
+  const bare = split.replace(/ ?\d+$| (in \w+|value|string|str|utc|local|iso|raw|en|used|formatted)$/, '');
   return [...new Set([phrase, split, bare, singular(bare)])];
 });
 

@@ -14,7 +14,8 @@ const LONGEST_TEXT = 2000;
 const LONG_ENUM = 6;
 
 /** Members of an `enum` that say that there is no value, or that something went wrong. */
-const PLACEHOLDER = /^(|null|none|not_?set|invalid|error|fail.*|cancel.*)$|unspecified|unknown|undefined/i;
+const PLACEHOLDER =
+  /^(|null|none|not_?(set|defined)|invalid|error|fail.*|cancel.*)$|unspecified|unknown|undefined/i;
 
 /** Many properties may share one long `enum`, so it is read once. */
 export const membersOf = oncePerSchema((schema) => {
