@@ -5,7 +5,7 @@ import type { DocumentInput } from '../document/types.js';
 import { listNodes } from '../document/walk.js';
 import { acceptDocument } from '../pipeline/accept.js';
 import { throwIfErrors } from '../pipeline/error.js';
-import { errorAt, type Finding } from '../pipeline/findings.js';
+import { errorAt, type Finding, uniqueFindings } from '../pipeline/findings.js';
 import { checkOptions } from '../pipeline/options.js';
 import { findMalformedParts } from '../pipeline/shape.js';
 import { listOperations } from '../references/operations.js';
@@ -57,7 +57,8 @@ export function auditDocument(
   const coverage = coverageOf(gaps.counted);
   const isEnough = coverage.covered * 100 >= coverage.total * (minCoverage ?? 100);
 
-  const found = withoutRepeats([
+  // A shared example, or a broken schema, is met once for each of its users.
+  const found = uniqueFindings([
     ...findMalformedParts(document).filter(({ pointer }) => !brokenPlaces.has(pointer)),
     ...broken.findings,
     ...validity.findings.filter((finding) => !broken.explains(finding)),
@@ -86,14 +87,4 @@ export function auditDocument(
     ...(webhooksLeftOut > 0 && { webhooksLeftOut }),
     ...baseline,
   };
-}
-
-/** A shared example, or a broken schema, is met once for each of its users. */
-function withoutRepeats(findings: readonly Finding[]): Finding[] {
-  const distinct = new Map<string, Finding>();
-  for (const finding of findings) {
-    const identity = `${finding.pointer} ${finding.message}`;
-    if (!distinct.has(identity)) distinct.set(identity, finding);
-  }
-  return [...distinct.values()];
 }
