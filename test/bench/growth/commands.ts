@@ -65,5 +65,5 @@ export const COMMANDS = {
     }),
     { prints: /Did you mean/ },
   ),
-  init: command(600, 'init', api),
+  init: command(300, 'init', api),
 };
