@@ -1,6 +1,7 @@
 import { keepIfEqual, setKey } from '../src/document/edit.js';
 import { asList, asStrings, getOwn, isObject } from '../src/document/json.js';
 import { didYouMean, nameMatcher } from '../src/document/names.js';
+import { isInXWebhooks } from '../src/document/nodes.js';
 import { operationLabel } from '../src/document/operation-site.js';
 import type { OpenApiDocument, Tag, TagGroup } from '../src/document/types.js';
 import { versionOf } from '../src/document/version.js';
@@ -91,7 +92,9 @@ function tagsInUse(document: OpenApiDocument, context: TransformContext): Set<st
   for (const site of listOperations(document)) {
     const { tags = [] } = site.operation;
     for (const tag of asStrings(tags)) used.add(tag);
-    if (Array.isArray(tags) && tags.length === 0 && (site.kind === 'path' || site.kind === 'webhook')) {
+    // As in the audit, the operations under `x-webhooks` draw no findings.
+    const isShown = site.kind === 'path' || (site.kind === 'webhook' && !isInXWebhooks(site.pointer));
+    if (Array.isArray(tags) && tags.length === 0 && isShown) {
       const message = `${operationLabel(site)} has no tag, so a renderer that shows groups hides it.`;
       context.report(warningAt(site.pointer, 'untagged-operation', message));
     }

@@ -12,7 +12,9 @@ export function warnOfDangling(
   document: OpenApiDocument,
   dangling: readonly ReferenceSite[] = listDanglingReferences(document),
 ): Finding[] {
-  const namesAt = memoize((pointer: string) => Object.keys(valueAt(document, pointer) ?? {}));
+  const namesAt = memoize((pointer: string) =>
+    Object.keys(valueAt(document, pointer) ?? {}).filter((name) => name !== '$ref'),
+  );
   const operationIds = memoize(() =>
     listOperations(document)
       .flatMap(({ operation }) => operation.operationId ?? [])

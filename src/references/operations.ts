@@ -36,7 +36,7 @@ function kindOfUse({ parent }: Node): OperationSite['kind'] {
 }
 
 function describeUse(document: OpenApiDocument, node: Node): PathItemUse {
-  const chain = referenceChain(document, node);
+  const chain = isReference(node.value) ? referenceChain(document, node) : [node];
   // A field beside the `$ref` wins over the same field behind it.
   const pathItem = chain
     .map((link) => link.value)

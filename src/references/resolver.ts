@@ -3,7 +3,7 @@ import type { Located } from '../document/pointer.js';
 import { decodeFragment, valueAt } from '../document/pointer.js';
 import { eachSubschema } from '../document/subschemas.js';
 import { versionOf } from '../document/version.js';
-import { walk } from '../document/walk.js';
+import { type Node, walk } from '../document/walk.js';
 
 /** The document, or a schema with an `$id`: what references inside it are relative to. */
 export interface Resource extends Located {
@@ -79,11 +79,15 @@ export function createResolver(root: object, rootKind: 'Document' | 'Schema' = '
 
   if (rootKind === 'Schema' && isObject(root)) index(root, '');
   else if (versionOf(root) !== '3.0') {
+    // Few schemas have an identifier, and only the trees that hold one need an index.
+    const identified = new Set<Node>();
     walk(root, {
-      Schema({ value, pointer, parent }) {
-        if (parent?.kind !== 'Schema') index(value, pointer);
+      Schema(node) {
+        const { $id, $anchor, $dynamicAnchor } = node.value;
+        if (($id ?? $anchor ?? $dynamicAnchor) !== undefined) identified.add(outermostSchema(node));
       },
     });
+    for (const { value, pointer } of identified) index(value, pointer);
   }
 
   return {
@@ -101,6 +105,10 @@ export function createResolver(root: object, rootKind: 'Document' | 'Schema' = '
       return resolution;
     },
   };
+}
+
+function outermostSchema(node: Node): Node {
+  return node.parent?.kind === 'Schema' ? outermostSchema(node.parent) : node;
 }
 
 /** Without its fragment. Nothing if it is no URI, or is relative to a base such as a URN. */
