@@ -99,12 +99,11 @@ export const mergeDocuments = defineTransform<MergeDocumentsOptions>({
 /** Each step looks at all documents at once, so that the time grows with their total size. */
 function merge(input: OpenApiDocument, sources: readonly Source[], report: Report): OpenApiDocument {
   // Schemes come first: they decide whose security differs, and that decides which path items are equal.
-  const selfContained = renameClashes(prefixOperationIds(sources), report, 'securitySchemes').map(
-    (source) => ({
-      ...source,
-      document: copyRootDefaults(source.document, input),
-    }),
-  );
+  const renamed = renameClashes(prefixOperationIds(sources), report, 'securitySchemes');
+  const selfContained = renamed.map((each) => ({
+    ...each,
+    document: copyRootDefaults(each.document, input),
+  }));
   const [first, ...others] = alignPathItems(renameClashes(selfContained, report));
   const steps = [mergeTags, mergePathItems, mergeComponents, mergeExtensions];
   const merged = steps.reduce((result, step) => step(result, others, report), first?.document ?? input);

@@ -16,7 +16,7 @@ export interface Loss {
  */
 type Effect = 'widens' | 'drops' | 'abridges';
 
-/** Tells of a loss at a field, or a path of fields, of the object that is being converted. */
+/** Reports a loss at a field, or a path of fields, of the object that is being converted. */
 export type Lose = (field: string | readonly string[], message: string, effect?: Effect) => void;
 
 /** What a rule that converts one object to an earlier version is given. */

@@ -57,7 +57,7 @@ export function findAdditions(kind: string, object: object, version: Version): A
   });
 }
 
-/** Removes what `version` does not know, telling of each. */
+/** Removes what `version` does not know, and reports each loss. */
 export function dropAdditions(
   kind: string,
   object: JsonObject,

@@ -9,7 +9,7 @@ import { moveAll, retarget } from '../references/rewrite.js';
 
 type Field = 'webhooks' | 'x-webhooks';
 
-/** Moves the webhooks, with the references into them. What is no webhook stays under the extension. */
+/** Moves the webhooks, with the references into them. An entry that is not a path item stays under the extension. */
 export function moveWebhooks(original: OpenApiDocument, from: Field, to: Field): OpenApiDocument {
   const source = original[from];
   if (!isObject(source) || (to === 'webhooks' && original[to] !== undefined)) return original;

@@ -8,7 +8,7 @@ import { createPatternTester } from '../schema/patterns.js';
 import type { Match } from './matches.js';
 import packages from './packages.cjs';
 
-/** It throws a `SyntaxError` for what is no query. */
+/** It throws a `SyntaxError` for an invalid query. */
 export function compileJsonPath(text: string): (root: unknown) => Match[] {
   const query = parse(text);
   const child = (parent: Match, key: string | number): Match => ({

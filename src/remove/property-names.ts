@@ -120,13 +120,8 @@ function findSharedDeclarations(
     }
   }
   return schemas
-    .filter(
-      ({ value, field, key, pointer }) =>
-        shared.has(value) &&
-        field === 'properties' &&
-        hidden.names.has(String(key)) &&
-        !removal.covers(pointer),
-    )
+    .filter(({ field, key }) => field === 'properties' && hidden.names.has(String(key)))
+    .filter(({ value, pointer }) => shared.has(value) && !removal.covers(pointer))
     .map(({ pointer, key }) => {
       const message = `"${key}" is internal in a schema that builds on this one, but not here, so it was kept.`;
       return warningAt(pointer, 'internal-in-use', message, 'Flag it here too.');

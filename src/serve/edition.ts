@@ -7,14 +7,17 @@ import { errorAt, type Finding, leavesUnusable } from '../pipeline/findings.js';
 import { run } from '../pipeline/run.js';
 import type { HandlerOptions } from './options.js';
 
-export interface Edition {
+export interface BuiltDocument {
   /** Absent if the build failed. */
   readonly document?: OpenApiDocument;
   readonly findings: readonly Finding[];
 }
 
 /** Gets the document and runs the transforms. It never rejects. */
-export async function buildEdition({ document: input, transforms = [] }: HandlerOptions): Promise<Edition> {
+export async function buildDocument({
+  document: input,
+  transforms = [],
+}: HandlerOptions): Promise<BuiltDocument> {
   try {
     const value = await (typeof input === 'function' ? input() : input);
     if (Array.isArray(getOwn(value, 'parts'))) {

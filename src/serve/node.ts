@@ -3,7 +3,7 @@ import { NOT_FOUND, type Reply, SERVER_ERROR } from './reply.js';
 import type { Router } from './router.js';
 import { createSite } from './site.js';
 
-/** What is used of Node's `IncomingMessage`. Naming no more spares users the need for Node's types. */
+/** What is used of Node's `IncomingMessage`. It is declared here so that users need not install Node's types. */
 interface NodeRequest {
   readonly method?: string | undefined;
   readonly url?: string | undefined;

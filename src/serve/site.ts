@@ -1,7 +1,7 @@
 /** What both handlers serve, and when it is built. */
 import type { OpenApiDocument } from '../document/types.js';
 import { type Finding, isError } from '../pipeline/findings.js';
-import { buildEdition, type Edition, findingsOfFailure } from './edition.js';
+import { type BuiltDocument, buildDocument, findingsOfFailure } from './edition.js';
 import { DOCUMENT_ROUTES } from './formats.js';
 import { checkHandlerOptions, type HandlerOptions } from './options.js';
 import { docsPage } from './page.js';
@@ -26,17 +26,17 @@ export function createSite(options: HandlerOptions): Router {
     for (const finding of findings) (async () => onFinding?.(finding))().catch(() => {});
   }
 
-  async function build(): Promise<Edition> {
-    const edition = await buildEdition(options);
-    report(edition.findings);
-    return edition;
+  async function build(): Promise<BuiltDocument> {
+    const built = await buildDocument(options);
+    report(built.findings);
+    return built;
   }
 
-  const currentEdition = debug ? build : keepSuccess(build, (edition) => edition.document !== undefined);
+  const currentBuild = debug ? build : keepSuccess(build, (built) => built.document !== undefined);
   const failure = (findings: readonly Finding[]) => (debug ? errorListReply(findings) : SERVER_ERROR);
 
   async function respond(render: Render): Promise<Reply> {
-    const { document, findings } = await currentEdition();
+    const { document, findings } = await currentBuild();
     if (!document || (debug && findings.some(isError))) return failure(findings);
     try {
       return await render(document);

@@ -104,12 +104,8 @@ export function summarize(
       // A scheme's name is a key, so its position stands for it.
       const count = schemeCounts.get(parentPointer(pointer)) ?? 0;
       schemeCounts.set(parentPointer(pointer), count + 1);
-      return {
-        ...reference,
-        component,
-        place: joinPointer(parentPointer(pointer), count),
-        unnamed: `#${count}`,
-      };
+      const place = joinPointer(parentPointer(pointer), count);
+      return { ...reference, component, place, unnamed: `#${count}` };
     })
     .sort((left, right) => compareText(left.place, right.place));
   const [targets, referrers] = [new Map<string, string[]>(), new Map<string, string[]>()];

@@ -108,16 +108,10 @@ export function mergeExtensions(
       } else if (!isEqualJson(existing, value)) {
         referenced ??= new Set(listReferences(document).flatMap(({ target }) => ancestorsOf(target ?? '')));
         const conflict = `${label} has a different value here`;
-        report(
-          referenced.has(pointer)
-            ? errorAt(
-                pointer,
-                'merge-conflict',
-                `${conflict}, which it cannot do without.`,
-                'Rename one of them.',
-              )
-            : warningAt(pointer, 'kept-existing', `${conflict}, and the first one was kept.`),
-        );
+        if (referenced.has(pointer)) {
+          const message = `${conflict}, which it cannot do without.`;
+          report(errorAt(pointer, 'merge-conflict', message, 'Rename one of them.'));
+        } else report(warningAt(pointer, 'kept-existing', `${conflict}, and the first one was kept.`));
       }
     };
 

@@ -76,7 +76,7 @@ export function list<Given>(write: (item: Given, scope: Scope) => unknown): List
   };
 }
 
-/** The name that an object goes by: the value of `field`, or else its id. A string is a name already. */
+/** An object's name: the value of `field`, or else its id. A string is a name already. */
 export function nameOf(item: unknown, scope: Scope, field?: string): unknown {
   if (!isBuilder(item)) return item;
   const { values, id, definition } = item[STATE];

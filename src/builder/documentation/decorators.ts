@@ -40,6 +40,7 @@ export interface MemberDecorator {
 }
 
 const ANNOTATIONS = ['title', 'description', 'example', 'deprecated'];
+const PROPERTY_OPTIONS = ['name', 'required', 'nullable', 'readOnly', 'writeOnly', ...ANNOTATIONS];
 
 /** Makes a class a component schema. It takes options, a name, or a Schema to add the properties to. */
 export function schema(options: SchemaOptions | Schema | string = {}): SchemaDecorator {
@@ -54,14 +55,7 @@ export function schema(options: SchemaOptions | Schema | string = {}): SchemaDec
 
 /** Makes a field a property of its class's schema. Give a class that is defined later as `() => Class`. */
 export function property(type: SchemaLike, options: PropertyOptions = {}): MemberDecorator {
-  checkOptionNames('@property', options, [
-    'name',
-    'required',
-    'nullable',
-    'readOnly',
-    'writeOnly',
-    ...ANNOTATIONS,
-  ]);
+  checkOptionNames('@property', options, PROPERTY_OPTIONS);
   const { name, required = false, ...keywords } = options;
   return onMember((declarations, field, rank) => {
     if (type === undefined) {

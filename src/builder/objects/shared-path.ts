@@ -1,5 +1,5 @@
 /** Merging path items of one route, so that the parameters of one do not apply to the operations of another. */
-import { mapValues, setKeys } from '../../document/edit.js';
+import { mapValues, removeKeys, setKeys } from '../../document/edit.js';
 import { isEqualJson } from '../../document/equal.js';
 import { asList, asObject, isExtension, type JsonObject } from '../../document/json.js';
 import { METHODS } from '../../document/nodes.js';
@@ -17,10 +17,8 @@ export interface WrittenItem {
 export function moveToOperations(items: readonly WrittenItem[], scope: Scope): readonly WrittenItem[] {
   if (items.length === 1) return items;
   const all = items.map(({ json }) => json);
-  const [withOperations, withoutOperations] = [
-    all.filter(hasOperations),
-    all.filter((json) => !hasOperations(json)),
-  ];
+  const withOperations = all.filter(hasOperations);
+  const withoutOperations = all.filter((json) => !hasOperations(json));
   const isShared = (has: (json: JsonObject) => boolean) =>
     withoutOperations.some(has) || withOperations.every(has);
   const shared = new Map<string, { parameter: unknown; origin?: string }>();
@@ -53,13 +51,7 @@ export function moveToOperations(items: readonly WrittenItem[], scope: Scope): r
         ...fields.map((field) => [field, operation[field] ?? json[field]] as const),
       ]);
     });
-    return {
-      origin,
-      json: setKeys(
-        moved,
-        ['parameters', ...fields].map((field) => [field, undefined]),
-      ),
-    };
+    return { origin, json: removeKeys(moved, 'parameters', ...fields) };
   });
   const parameters = [...shared.values()].map(({ parameter }) => parameter);
   return parameters.length > 0 ? [{ json: { parameters }, origin: undefined }, ...separated] : separated;

@@ -58,7 +58,7 @@ export async function init({ file, force, ...options }: InitFlags): Promise<Exit
   return EXIT.success;
 }
 
-/** What the steps cannot mend is listed, so that the audit passes today and fails on anything new. */
+/** What the steps cannot repair is listed, so that the audit passes today and fails on anything new. */
 async function excuseRemainder(document: OpenApiDocument): Promise<{ ignore?: string[]; baseline?: string }> {
   const gaps = audit(document).findings.filter(({ code }) => code === 'missing-example');
   const ignore = gaps.length > 0 ? gaps.map(({ pointer }) => pointer) : undefined;

@@ -17,7 +17,7 @@ export async function preview(target: Target, { port }: { port?: number | undefi
   if (target.file === '-') throw usageError('A preview cannot watch stdin.', 'Name a file.');
   const server = await startServer(port);
   let isRunning = false;
-  let finding: unknown;
+  let failure: unknown;
 
   const show = (outcome: Outcome) => server.show((revision) => createPreviewSite(outcome, revision));
 
@@ -35,19 +35,19 @@ export async function preview(target: Target, { port }: { port?: number | undefi
       show(outcome);
       // The watcher prints it.
       if (isRunning || !hasNothingToWatch(target, outcome)) throw error;
-      finding = error;
+      failure = error;
     }
   });
   isRunning = true;
 
-  if (finding) {
+  if (failure) {
     await Promise.all([watcher.close(), server.close()]);
-    throw finding;
+    throw failure;
   }
   say(`Preview at ${server.origin}/docs`, 'Watching for changes. Ctrl+C stops.');
 }
 
-/** A broken file can be mended while the preview waits. A mistyped command cannot. */
+/** A broken file can be corrected while the preview waits. A mistyped command cannot. */
 function hasNothingToWatch({ file, config }: Target, { findings }: Outcome): boolean {
   const isMissing = (path: string | undefined) => path !== undefined && !existsSync(path);
   return isMissing(file) || isMissing(config) || findings.some(({ code }) => code === 'bad-usage');

@@ -48,11 +48,8 @@ export function repairArray(
     const item = memberOf(spare, (start + turn) % spare.length);
     if (isRepeat(item)) continue;
     items.push(item);
-    repairs.push({
-      pointer: subject.pointer,
-      message: `Added the item ${show(item)}, as there were too few.`,
-      loss: 0,
-    });
+    const message = `Added the item ${show(item)}, as there were too few.`;
+    repairs.push({ pointer: subject.pointer, message, loss: 0 });
   }
   return repairs.length > 0 ? { value: listOf(items), repairs } : unchanged(subject);
 }

@@ -74,13 +74,8 @@ export function repairObject(
     const spare = lacking > 0 ? Object.keys(asObject(repairer.generate(schemas, subject.name)?.value)) : [];
     for (const name of spare.filter(isAbsent).slice(0, lacking)) add(name);
   }
-  return {
-    ...setSpelled(
-      object,
-      [...edits].map(([name, edit]) => [joinPointer('', name), edit]),
-    ),
-    repairs,
-  };
+  const byPointer = [...edits].map(([name, edit]) => [joinPointer('', name), edit] as const);
+  return { ...setSpelled(object, byPointer), repairs };
 }
 
 function requiredNames(object: JsonObject, parts: readonly JsonObject[]): Set<string> {

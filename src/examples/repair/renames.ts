@@ -89,11 +89,8 @@ export function withRenames(
       loss: 0,
     }),
   );
-  return {
-    object: names.size > 0 ? renameKeys(written, (key) => names.get(key) ?? key) : written,
-    names,
-    repairs,
-  };
+  const object = names.size > 0 ? renameKeys(written, (key) => names.get(key) ?? key) : written;
+  return { object, names, repairs };
 }
 
 /**

@@ -119,11 +119,8 @@ export function createRepairer(
       const isSettled = tries.some(({ score, isValid }) => isValid && score > choice.score);
       if (isSettled || tries.length >= (stepsLeft > 0 ? MOST_CHOICES : 1)) break;
       const repaired = (isObject(subject.value) ? repairObject : repairArray)(subject, choice, repairer);
-      tries.push({
-        repaired,
-        score: choice.score,
-        isValid: repaired.repairs.length > 0 && fits(repaired, schemas),
-      });
+      const isValid = repaired.repairs.length > 0 && fits(repaired, schemas);
+      tries.push({ repaired, score: choice.score, isValid });
     }
     const [best] = tries
       .filter(({ isValid }) => isValid)

@@ -12,7 +12,7 @@ export interface Subject extends Spelled {
   readonly pointer: string;
   /** Its property or schema, which a generated value should suit. */
   readonly name: string;
-  /** A number's text in YAML, where that is no JSON: `007`. */
+  /** A number's text in YAML, where JSON would not allow it: `007`. */
   readonly sourceText?: string;
   /** What a generated example of the enclosing object has here. */
   suggest?(): Spelled | undefined;
@@ -84,11 +84,8 @@ export function addition({ pointer }: Subject, name: string, value: Spelled): Re
 
 export function removal(child: Subject, key: string | number): Repair {
   const what = typeof key === 'number' ? 'an item' : `"${key}"`;
-  return {
-    pointer: child.pointer,
-    message: `Removed ${what}, which was ${show(child)}.`,
-    loss: countValues(child.value),
-  };
+  const message = `Removed ${what}, which was ${show(child)}.`;
+  return { pointer: child.pointer, message, loss: countValues(child.value) };
 }
 
 export function lossOf({ repairs }: Pick<Repaired, 'repairs'>): number {

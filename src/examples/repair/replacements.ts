@@ -57,10 +57,8 @@ export function* otherValues(
   const generated = subject.suggest?.() ?? repairer.generate(schemas, name);
   if (!generated) return;
   const message = `Replaced ${show(subject)} with ${show(generated)}.`;
-  yield {
-    ...generated,
-    repairs: [{ pointer: subject.pointer, message, loss: Math.max(1, countValues(value)) }],
-  };
+  const loss = Math.max(1, countValues(value));
+  yield { ...generated, repairs: [{ pointer: subject.pointer, message, loss }] };
 }
 
 /** An object with none of the declared keys may be one level too deep, or lack the level around it. */
@@ -97,9 +95,8 @@ export function* singleChanges(
   const { value, repairs } = repaired;
   if (!isObject(value)) return;
   const generated = asObject(repairer.generate(schemas, subject.name)?.value);
-  for (const key of Object.keys(generated)
-    .filter((each) => !Object.hasOwn(value, each))
-    .slice(0, MOST_SINGLE_CHANGES)) {
+  const absent = Object.keys(generated).filter((each) => !Object.hasOwn(value, each));
+  for (const key of absent.slice(0, MOST_SINGLE_CHANGES)) {
     const member = memberOf(generated, key);
     yield {
       ...setSpelled(value, [[joinPointer('', key), member]]),
@@ -150,18 +147,12 @@ function* insteadOfItem(
   const { value } = subject;
   const itemSchemas = schemasForKey(parts.filter(isList).slice(0, 1), 0, repairer.dialect);
   const itemParts = possibleParts(itemSchemas, repairer.dialect);
-  if (
-    isObject(value) &&
-    itemParts.some((part) => part.type !== 'object' || part.properties) &&
-    !declaresKeyOf(value, itemParts)
-  ) {
+  const describesItems = itemParts.some((part) => part.type !== 'object' || part.properties);
+  if (isObject(value) && describesItems && !declaresKeyOf(value, itemParts)) {
     const [key, other] = Object.keys(value).filter((each) => Array.isArray(value[each]));
     const list = key !== undefined && other === undefined ? childOf(subject, key) : undefined;
-    if (list)
-      yield after(
-        changed(subject, list, countValues(value) - countValues(list.value)),
-        repairer.repair(list, schemas),
-      );
+    const loss = countValues(value) - countValues(list?.value);
+    if (list) yield after(changed(subject, list, loss), repairer.repair(list, schemas));
   }
   // `a,b` is how a list of names or numbers is written in a URL.
   if (typeof value === 'string' && /^[\w.:@-]+(,[\w.:@-]+)+$/.test(value))

@@ -47,12 +47,8 @@ export function listAuthoredExamples(build: Build, all: boolean): AuthoredExampl
   };
   const usedIn = (document: OpenApiDocument) => listUsedExamples(document, settingsFor(document));
 
-  const audited = new Map(
-    (build.document === build.input ? [] : usedIn(build.document)).map((each) => [
-      each.example.pointer,
-      each,
-    ]),
-  );
+  const transformed = build.document === build.input ? [] : usedIn(build.document);
+  const audited = new Map(transformed.map((each) => [each.example.pointer, each]));
   const own = usedIn(build.input)
     .filter(({ example }) => !ignored.has(example.pointer))
     .map(({ example, uses }) => {
@@ -62,14 +58,8 @@ export function listAuthoredExamples(build: Build, all: boolean): AuthoredExampl
       const isMet = ({ setting, checker }: ExampleUse) =>
         judgeExample(example, setting, checker).status !== 'invalid';
       const locate = (finding: Finding) => build.locate([finding])[0] ?? finding;
-      return {
-        example,
-        uses: isSame ? [...later.uses, ...uses.filter(isMet)] : uses,
-        build,
-        isInjected: false,
-        originOf: build.originOf,
-        locate,
-      };
+      const counted = isSame ? [...later.uses, ...uses.filter(isMet)] : uses;
+      return { example, uses: counted, build, isInjected: false, originOf: build.originOf, locate };
     });
 
   const sources = new Map(job.sources.map((source) => [originOf(source, '')?.file, source]));

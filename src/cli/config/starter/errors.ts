@@ -51,15 +51,8 @@ export function errorsStep(document: OpenApiDocument, generator?: Generator, cho
     const responses = statuses.map((status) => {
       const { description, when } = preset.responses[status] ?? {};
       const body = ownBodyOf(status);
-      return [
-        status,
-        {
-          description,
-          when,
-          schema: body?.name,
-          mediaType: body?.mediaType === mediaType ? undefined : body?.mediaType,
-        },
-      ];
+      const ownType = body?.mediaType === mediaType ? undefined : body?.mediaType;
+      return [status, { description, when, schema: body?.name, mediaType: ownType }];
     });
     const own = { mediaType, schemas, schema, responses: Object.fromEntries(responses) };
     return step(`${adds}, each with the schema that you use for it, if any.`, { preset: own, reuse, fill });

@@ -31,11 +31,8 @@ export function securityStep(document: OpenApiDocument): StarterStep | undefined
   if (document.security) {
     const paths = open.flatMap((criteria) => criteria.paths).join(', ');
     const note = `Your document demands credentials for ${paths} too. If that is wrong, add: except: { paths: [${paths}] }`;
-    return step(
-      open.length > 0
-        ? note
-        : 'Your default security. Name public operations like this: except: { paths: [/health] }',
-    );
+    const plain = 'Your default security. Name public operations like this: except: { paths: [/health] }';
+    return step(open.length > 0 ? note : plain);
   }
   return open.length > 0
     ? step(
