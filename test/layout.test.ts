@@ -63,4 +63,19 @@ describe('the layout', () => {
     });
     expect(refused).to.deep.equal([]);
   });
+
+  it("has no import cycle, but among the builder's objects, which contain each other", () => {
+    const cycles = [];
+    const done = new Set();
+    const follow = (trail) => {
+      for (const next of imports.get(trail.at(-1)) ?? []) {
+        if (trail.includes(next)) cycles.push(trail.slice(trail.indexOf(next)));
+        else if (!done.has(next)) follow([...trail, next]);
+      }
+      done.add(trail.at(-1));
+    };
+    for (const file of imports.keys()) if (!done.has(file)) follow([file]);
+    const isOfObjects = (cycle) => cycle.every((file) => /^src\/builder\/(objects|schemas)\//.test(file));
+    expect(cycles.filter((cycle) => !isOfObjects(cycle)).map((cycle) => cycle.join(' → '))).to.deep.equal([]);
+  });
 });
