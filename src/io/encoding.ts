@@ -2,7 +2,7 @@ import { TextError } from './syntax.js';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
-export interface Decoded {
+interface Decoded {
   /** Without the byte-order mark. */
   readonly text: string;
   readonly encoding: Encoding;

@@ -6,7 +6,7 @@ import { compileModule, type Runtime } from './compile.js';
 import { canRequireTypeScript, isUnsupported, loadNatively } from './native.js';
 import { isTypeScript, openProject, readJson } from './project.js';
 
-export interface LoaderOptions {
+interface LoaderOptions {
   /** Whether the runtime gets to load this file, if it can, so that other code shares the module. */
   isShared(file: string, isEsm: boolean): boolean;
   /** Hears of each file of the project that is read. */

@@ -1,5 +1,5 @@
 /** Which lines belong to which member of a block collection. */
-import { columnOf, isLineBreak, skipSpaces, startOfLine, startOfNextLine } from '../lines.js';
+import { columnOf, endOfLine, isLineBreak, skipSpaces, startOfLine, startOfNextLine } from '../lines.js';
 import type { BlockScalar, Member, Span } from '../syntax.js';
 
 export interface MemberLines {
@@ -11,7 +11,7 @@ export interface MemberLines {
   readonly stop: number;
 }
 
-export interface BlockLines {
+interface BlockLines {
   readonly start: number;
   readonly column: number;
   /** Whether the first member shares its line with a dash. */
@@ -58,6 +58,15 @@ export function endOfMember(text: string, { span }: Member, column: number): num
     else if (!isLineBreak(text.charCodeAt(first))) break;
   }
   return stop;
+}
+
+/** The comment after a member's colon or dash, or else after its value or the header of its block scalar. */
+export function commentOf(text: string, { kind, open, end }: Span, afterMark: number): string {
+  const isBlockScalar = kind === 'scalar' && end > open && /[|>]/.test(text.charAt(open));
+  const afterValue = isBlockScalar ? open + text.slice(open, endOfLine(text, open)).search(/\s|$/) : end;
+  const offsets = kind === 'block' ? [afterMark] : [afterMark, afterValue];
+  const start = offsets.find((offset) => text[skipSpaces(text, offset)] === '#');
+  return start === undefined ? '' : text.slice(start, endOfLine(text, start));
 }
 
 /**

@@ -1,7 +1,6 @@
-import { getOwn, isContainer, isObject, type JsonContainer } from '../../document/json.js';
+import { isContainer, isObject, type JsonContainer } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
-import { isReference } from '../../references/resolve.js';
-import { columnOf, endOfLine, indentationAt, skipSpaces, startOfLine, startOfNextLine } from '../lines.js';
+import { columnOf, indentationAt, startOfLine, startOfNextLine } from '../lines.js';
 import { isSame } from '../reconcile.js';
 import {
   type BlockScalar,
@@ -13,12 +12,19 @@ import {
   type YamlStyle,
 } from '../syntax.js';
 import { isWrittenAsBlock } from '../yaml/strings.js';
-import { arrangeTrivia, divideLines, endOfMember, keepOutOf, type MemberLines } from './block-lines.js';
+import {
+  arrangeTrivia,
+  commentOf,
+  divideLines,
+  endOfMember,
+  keepOutOf,
+  type MemberLines,
+} from './block-lines.js';
 import { type BlockWriter, withComment, writeAround, writeMoved } from './block-moves.js';
 import { canReuse, hasPlainKey, headOf, type MemberEmitter, quotesOf, type Splicing } from './context.js';
 import { writeFlowNode } from './flow.js';
 import { firstOriginIn, type PlannedMove, shiftLines } from './moves.js';
-import { canSplice, type Planned, planMembers } from './plan.js';
+import { canSplice, outgrowsBrackets, type Planned, planMembers } from './plan.js';
 
 /** Splices YAML's block collections. It writes whole lines, from the top of the text down. */
 export class BlockSplicer {
@@ -152,7 +158,7 @@ export class BlockSplicer {
       anchors.define(span, content);
       this.#openScalar = syntax.yaml?.finalBlockScalar(span);
       body = text.slice(afterMark, nextLine);
-    } else if (!canSplice(span, content.value) || this.#outgrowsBrackets(span, content.value))
+    } else if (!canSplice(span, content.value) || outgrowsBrackets(syntax, span, content.value))
       body = this.#replace(member, content, column);
     else if (span.kind === 'block')
       return head + this.splice(span, content.value, afterMark, stop, afterMark);
@@ -166,19 +172,14 @@ export class BlockSplicer {
   /** A new value after the member's colon or dash. The comment on its line stays, and so does a scalar's anchor. */
   #replace({ span, keySpan, afterMark = span.start }: Member, content: Spelled, column: number): string {
     const { text, anchors } = this.#splicing;
-    const lines = this.#emitLines(keySpan && 'k', content, column, span).slice(
-      keySpan ? 'k:'.length : '-'.length,
-    );
+    const head = keySpan ? 'k:' : '-';
+    const lines = this.#emitLines(keySpan && 'k', content, column, span).slice(head.length);
     const keepsAnchor = span.kind === 'scalar' && span.anchor !== undefined && !isContainer(content.value);
     if (keepsAnchor) anchors.define(span, content);
-    const isBlockScalar =
-      span.kind === 'scalar' && span.end > span.open && /[|>]/.test(text.charAt(span.open));
-    const afterHeader = span.open + text.slice(span.open, endOfLine(text, span.open)).search(/\s|$/);
-    const afterValue = span.kind === 'block' ? [] : [isBlockScalar ? afterHeader : span.end];
-    const commentAt = [afterMark, ...afterValue].find((offset) => text[skipSpaces(text, offset)] === '#');
-    const comment = commentAt === undefined ? '' : text.slice(commentAt, endOfLine(text, commentAt));
     const anchor = keepsAnchor ? ` &${span.anchor}` : '';
-    return anchor + withComment(this.#splicing, lines, comment, content.value, column);
+    return (
+      anchor + withComment(this.#splicing, lines, commentOf(text, span, afterMark), content.value, column)
+    );
   }
 
   /** A member's lines, without the indentation of the first. */
@@ -200,20 +201,6 @@ export class BlockSplicer {
     }
     return lineBreak === '\n' ? emitted : emitted.replaceAll('\n', lineBreak);
   }
-
-  /** Whether brackets would put the content of a whole file on one line. Those that hold comments or anchors stay. */
-  #outgrowsBrackets(span: Span, value: unknown): boolean {
-    const { text, syntax } = this.#splicing;
-    if (span.kind !== 'flow' || span.anchor !== undefined || syntax.yaml?.holdsAnchors(span)) return false;
-    return inlinesReference(span.value, value) && !/\s#/.test(text.slice(span.open, span.end));
-  }
-}
-
-/** Whether a `$ref`, at any depth, has given way to a collection or to lines of text. */
-function inlinesReference(before: unknown, after: unknown): boolean {
-  if (before === after || !isContainer(before)) return false;
-  if (isReference(before) && !isReference(after)) return isContainer(after) || isWrittenAsBlock(after);
-  return Object.entries(before).some(([key, child]) => inlinesReference(child, getOwn(after, key)));
 }
 
 function lastScalarOf(value: unknown): unknown {

@@ -9,10 +9,12 @@ import {
   type JsonObject,
 } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
+import { isReference } from '../../references/resolve.js';
 import { matchItems, resemblance } from '../match-items.js';
 import { isSameOrder } from '../reconcile.js';
-import { type Member, type Span, type Spelled, spelledAt } from '../syntax.js';
+import { type Member, type Span, type Spelled, type Syntax, spelledAt } from '../syntax.js';
 import { mergeInto } from '../yaml/merge.js';
+import { isWrittenAsBlock } from '../yaml/strings.js';
 import { type Anchors, saysTheSame } from './anchors.js';
 
 /** A member to write. */
@@ -38,6 +40,19 @@ export function canSplice(span: Span, value: unknown): value is JsonContainer {
 
 function hasMembers(value: unknown): boolean {
   return (isObject(value) ? Object.keys(value) : asList(value)).length > 0;
+}
+
+/** Whether brackets would put the content of a whole file on one line. Those that hold comments or anchors stay. */
+export function outgrowsBrackets({ text, yaml }: Syntax, span: Span, value: unknown): boolean {
+  if (span.kind !== 'flow' || span.anchor !== undefined || yaml?.holdsAnchors(span)) return false;
+  return inlinesReference(span.value, value) && !/\s#/.test(text.slice(span.open, span.end));
+}
+
+/** Whether a `$ref`, at any depth, has given way to a collection or to lines of text. */
+function inlinesReference(before: unknown, after: unknown): boolean {
+  if (before === after || !isContainer(before)) return false;
+  if (isReference(before) && !isReference(after)) return isContainer(after) || isWrittenAsBlock(after);
+  return Object.entries(before).some(([key, child]) => inlinesReference(child, getOwn(after, key)));
 }
 
 /** Write each member before asking for the next: what a `<<` provides depends on the anchors so far. */
