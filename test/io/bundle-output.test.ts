@@ -28,6 +28,12 @@ describe('content that replaces a $ref in brackets', () => {
     expect(await bundled('paths: { /a: { $ref: a.yaml } }\n')).to.equal(`paths:\n  /a:\n${indented(GET, 4)}`);
   });
 
+  it('opens brackets that gain large components', async () => {
+    createFiles({ 'Pet.yaml': { description: 'Groß. '.repeat(400) } });
+    const written = await bundled('components: { schemas: { Pets: { items: { $ref: Pet.yaml } } } }\n');
+    expect(written).to.contain('\n    Pet:\n      description: ');
+  });
+
   it('stays in brackets that hold a comment', async () => {
     expect(await bundled('paths: {\n  # Pets\n  /a: { $ref: a.yaml } }\n')).to.contain(
       '# Pets\n  /a: { get:',

@@ -10,6 +10,7 @@ import {
 } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
 import { isReference } from '../../references/resolve.js';
+import { hasLineBreak } from '../lines.js';
 import { matchItems, resemblance } from '../match-items.js';
 import { isSameOrder } from '../reconcile.js';
 import { type Member, type Span, type Spelled, type Syntax, spelledAt } from '../syntax.js';
@@ -30,6 +31,7 @@ type PlannedEntry = Planned & { readonly key: string };
 
 /** With its escapes, a key without `?` may have 1024 characters. @see https://yaml.org/spec/1.2.2/#742-flow-mappings */
 const MAX_RENAMED_KEY_LENGTH = 150;
+const MAX_ADDED_TO_A_LINE = 2000;
 
 /** Whether `value` can be written by changing the members of the collection at `span`. */
 export function canSplice(span: Span, value: unknown): value is JsonContainer {
@@ -45,7 +47,10 @@ function hasMembers(value: unknown): boolean {
 /** Whether brackets would put the content of a whole file on one line. Those that hold comments or anchors stay. */
 export function outgrowsBrackets({ text, yaml }: Syntax, span: Span, value: unknown): boolean {
   if (span.kind !== 'flow' || span.anchor !== undefined || yaml?.holdsAnchors(span)) return false;
-  return inlinesReference(span.value, value) && !/\s#/.test(text.slice(span.open, span.end));
+  const written = text.slice(span.open, span.end);
+  const isTooLong =
+    !hasLineBreak(written) && JSON.stringify(value).length > written.length + MAX_ADDED_TO_A_LINE;
+  return (isTooLong || inlinesReference(span.value, value)) && !/\s#/.test(written);
 }
 
 /** Whether a `$ref`, at any depth, has given way to a collection or to lines of text. */
