@@ -28,7 +28,7 @@ function isChoiceOfValues({ oneOf, anyOf }: JsonObject, dialect: Dialect): boole
 
 /** A part's branches as one tuple, so that subtypes share their parent's list rather than each copy it. */
 const branchesOf = oncePerSchema(({ oneOf, anyOf }) => {
-  const prefixItems = [oneOf, anyOf].flatMap(asList);
+  const prefixItems = asList(oneOf).concat(asList(anyOf));
   return prefixItems.length > 0 ? [{ prefixItems }] : [];
 });
 

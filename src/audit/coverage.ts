@@ -59,8 +59,7 @@ export function listTargets(
 
   for (const node of nodes) {
     const scope = scopeOf(node);
-    const candidate =
-      scope && scopes.includes(scope) ? CANDIDATES[scope](node, dialect, document) : undefined;
+    const candidate = scope && scopes.includes(scope) && CANDIDATES[scope](node, dialect, document);
     if (candidate) add(candidate);
   }
   return [...targets.values()];
@@ -74,10 +73,9 @@ function scopeOf({ kind, parent, field }: Node): AuditScope | undefined {
   return kind === 'Parameter' ? 'parameters' : undefined;
 }
 
-const CANDIDATES: Record<
-  AuditScope,
-  (node: Node, dialect: Dialect, document: OpenApiDocument) => Candidate | undefined
-> = {
+type CandidateOf = (node: Node, dialect: Dialect, document: OpenApiDocument) => Candidate | undefined;
+
+const CANDIDATES: Record<AuditScope, CandidateOf> = {
   schemas: schemaCandidate,
 
   bodies(node, dialect, document) {
@@ -93,10 +91,8 @@ const CANDIDATES: Record<
     if (isReference(value) || optsOut(value)) return undefined;
     const holder = dereference(document, Object.values(asObject(value.content))[0])?.value ?? value;
     const { schema } = holder;
-    const status =
-      holdsExample(value, dialect) || holdsExample(holder, dialect)
-        ? 'covered'
-        : inlineStatus(schema, dialect);
+    const isCovered = holdsExample(value, dialect) || holdsExample(holder, dialect);
+    const status = isCovered ? 'covered' : inlineStatus(schema, dialect);
     const label = `The ${value.in} parameter "${value.name}"`;
     return { scope: 'parameters', pointer, label, status, schema };
   },

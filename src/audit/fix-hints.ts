@@ -17,9 +17,7 @@ const FIX_HINT = 'Run with --fix to mend this.';
 const resultsFor = oncePerSchema(() => new Map<string, boolean>());
 const resultsByParameter = new WeakMap<Checker, Map<string, boolean>>();
 
-export function isFixable({ hint }: Finding): boolean {
-  return hint?.endsWith(FIX_HINT) ?? false;
-}
+export const isFixable = ({ hint = '' }: Finding): boolean => hint.endsWith(FIX_HINT);
 
 /**
  * The pointers at which `--fix` would change an example that has these violations, or that is suspect and has none.

@@ -8,7 +8,7 @@ import { type Finding, warningAt } from '../pipeline/findings.js';
 export function createIgnoreList(globs: readonly string[], nodes: readonly Node[]) {
   const unused = new Set(globs);
   // A list may name thousands of components or pointers, so only its patterns are tried one by one.
-  const patterns: { glob: string; matches(pointer: string): boolean }[] = [];
+  const patterns: { glob: string; matches: ReturnType<typeof matcherFor> }[] = [];
   const exact = new Map<string, string[]>();
   for (const glob of globs) {
     if (glob.includes('*')) patterns.push({ glob, matches: matcherFor(glob) });
@@ -17,11 +17,11 @@ export function createIgnoreList(globs: readonly string[], nodes: readonly Node[
   return {
     has(pointer: string): boolean {
       if (globs.length === 0) return false;
-      const name = componentNameAt(pointer);
+      const name = pointer.startsWith('/components/') ? componentAt(pointer)?.name : undefined;
       const keys = [...ancestorsOf(pointer), ...(name === undefined ? [] : [`name ${name}`])];
       const matching = [
         ...keys.flatMap((key) => exact.get(key) ?? []),
-        ...patterns.filter(({ matches }) => matches(pointer)).map(({ glob }) => glob),
+        ...patterns.filter(({ matches }) => matches(pointer, name)).map(({ glob }) => glob),
       ];
       for (const glob of matching) unused.delete(glob);
       return matching.length > 0;
@@ -40,19 +40,12 @@ export function createIgnoreList(globs: readonly string[], nodes: readonly Node[
   };
 }
 
-function componentNameAt(pointer: string): string | undefined {
-  return pointer.startsWith('/components/') ? componentAt(pointer)?.name : undefined;
-}
-
 function isPointerGlob(glob: string): boolean {
   return /^(#?\/|\*\*\/)/.test(glob);
 }
 
-function matcherFor(glob: string): (pointer: string) => boolean {
+function matcherFor(glob: string): (pointer: string, name: string | undefined) => boolean {
   if (isPointerGlob(glob)) return pathMatcher(`${glob.replace(/^#/, '')}/**`);
   const matchesName = nameMatcher(glob);
-  return (pointer) => {
-    const name = componentNameAt(pointer);
-    return name !== undefined && matchesName(name);
-  };
+  return (_, name) => name !== undefined && matchesName(name);
 }

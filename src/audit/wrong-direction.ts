@@ -26,14 +26,16 @@ export function restrictedDirections(nodes: readonly Node[]): Direction[] {
 /** In an example of a body or parameter. */
 export function findWrongDirection(match: Match, direction: Direction, checker: Checker): Finding[] {
   const flag = FORBIDDEN_FLAG[direction];
-  return findOneWayProperties(match.value, [match.schema], direction, checker).map((pointer) =>
-    warningAt(
+  const hint = `Take it out of the example, or remove "${flag}" from its schema.`;
+  return findOneWayProperties(match.value, [match.schema], direction, checker).map((pointer) => {
+    const message = `The property ${nameAt(pointer)} is ${flag}, and this example shows it in a ${direction}.`;
+    return warningAt(
       match.isText ? match.pointer : match.pointer + pointer,
       'wrong-direction',
-      `The property ${nameAt(pointer)} is ${flag}, and this example shows it in a ${direction}.`,
-      `Take it out of the example, or remove "${flag}" from its schema.`,
-    ),
-  );
+      message,
+      hint,
+    );
+  });
 }
 
 /** In a schema's example, where a body has none of its own: renderers print that one as it is. */

@@ -15,14 +15,13 @@ export interface Entry {
 }
 
 export function entriesOf({ findings }: FindingGroup): Entry[] {
-  const examples = new Map<unknown, Finding[]>();
-  for (const finding of findings) {
-    const example = finding.code === 'repaired-example' ? undefined : examplePointerOf(finding.pointer);
-    addTo(examples, example === undefined ? examples.size : `${finding.file} ${example}`, finding);
-  }
-  return [...examples.values()].map((all) => {
+  const examples = groupBy(findings, ({ code, file, pointer }) => {
+    const example = code === 'repaired-example' ? undefined : examplePointerOf(pointer);
+    return example && `${file} ${example}`;
+  });
+  return examples.map((all) => {
     const merged = all.length > 1 ? mergeRepeats(mergeMissing(all)) : all;
-    const example = merged.length > 1 ? examplePointerOf((all[0] as Finding).pointer) : undefined;
+    const example = merged.length > 1 ? examplePointerOf(all[0].pointer) : undefined;
     if (example === undefined) return { findings: merged };
     const relative = merged.map((each) => ({ ...each, pointer: each.pointer.slice(example.length) }));
     return { example, findings: relative };
@@ -37,11 +36,9 @@ export function describeGroup({ findings, severity }: FindingGroup, entries: rea
 
 /** The properties that one object lacks, in one finding. */
 function mergeMissing(findings: readonly Finding[]): Finding[] {
-  const groups = new Map<unknown, Finding[]>();
-  for (const finding of findings)
-    addTo(groups, MISSING.test(finding.message) ? finding.pointer : groups.size, finding);
-  return [...groups.values()].map((group) => {
-    const [first] = group as [Finding];
+  const groups = groupBy(findings, ({ message, pointer }) => (MISSING.test(message) ? pointer : undefined));
+  return groups.map((group) => {
+    const [first] = group;
     if (group.length === 1) return first;
     const names = group.map(({ message }) => MISSING.exec(message)?.[1] ?? '');
     const sentences = group.flatMap(({ hint = '' }, index) =>
@@ -56,17 +53,19 @@ function mergeMissing(findings: readonly Finding[]): Finding[] {
 
 /** The same violation in several items of a list, in one finding. */
 function mergeRepeats(findings: readonly Finding[]): Finding[] {
-  const groups = new Map<string, Finding[]>();
-  for (const finding of findings) {
-    const start = examplePointerOf(finding.pointer)?.length;
-    const inAnyItem = finding.pointer.slice(start).replace(/\/\d+(?=\/|$)/g, '/*');
-    addTo(groups, `${inAnyItem} ${finding.message}`, finding);
-  }
-  return [...groups.values()].map((group) => {
-    const [first] = group as [Finding];
-    const others = group.length - 1;
-    return others > 0
-      ? { ...first, message: `${first.message} The same in ${countOf(others, 'more item')}.` }
-      : first;
+  const groups = groupBy(findings, ({ pointer, message }) => {
+    const withinExample = pointer.slice(examplePointerOf(pointer)?.length);
+    return `${withinExample.replace(/\/\d+(?=\/|$)/g, '/*')} ${message}`;
   });
+  return groups.map(([first, ...others]) => {
+    const message = `${first.message} The same in ${countOf(others.length, 'more item')}.`;
+    return others.length > 0 ? { ...first, message } : first;
+  });
+}
+
+/** A finding without a key is a group by itself. */
+function groupBy(findings: readonly Finding[], keyOf: (finding: Finding) => string | undefined) {
+  const groups = new Map<string | number, Finding[]>();
+  for (const finding of findings) addTo(groups, keyOf(finding) ?? groups.size, finding);
+  return [...groups.values()] as [Finding, ...Finding[]][];
 }

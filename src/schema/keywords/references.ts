@@ -11,7 +11,8 @@ const META_SCHEMA = 'https://json-schema.org/draft/2020-12/schema';
 
 function follow(keyword: '$ref' | '$dynamicRef'): KeywordCheck {
   return (scope, outcome, evaluator) => {
-    const { resolver } = evaluator.dialect;
+    const { dialect } = evaluator;
+    const { resolver } = dialect;
     const ref = String(scope.schema[keyword]);
     const pointer = () => `${scope.schemaPointer}/${keyword}`;
     const resolution = resolveSchemaRef(ref, scope.schema, resolver);
@@ -22,9 +23,7 @@ function follow(keyword: '$ref' | '$dynamicRef'): KeywordCheck {
     const target = keyword === '$ref' ? resolution : dynamicTarget(ref, resolution, scope, resolver);
     const loop = loopBackTo(target.value, scope);
     // The way back from a listed child to its parent ends there, as the parent's alternatives are then settled.
-    const ends = loop?.some((schema, index) =>
-      listedSubtypes(schema, evaluator.dialect).has(loop[index + 1]),
-    );
+    const ends = loop?.some((schema, index) => listedSubtypes(schema, dialect).has(loop[index + 1]));
     if (!loop || ends) addInPlace(outcome, evaluator.apply(scope, target));
     else if (loop.some(({ oneOf, anyOf }) => oneOf ?? anyOf))
       outcome.schemaFindings.push(loopThroughAlternative(ref, pointer()));
