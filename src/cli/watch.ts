@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { scannedFolders } from '../builder/documentation/loading.js';
-import { findingsOfFailure } from '../serve/edition.js';
+import { findingsOfFailure } from '../serve/build-document.js';
 import { collectGarbageSoon } from './garbage.js';
 import { digestOf, type FileState, stateOf } from './preview/file-state.js';
 import { createFolderWatcher } from './preview/folder-watcher.js';

@@ -1,7 +1,7 @@
 /** What both handlers serve, and when it is built. */
 import type { OpenApiDocument } from '../document/types.js';
 import { type Finding, isError } from '../pipeline/findings.js';
-import { type BuiltDocument, buildDocument, findingsOfFailure } from './edition.js';
+import { type BuiltDocument, buildDocument, findingsOfFailure } from './build-document.js';
 import { DOCUMENT_ROUTES } from './formats.js';
 import { checkHandlerOptions, type HandlerOptions } from './options.js';
 import { docsPage } from './page.js';

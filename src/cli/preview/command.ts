@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { countOf } from '../../document/describe.js';
 import { isError } from '../../pipeline/findings.js';
-import { findingsOfFailure } from '../../serve/edition.js';
+import { findingsOfFailure } from '../../serve/build-document.js';
 import { loadJobs, type Target } from '../config.js';
 import { usageError } from '../exit.js';
 import { buildJobs, inputName, lineTextOf, withDanglingReferences } from '../job.js';

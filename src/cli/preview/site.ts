@@ -7,7 +7,7 @@ import { REPORT_STYLE } from '../../report/html-style.js';
 import type { ReportOptions } from '../../report/options.js';
 import type { Page } from '../../report/page.js';
 import { formatFindings } from '../../report/text.js';
-import { findingsOfFailure } from '../../serve/edition.js';
+import { findingsOfFailure } from '../../serve/build-document.js';
 import { DOCUMENT_ROUTES } from '../../serve/formats.js';
 import { docsPage } from '../../serve/page.js';
 import { errorListReply, pageReply, type Reply } from '../../serve/reply.js';
