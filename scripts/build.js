@@ -41,12 +41,6 @@ async function embedPackages() {
     minify: true,
     external: ['source-map-support'],
   });
-  // yaml requires two modules of Node, which fails once a user has bundled it into an ES module.
-  await bundle('dist/src/io/yaml/packages.cjs', {
-    entryPoints: ['src/io/yaml/packages.cts'],
-    external: ['js-yaml'],
-    alias: { process: './scripts/globals.cjs', buffer: './scripts/globals.cjs' },
-  });
 }
 
 /**

@@ -1,7 +1,7 @@
 /** All that the `oasmith` entry point offers for writing a transform. It touches no file, so ours can use it too. */
 export { renameKeys, setKey } from './document/edit.js';
 export { mapSchemas, type SchemaSite } from './document/map-schemas.js';
-export { didYouMean } from './document/names.js';
+export { didYouMean } from './document/nearest-name.js';
 export type { OperationSite } from './document/operation-site.js';
 export { joinPointer } from './document/pointer.js';
 export type * from './document/schema-types.js';

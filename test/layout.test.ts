@@ -21,7 +21,7 @@ const ALLOWED_IMPORTS = {
   report: `${CORE} examples audit node`,
   builder: `${CORE} convert io validate node`,
   serve: `${CORE} convert io report node`,
-  testing: `${CORE} io validate node`,
+  testing: `${CORE} validate node`,
   transforms: `${CORE} examples convert remove overlay validate authoring.ts`,
   'authoring.ts': `${CORE} validate`,
   cli: `${CORE} examples convert remove overlay io validate audit report builder serve transforms node`,

@@ -2,7 +2,7 @@ import { canAddComponents, componentPointer } from '../src/document/components.j
 import { setAt, setKey } from '../src/document/edit.js';
 import { isEqualJson } from '../src/document/equal.js';
 import { asObject, getOwn } from '../src/document/json.js';
-import { didYouMean } from '../src/document/names.js';
+import { didYouMean } from '../src/document/nearest-name.js';
 import type { OperationSelector } from '../src/document/selector.js';
 import type {
   OpenApiDocument,

@@ -1,6 +1,6 @@
 import { canAddComponents } from '../src/document/components.js';
 import { canHoldKeys } from '../src/document/json.js';
-import { didYouMean } from '../src/document/names.js';
+import { didYouMean } from '../src/document/nearest-name.js';
 import type { OperationSite } from '../src/document/operation-site.js';
 import { joinPointer } from '../src/document/pointer.js';
 import { alternativesOf, compileSelector, type OperationSelector } from '../src/document/selector.js';

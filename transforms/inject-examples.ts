@@ -2,7 +2,7 @@ import { componentPointer } from '../src/document/components.js';
 import { setAll } from '../src/document/edit.js';
 import { addTo } from '../src/document/groups.js';
 import { asObject, getOwn, isObject, type JsonObject } from '../src/document/json.js';
-import { didYouMean } from '../src/document/names.js';
+import { didYouMean } from '../src/document/nearest-name.js';
 import { spellingOf } from '../src/document/notation.js';
 import { joinPointer } from '../src/document/pointer.js';
 import type { OpenApiDocument } from '../src/document/types.js';

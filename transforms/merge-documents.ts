@@ -2,7 +2,7 @@ import { convertDocument } from '../src/convert/index.js';
 import { SECTIONS } from '../src/document/components.js';
 import { setAll } from '../src/document/edit.js';
 import { canHoldKeys } from '../src/document/json.js';
-import { didYouMean } from '../src/document/names.js';
+import { didYouMean } from '../src/document/nearest-name.js';
 import { joinPointer, refToPointer, valueAt } from '../src/document/pointer.js';
 import type { DocumentInput, OpenApiDocument } from '../src/document/types.js';
 import { isSwagger, type Version, versionOf } from '../src/document/version.js';

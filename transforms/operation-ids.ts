@@ -1,5 +1,6 @@
 import { setAll } from '../src/document/edit.js';
-import { didYouMean, firstAvailableName } from '../src/document/names.js';
+import { firstAvailableName } from '../src/document/names.js';
+import { didYouMean } from '../src/document/nearest-name.js';
 import { isInXWebhooks } from '../src/document/nodes.js';
 import { type OperationSite, operationLabel } from '../src/document/operation-site.js';
 import { compareText } from '../src/document/order.js';

@@ -7,7 +7,8 @@ import {
 import { describeValue } from '../src/document/describe.js';
 import { addTo } from '../src/document/groups.js';
 import { asObject } from '../src/document/json.js';
-import { didYouMean, nameMatcher } from '../src/document/names.js';
+import { nameMatcher } from '../src/document/names.js';
+import { didYouMean } from '../src/document/nearest-name.js';
 import { COMPONENT_SECTIONS, isComponentKind } from '../src/document/nodes.js';
 import { joinPointer, parentPointer, refToPointer } from '../src/document/pointer.js';
 import type { OpenApiDocument } from '../src/document/types.js';

@@ -7,7 +7,7 @@ import {
 } from '../src/document/components.js';
 import { mapValues, setAll, setKey } from '../src/document/edit.js';
 import { canHoldKeys, getOwn, isObject } from '../src/document/json.js';
-import { didYouMean } from '../src/document/names.js';
+import { didYouMean } from '../src/document/nearest-name.js';
 import { joinPointer } from '../src/document/pointer.js';
 import type { OpenApiDocument } from '../src/document/types.js';
 import { rewriteNodes, walk } from '../src/document/walk.js';

@@ -1,6 +1,7 @@
 import { keepIfEqual, setKey } from '../src/document/edit.js';
 import { asList, asStrings, getOwn, isObject } from '../src/document/json.js';
-import { didYouMean, nameMatcher } from '../src/document/names.js';
+import { nameMatcher } from '../src/document/names.js';
+import { didYouMean } from '../src/document/nearest-name.js';
 import { isInXWebhooks } from '../src/document/nodes.js';
 import { operationLabel } from '../src/document/operation-site.js';
 import type { OpenApiDocument, Tag, TagGroup } from '../src/document/types.js';

@@ -1,6 +1,7 @@
 import { componentAt } from '../document/components.js';
 import { addTo } from '../document/groups.js';
-import { didYouMean, nameMatcher, pathMatcher } from '../document/names.js';
+import { nameMatcher, pathMatcher } from '../document/names.js';
+import { didYouMean } from '../document/nearest-name.js';
 import { ancestorsOf } from '../document/pointer.js';
 import type { Node } from '../document/walk.js';
 import { type Finding, warningAt } from '../pipeline/findings.js';

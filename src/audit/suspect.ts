@@ -2,7 +2,7 @@
 import { describeValue, joinWords, quote } from '../document/describe.js';
 import { addTo } from '../document/groups.js';
 import { asList, asObject, getOwn, isObject, type JsonObject } from '../document/json.js';
-import { didYouMean } from '../document/names.js';
+import { didYouMean } from '../document/nearest-name.js';
 import { splitPointer } from '../document/pointer.js';
 import type { Match } from '../examples/check-example.js';
 import { type Finding, warningAt } from '../pipeline/findings.js';

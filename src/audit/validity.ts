@@ -2,7 +2,7 @@ import { isObject } from '../document/json.js';
 import type { Located } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import type { Node } from '../document/walk.js';
-import { type Judgement, judgeExample, type Match } from '../examples/check-example.js';
+import { checkExample, type ExampleResult, type Match } from '../examples/check-example.js';
 import { type ExampleSite, listExampleSites } from '../examples/sites.js';
 import { findUndeclared, wholeComposition } from '../examples/undeclared.js';
 import { errorAt, type Finding } from '../pipeline/findings.js';
@@ -41,7 +41,7 @@ export function checkExamples(
   checker: Checker,
   { undeclared, isIgnored, originOf }: ValidityOptions,
 ): Validity {
-  const statuses = new Map<string, Judgement['status']>();
+  const statuses = new Map<string, ExampleResult['status']>();
   const generated = new Set<string>();
   const shown = new Set<unknown>();
   const directions = restrictedDirections(nodes);
@@ -91,11 +91,11 @@ function showsSchema({ schema, value }: Scope): boolean {
   return Object.keys(schema.properties).length === 0;
 }
 
-function checkSite({ example, setting }: ExampleSite, checker: Checker): Judgement {
+function checkSite({ example, setting }: ExampleSite, checker: Checker): ExampleResult {
   const { pointer } = example;
   const schemaFindings: SchemaFinding[] = [];
   if ('value' in example) {
-    const judgement = judgeExample(example, setting, checker);
+    const judgement = checkExample(example, setting, checker);
     if (judgement.status !== 'unchecked' || judgement.schemaFindings.length > 0) return judgement;
     const message = 'There is no schema here, so the example is unchecked.';
     const hint = 'Add a "schema" beside the example.';

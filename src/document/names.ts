@@ -1,7 +1,5 @@
 import escapeRegExp from 'lodash-es/escapeRegExp.js';
 
-export { didYouMean, nearestName } from './nearest-name.js';
-
 /** `name`, or the first of `name2`, `name3` and so on that is available. */
 export function firstAvailableName(name: string, isAvailable: (name: string) => boolean): string {
   let candidate = name;

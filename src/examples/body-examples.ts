@@ -1,5 +1,7 @@
 /** Keeps the examples that a transform gave to schemas from showing a password in a response. */
+
 import { setAll, setKey } from '../document/edit.js';
+import type { JsonObject } from '../document/json.js';
 import { isBinaryMediaType } from '../document/media-type.js';
 import { X_WEBHOOKS } from '../document/nodes.js';
 import { valueAt } from '../document/pointer.js';
@@ -44,10 +46,12 @@ export function addBodyExamples(
   const findOneWay = createOneWayFinder(checker, (schema) => schemas.has(schema));
 
   const searched = options.xWebhooks ? document : setKey(document, X_WEBHOOKS, undefined);
-  const edits = listBodies(searched).flatMap((body) => {
+  const showsOneWay = (value: JsonObject, direction: Direction) =>
+    !holdsExample(value, checker.dialect) &&
+    findOneWay(schemaOfBody({ value, pointer: '' }).value, direction) !== undefined;
+  const edits = listBodies(searched, showsOneWay).flatMap((body) => {
     const [direction = 'either'] = body.directions;
-    if (isBinaryMediaType(body.type) || holdsExample(body.value, checker.dialect)) return [];
-    if (!findOneWay(schemaOfBody(body).value, direction)) return [];
+    if (isBinaryMediaType(body.type)) return [];
     const result = hasStrayExamples(body.value)
       ? STRAY_EXAMPLES
       : (trimmedExample(body, direction, checker) ??

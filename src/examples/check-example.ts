@@ -20,7 +20,7 @@ export interface ExampleValue extends Located {
 }
 
 /** Pointers lead into the document. */
-export interface Judgement {
+export interface ExampleResult {
   readonly status: 'valid' | 'invalid' | 'unchecked';
   readonly violations: readonly Violation[];
   readonly schemaFindings: readonly SchemaFinding[];
@@ -82,7 +82,7 @@ export function settingOf(holder: Located<JsonObject>, medium: string, direction
   };
 }
 
-export function judgeExample(example: ExampleValue, setting: Setting, checker: Checker): Judgement {
+export function checkExample(example: ExampleValue, setting: Setting, checker: Checker): ExampleResult {
   const { value, pointer, form } = example;
   const { schema, itemSchema, medium = '' } = setting;
   if (form === 'external') return unchecked(pointer, 'An externalValue is never fetched');
@@ -97,7 +97,7 @@ export function judgeExample(example: ExampleValue, setting: Setting, checker: C
     return { status: 'invalid', violations, schemaFindings: [], matches: [] };
   }
   if (!schema && !itemSchema) return { status: 'unchecked', violations: [], schemaFindings: [], matches: [] };
-  if (reading === 'itself') return judgeData(example, setting, checker, false);
+  if (reading === 'itself') return checkData(example, setting, checker, false);
   if (reading === 'unreadable') {
     const what = medium.includes('/') ? `text for ${medium}` : 'serialized text';
     return unchecked(pointer, `This is ${what}, which a schema does not describe`);
@@ -105,7 +105,7 @@ export function judgeExample(example: ExampleValue, setting: Setting, checker: C
 
   const asRead =
     reading.isSchemaPerItem && !itemSchema ? { ...setting, schema: undefined, itemSchema: schema } : setting;
-  const judgement = judgeData({ ...reading, pointer }, asRead, checker, true);
+  const judgement = checkData({ ...reading, pointer }, asRead, checker, true);
   if (reading.uncheckedBecause && judgement.status === 'valid')
     return unchecked(pointer, reading.uncheckedBecause);
   // A violation in JSON text keeps the pointer that stored baselines have for it.
@@ -113,7 +113,12 @@ export function judgeExample(example: ExampleValue, setting: Setting, checker: C
   return { ...judgement, violations: judgement.violations.map((violation) => inText(violation, pointer)) };
 }
 
-function judgeData(example: ExampleValue, setting: Setting, checker: Checker, isText: boolean): Judgement {
+function checkData(
+  example: ExampleValue,
+  setting: Setting,
+  checker: Checker,
+  isText: boolean,
+): ExampleResult {
   const { value, pointer } = example;
   const { schema, itemSchema, direction } = setting;
   const checks: [Located, ExampleValue][] = schema ? [[schema, example]] : [];
@@ -153,7 +158,7 @@ function inText(violation: Violation, pointer: string): Violation {
   return { ...violation, keyword: 'text', key: undefined, scope: undefined, pointer, message, hint };
 }
 
-function unchecked(pointer: string, reason: string): Judgement {
+function unchecked(pointer: string, reason: string): ExampleResult {
   const message = `${reason}, so the example is unchecked.`;
   const schemaFindings = [{ code: 'unchecked-example', pointer, message } as const];
   return { status: 'unchecked', violations: [], schemaFindings, matches: [] };

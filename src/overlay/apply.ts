@@ -1,6 +1,6 @@
 import { describeValue } from '../document/describe.js';
 import { getOwn, isContainer, isObject, type JsonContainer, setOwn } from '../document/json.js';
-import { didYouMean } from '../document/names.js';
+import { didYouMean } from '../document/nearest-name.js';
 import { carrySpelling, keysInOrder } from '../document/notation.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { errorAt, type Finding, warningAt } from '../pipeline/findings.js';

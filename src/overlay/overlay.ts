@@ -6,7 +6,7 @@
 import { messageOf, quote } from '../document/describe.js';
 import { canonicalJson } from '../document/equal.js';
 import type { JsonObject } from '../document/json.js';
-import { didYouMean } from '../document/names.js';
+import { didYouMean } from '../document/nearest-name.js';
 import { joinPointer, parentPointer, refToPointer, valueAt } from '../document/pointer.js';
 import type { Extensible } from '../document/types.js';
 import { errorAt, type Finding } from '../pipeline/findings.js';

@@ -1,5 +1,5 @@
 import memoize from 'lodash-es/memoize.js';
-import { didYouMean } from '../document/names.js';
+import { didYouMean } from '../document/nearest-name.js';
 import { parentPointer, refToPointer, splitPointer, valueAt } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { type ReferenceSite, toRef } from '../references/find.js';

@@ -1,6 +1,6 @@
 import memoize from 'lodash-es/memoize.js';
 import { isExtension, type JsonObject } from '../document/json.js';
-import { didYouMean } from '../document/names.js';
+import { didYouMean } from '../document/nearest-name.js';
 import type { OperationSite } from '../document/operation-site.js';
 import { joinPointer, parentPointer, splitPointer } from '../document/pointer.js';
 import {

@@ -15,7 +15,7 @@ import { moveAll } from './rewrite.js';
  * Bundlers write a shared part at its first use and refer to it there, as `#/paths/…`. When that place is
  * removed and others still need the part, this brings it back from `before` as a component.
  */
-export function rescueTargets(before: OpenApiDocument, after: OpenApiDocument): OpenApiDocument {
+export function restoreTargets(before: OpenApiDocument, after: OpenApiDocument): OpenApiDocument {
   const moves = new Map<string, string>();
   const move = moveAll(moves);
   const freeName = createNamer(before);

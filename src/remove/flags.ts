@@ -8,7 +8,7 @@ import {
   isObject,
   type JsonContainer,
 } from '../document/json.js';
-import { didYouMean, nearestName } from '../document/names.js';
+import { didYouMean, nearestName } from '../document/nearest-name.js';
 import type { NodeKind } from '../document/nodes.js';
 import { joinPointer, parentPointer } from '../document/pointer.js';
 import { isSet, valueMatcher } from '../document/selector.js';

@@ -9,7 +9,7 @@ import { inlinePathItems } from '../references/inline-path-items.js';
 import { mapOperations } from '../references/map-operations.js';
 import { listPathItemUses } from '../references/operations.js';
 import { referenceChain } from '../references/resolve.js';
-import { rescueTargets } from '../references/restore-targets.js';
+import { restoreTargets } from '../references/restore-targets.js';
 import { Removal } from './removal.js';
 import { removeEmptiedTags } from './tags.js';
 import { isEmpty, removeAll } from './tidy.js';
@@ -25,7 +25,7 @@ export function removeOperations(before: OpenApiDocument, unwanted: Unwanted): O
   let document = mapOperations(before, (operation, site) => (unwanted.operation(site) ? null : operation));
   document = removeEmptiedPathItems(before, document, unwanted);
   if (document === before) return before;
-  document = removeEmptiedTags(before, removeBrokenLinks(before, rescueTargets(before, document)));
+  document = removeEmptiedTags(before, removeBrokenLinks(before, restoreTargets(before, document)));
   // A shared path item whose users all got their own copies is now unused, and is filtered in its own right.
   return removeOperations(document, unwanted);
 }

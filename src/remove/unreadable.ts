@@ -8,7 +8,7 @@ import { joinPointer } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { type Finding, warningAt } from '../pipeline/findings.js';
 import { listPathItemUses, type PathItemUse } from '../references/operations.js';
-import { rescueTargets } from '../references/restore-targets.js';
+import { restoreTargets } from '../references/restore-targets.js';
 import { removeAll } from './tidy.js';
 
 /** A field of a path item: an unknown one such as `GET`, a `$ref` that leads nowhere, or a method with a `$ref`. */
@@ -86,5 +86,5 @@ export function removeFields(document: OpenApiDocument, fields: readonly Unreada
       ([field, value]) => isObject(value) && (!isExtension(field) || OPERATION_FIELDS.includes(field)),
     );
   const emptied = [...left].filter(([, pathItem]) => !holdsOperations(pathItem)).map(([pointer]) => pointer);
-  return rescueTargets(document, removeAll(setAll(document, left), new Set(emptied)));
+  return restoreTargets(document, removeAll(setAll(document, left), new Set(emptied)));
 }

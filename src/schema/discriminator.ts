@@ -6,8 +6,6 @@ import { discriminatorsOf } from '../references/discriminators.js';
 import { partsOf, targetOf } from './parts.js';
 import type { Dialect } from './scope.js';
 
-export { listedSubtypes } from './parts.js';
-
 /** The part of a schema that has its discriminator. */
 export function discriminatingPart(schema: unknown, dialect: Dialect): JsonObject | undefined {
   return partsOf(schema, dialect).find((part) => isObject(part.discriminator));

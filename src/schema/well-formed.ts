@@ -4,7 +4,7 @@
  */
 import { describeValue } from '../document/describe.js';
 import { getOwn, isContainer, isObject } from '../document/json.js';
-import { didYouMean } from '../document/names.js';
+import { didYouMean } from '../document/nearest-name.js';
 import { slotOf } from '../document/nodes.js';
 import { joinPointer, type Located } from '../document/pointer.js';
 import type { Node } from '../document/walk.js';

@@ -1,5 +1,5 @@
 import { asObject, isObject } from '../document/json.js';
-import { didYouMean } from '../document/names.js';
+import { didYouMean } from '../document/nearest-name.js';
 import { joinPointer } from '../document/pointer.js';
 import type { DocumentInput } from '../document/types.js';
 import { throwIfErrors } from '../pipeline/error.js';

@@ -2,10 +2,10 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import pick from 'lodash-es/pick.js';
+import { parse } from 'yaml';
 import { messageOf } from '../document/describe.js';
 import { asList, asObject, deepFreeze } from '../document/json.js';
 import type { OpenApiDocument } from '../document/types.js';
-import { yamlWriter } from '../io/yaml/libraries.js';
 import type { Finding } from '../pipeline/findings.js';
 import { run } from '../pipeline/run.js';
 import type { Transform } from '../pipeline/transform.js';
@@ -75,7 +75,7 @@ function readYaml(folder: string, file: string, { isOptional = false } = {}): un
     throw new Error(`It has no ${file}.`);
   }
   try {
-    return deepFreeze(yamlWriter().parse(readFileSync(path, 'utf8'), { merge: true }) ?? undefined);
+    return deepFreeze(parse(readFileSync(path, 'utf8'), { merge: true }) ?? undefined);
   } catch (cause) {
     throw new Error(`${file} cannot be read: ${messageOf(cause)}`);
   }

@@ -11,7 +11,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { audit } from '../../src/audit/audit.js';
 import { valueAt } from '../../src/document/pointer.js';
-import { judgeExample } from '../../src/examples/check-example.js';
+import { checkExample } from '../../src/examples/check-example.js';
 import { listUsedExamples } from '../../src/examples/repair/uses.js';
 import { isError } from '../../src/pipeline/findings.js';
 import { run } from '../../src/pipeline/run.js';
@@ -109,7 +109,7 @@ function countKeptValues(file, input, repaired) {
   const checker = createChecker(input);
   let lost = 0;
   for (const { example, uses } of listUsedExamples(input, { checker })) {
-    if (!uses.some(({ setting }) => judgeExample(example, setting, checker).status === 'invalid')) continue;
+    if (!uses.some(({ setting }) => checkExample(example, setting, checker).status === 'invalid')) continue;
     const [before, after] = [example.value, valueAt(repaired, example.pointer)].map(leavesOf);
     const kept = countShared(before.map(meaningOf), after.map(meaningOf));
     const own = before.filter((value) => !BUILD_TIME.test(value));

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { resolve, rewrite, setKey, visit } from 'oasmith';
 import { filterOperations, pruneComponents } from 'oasmith/transforms';
 import { deepFreeze } from '../../src/document/json.js';
-import { didYouMean } from '../../src/document/names.js';
+import { didYouMean } from '../../src/document/nearest-name.js';
 import { joinPointer, splitPointer } from '../../src/document/pointer.js';
 import { documentWith } from '../support/documents.js';
 

@@ -7,7 +7,7 @@ import type { TransformContext } from '../../src/pipeline/transform.js';
 import { mapOperations } from '../../src/references/map-operations.js';
 import { listOperations } from '../../src/references/operations.js';
 import { isReference } from '../../src/references/resolve.js';
-import { rescueTargets } from '../../src/references/restore-targets.js';
+import { restoreTargets } from '../../src/references/restore-targets.js';
 import { resolve } from '../../src/references/visit.js';
 import { removeAll } from '../../src/remove/tidy.js';
 import { responseFor } from '../presets/response-for.js';
@@ -36,10 +36,10 @@ export function addStatuses(
   // A trial shows what only the replaced responses used. That goes first, so that the preset can have its names.
   const trial = write(input, changes, sources, { report() {} });
   if (trial === input) return write(input, changes, sources, context);
-  const unused = findNewlyUnused(input, rescueTargets(input, trial));
+  const unused = findNewlyUnused(input, restoreTargets(input, trial));
   const cleared = removeAll(input, unused);
   const result = write(cleared, changes, sources, context);
-  return result === cleared ? input : rescueTargets(input, result);
+  return result === cleared ? input : restoreTargets(input, result);
 }
 
 interface StatusChange {

@@ -3,7 +3,7 @@ import { componentAt, componentRef } from '../../src/document/components.js';
 import { removeKeys } from '../../src/document/edit.js';
 import { getOwn, isObject, type JsonObject } from '../../src/document/json.js';
 import { isJsonMediaType } from '../../src/document/media-type.js';
-import { didYouMean } from '../../src/document/names.js';
+import { didYouMean } from '../../src/document/nearest-name.js';
 import { refToPointer } from '../../src/document/pointer.js';
 import type { OpenApiDocument, Reference, Response } from '../../src/document/types.js';
 import { versionOf } from '../../src/document/version.js';

@@ -1,5 +1,5 @@
 import { addTo } from '../../src/document/groups.js';
-import { didYouMean } from '../../src/document/names.js';
+import { didYouMean } from '../../src/document/nearest-name.js';
 import { joinPointer } from '../../src/document/pointer.js';
 import type { OpenApiDocument } from '../../src/document/types.js';
 import { type Node, walk } from '../../src/document/walk.js';

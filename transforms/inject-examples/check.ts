@@ -3,7 +3,7 @@ import { toPlainJson } from '../../src/document/edit.js';
 import { parseJsonText } from '../../src/document/json-text.js';
 import { isJsonMediaType } from '../../src/document/media-type.js';
 import type { OpenApiDocument } from '../../src/document/types.js';
-import { type ExampleValue, judgeExample, type Setting } from '../../src/examples/check-example.js';
+import { checkExample, type ExampleValue, type Setting } from '../../src/examples/check-example.js';
 import { errorAt, type Finding, warningAt } from '../../src/pipeline/findings.js';
 import type { Checker } from '../../src/schema/checker.js';
 import { admitsString, possibleParts } from '../../src/schema/parts.js';
@@ -35,7 +35,7 @@ export function parseAndCheckExample(
     }
   }
 
-  const { violations, schemaFindings } = judgeExample(example, setting, checker);
+  const { violations, schemaFindings } = checkExample(example, setting, checker);
   for (const { pointer, message, hint } of violations) {
     const within = pointer.slice(example.pointer.length);
     report({ ...errorAt(pointer, 'invalid-example', message, hint), option: option + within });

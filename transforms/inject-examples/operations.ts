@@ -1,7 +1,7 @@
 /** Finds the request bodies, responses and parameters that the map names. */
 import { setAt, setKey, setKeys } from '../../src/document/edit.js';
 import { asList, asObject, canHoldKeys, type JsonObject } from '../../src/document/json.js';
-import { didYouMean } from '../../src/document/names.js';
+import { didYouMean } from '../../src/document/nearest-name.js';
 import { isInXWebhooks } from '../../src/document/nodes.js';
 import { type OperationSite, operationLabel } from '../../src/document/operation-site.js';
 import { joinPointer, type Located } from '../../src/document/pointer.js';

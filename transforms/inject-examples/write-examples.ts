@@ -7,7 +7,7 @@ import { carrySpelling, noteSpelling } from '../../src/document/notation.js';
 import { joinPointer, type Located, splitPointer } from '../../src/document/pointer.js';
 import { versionOf } from '../../src/document/version.js';
 import {
-  judgeExample,
+  checkExample,
   type Setting,
   settingOf,
   valueOfExampleObject,
@@ -128,7 +128,7 @@ function checkReference(
   const target = dereference(input, { $ref });
   if (!target) return [errorAt(pointer, 'dangling-ref', `The reference "${$ref}" points at no example.`)];
   const example = valueOfExampleObject(target);
-  const violations = example ? judgeExample(example, setting, checker).violations : [];
+  const violations = example ? checkExample(example, setting, checker).violations : [];
   return violations.map((violation) =>
     errorAt(violation.pointer, 'invalid-example', violation.message, violation.hint),
   );

@@ -10,7 +10,7 @@ import { listReferences } from '../../src/references/list.js';
 import { mapOperations } from '../../src/references/map-operations.js';
 import { listPathItemUses } from '../../src/references/operations.js';
 import { dereference } from '../../src/references/resolve.js';
-import { rescueTargets } from '../../src/references/restore-targets.js';
+import { restoreTargets } from '../../src/references/restore-targets.js';
 import { moveAll, retarget } from '../../src/references/rewrite.js';
 
 /** Gives a document's operations its root security and servers, where those of `input` are different. */
@@ -83,7 +83,7 @@ export function moveFieldsToOperations(
     ...reference,
     target: reference.target ?? refToPointer(reference.text),
   }));
-  return rescueTargets(standalone, retarget(moved, references, moveAll(moves)));
+  return restoreTargets(standalone, retarget(moved, references, moveAll(moves)));
 }
 
 function identify(document: OpenApiDocument, parameter: unknown): string {

@@ -1,6 +1,6 @@
 import type { OpenApiDocument } from '../../src/document/types.js';
 import { listNodes } from '../../src/document/walk.js';
-import { judgeExample } from '../../src/examples/check-example.js';
+import { checkExample } from '../../src/examples/check-example.js';
 import { listExampleSites } from '../../src/examples/sites.js';
 import { type Finding, warningAt } from '../../src/pipeline/findings.js';
 import { createChecker } from '../../src/schema/checker.js';
@@ -23,7 +23,7 @@ function findInvalidExamples(document: OpenApiDocument, among?: ReadonlyMap<stri
   const invalid = new Map<string, string>();
   for (const { example, setting } of listExampleSites(document, listNodes(document), checker.dialect)) {
     if (!('value' in example) || among?.has(example.pointer) === false) continue;
-    const [violation] = judgeExample(example, setting, checker).violations;
+    const [violation] = checkExample(example, setting, checker).violations;
     if (violation) invalid.set(example.pointer, violation.message);
   }
   return invalid;

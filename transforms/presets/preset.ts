@@ -1,6 +1,6 @@
 import { removeKeys, setKeys } from '../../src/document/edit.js';
 import { asObject, getOwn } from '../../src/document/json.js';
-import { didYouMean } from '../../src/document/names.js';
+import { didYouMean } from '../../src/document/nearest-name.js';
 import { joinPointer } from '../../src/document/pointer.js';
 import type { Schema } from '../../src/document/schema-types.js';
 import type { OperationSelector } from '../../src/document/selector.js';

@@ -1,5 +1,5 @@
 import { getOwn } from '../../src/document/json.js';
-import { didYouMean } from '../../src/document/names.js';
+import { didYouMean } from '../../src/document/nearest-name.js';
 import { OasmithError, throwIfErrors } from '../../src/pipeline/error.js';
 import { errorAt } from '../../src/pipeline/findings.js';
 import { closedObject } from '../../src/pipeline/options.js';

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../document/names.js';
+import { didYouMean } from '../../document/nearest-name.js';
 import { OasmithError, throwIfErrors } from '../../pipeline/error.js';
 import { errorAt } from '../../pipeline/findings.js';
 

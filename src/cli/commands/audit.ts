@@ -3,7 +3,7 @@ import { ACCEPTS, SCOPES } from '../../audit/options.js';
 import type { AuditResult } from '../../audit/result.js';
 import { countOf } from '../../document/describe.js';
 import { setKeys } from '../../document/edit.js';
-import { didYouMean } from '../../document/names.js';
+import { didYouMean } from '../../document/nearest-name.js';
 import { isError } from '../../pipeline/findings.js';
 import { reportingFailure } from '../annotations.js';
 import { auditBuild, updateBaseline } from '../audit-build.js';

@@ -5,7 +5,7 @@ import escapeRegExp from 'lodash-es/escapeRegExp.js';
 import { loadFailure } from '../../builder/documentation/loading.js';
 import { messageOf } from '../../document/describe.js';
 import { isObject } from '../../document/json.js';
-import { didYouMean } from '../../document/names.js';
+import { didYouMean } from '../../document/nearest-name.js';
 import { codeOf } from '../../io/file-errors.js';
 import { BUILT_IN_TRANSFORMS } from '../../pipeline/built-in.js';
 import { OasmithError } from '../../pipeline/error.js';

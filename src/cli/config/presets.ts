@@ -3,7 +3,7 @@ import { dirname, isAbsolute, resolve } from 'node:path';
 import { BUILT_IN_PRESETS } from '../../../transforms/presets/resolve.js';
 import { setKey } from '../../document/edit.js';
 import { isObject } from '../../document/json.js';
-import { didYouMean } from '../../document/names.js';
+import { didYouMean } from '../../document/nearest-name.js';
 import { OasmithError } from '../../pipeline/error.js';
 import { errorAt } from '../../pipeline/findings.js';
 import { exportedValue, importTracked } from '../modules.js';

@@ -1,7 +1,7 @@
 /** Examples for request and response bodies. */
+import once from 'lodash-es/once.js';
 import { removeKeys, setKey, setKeys } from '../../document/edit.js';
-import { addTo } from '../../document/groups.js';
-import { asObject, type JsonObject } from '../../document/json.js';
+import { isObject, type JsonObject } from '../../document/json.js';
 import { isJsonMediaType } from '../../document/media-type.js';
 import { isInXWebhooks } from '../../document/nodes.js';
 import { joinPointer, type Located } from '../../document/pointer.js';
@@ -28,30 +28,49 @@ export interface Body extends Located<JsonObject> {
   readonly status?: number;
 }
 
-/** Each use of a media type in a request body or a response. */
-export function listBodies(document: object): Body[] {
+/** Each use of a media type in a request body or a response, or those whose media type is `wanted`. */
+export function listBodies(
+  document: object,
+  wanted = (_mediaType: JsonObject, _direction: Direction) => true,
+): Body[] {
   const nodes: Node[] = [];
-  const statuses = new Map<unknown, number[]>();
-  walk(document, {
-    RequestBody: (node) => nodes.push(node),
-    Response(node) {
-      nodes.push(node);
-      if (node.parent?.kind !== 'Responses') return;
-      const status = node.field === 'default' ? 400 : Number(node.field?.replace(/x/gi, '0'));
-      addTo(statuses, dereference(document, node.value)?.value, status);
-    },
-  });
+  const add = (node: Node) => nodes.push(node);
+  walk(document, { RequestBody: add, Response: add });
+  const lowestStatuses = once(() => lowestStatusesOf(document, nodes));
   return nodes.flatMap((node) => {
-    const lowest = statuses.get(node.value)?.reduce((a, b) => Math.min(a, b)) ?? 0;
-    const status = lowest >= 400 ? lowest : undefined;
-    return Object.entries(asObject(node.value.content)).flatMap(([type, entry]) => {
+    if (!isObject(node.value.content)) return [];
+    const direction = node.kind === 'Response' ? 'response' : 'request';
+    return Object.entries(node.value.content).flatMap(([type, entry]) => {
+      const found = dereference(document, entry);
+      if (!found || !wanted(found.value, direction)) return [];
       const usePointer = joinPointer(node.pointer, 'content', type);
-      const mediaType = dereference(document, entry, usePointer);
-      const directions = new Set<Direction>([node.kind === 'Response' ? 'response' : 'request']);
+      const lowest = lowestStatuses().get(node.value) ?? 0;
+      const status = lowest >= 400 ? lowest : undefined;
       const name = status ? 'error' : nameOf(node);
-      return mediaType ? [{ ...mediaType, type, name, usePointer, directions, status }] : [];
+      const directions = new Set<Direction>([direction]);
+      return {
+        value: found.value,
+        pointer: found.pointer || usePointer,
+        type,
+        name,
+        usePointer,
+        directions,
+        status,
+      };
     });
   });
+}
+
+/** For each response, the lowest status that it is used for. */
+function lowestStatusesOf(document: object, nodes: readonly Node[]): Map<unknown, number> {
+  const lowest = new Map<unknown, number>();
+  for (const { parent, field, value } of nodes) {
+    if (parent?.kind !== 'Responses') continue;
+    const status = field === 'default' ? 400 : Number(field?.replace(/x/gi, '0'));
+    const response = dereference(document, value)?.value;
+    lowest.set(response, Math.min(status, lowest.get(response) ?? status));
+  }
+  return lowest;
 }
 
 /** The bodies that the audit finds an example missing from. A shared media type is listed once. */
@@ -68,7 +87,7 @@ export function bodiesWithoutExample(document: object, dialect: Dialect, { xWebh
 }
 
 /** The schema of the body as data, whatever its media type. With an `itemSchema`, that is a list of items. */
-export function schemaOfBody({ value: { schema, itemSchema }, pointer }: Body): Located {
+export function schemaOfBody({ value: { schema, itemSchema }, pointer }: Located<JsonObject>): Located {
   return itemSchema === undefined
     ? { value: schema, pointer: `${pointer}/schema` }
     : { value: { type: 'array', items: itemSchema, allOf: [schema ?? true] }, pointer };

@@ -2,13 +2,8 @@
 
 import { getOwn, isObject, type JsonContainer, type JsonObject, jsonTypeOf } from '../../document/json.js';
 import { declarationsIn } from '../../schema/declarations.js';
-import {
-  discriminatingPart,
-  indexOfBranch,
-  listedSubtypes,
-  selectedSchema,
-} from '../../schema/discriminator.js';
-import { certainParts, partsOf, possibleParts } from '../../schema/parts.js';
+import { discriminatingPart, indexOfBranch, selectedSchema } from '../../schema/discriminator.js';
+import { certainParts, listedSubtypes, partsOf, possibleParts } from '../../schema/parts.js';
 import type { Repairer } from './repairs.js';
 
 /** The schemas that apply once a branch of each `oneOf`, `anyOf` and `if` is chosen. */

@@ -1,7 +1,7 @@
 /** Repairs one example, and checks the result against every place that uses it. */
 import { toPlainJson } from '../../document/edit.js';
 import type { Checker } from '../../schema/checker.js';
-import { type ExampleValue, type Judgement, judgeExample, type Setting } from '../check-example.js';
+import { checkExample, type ExampleResult, type ExampleValue, type Setting } from '../check-example.js';
 import { readText } from '../serialized.js';
 import { listUndeclared } from '../undeclared.js';
 import { createRepairer, type Generate } from './repairer.js';
@@ -45,7 +45,7 @@ export function repairExample(written: WrittenExample, uses: readonly ExampleUse
   if (written.form === 'external') return undefined;
   let example = { ...written, value: toPlainJson(written.value) };
   const judge = ({ value, spelling }: Spelled) =>
-    uses.map(({ setting, checker }) => judgeExample({ ...written, value, spelling }, setting, checker));
+    uses.map(({ setting, checker }) => checkExample({ ...written, value, spelling }, setting, checker));
   let before = judge(example);
   let repairs: readonly Repair[] = [];
 
@@ -154,7 +154,7 @@ function withoutUndeclared(subject: Subject, uses: readonly ExampleUse[]): Repai
   return { value, repairs };
 }
 
-function isNoWorse(now: Judgement, before: Judgement | undefined): boolean {
+function isNoWorse(now: ExampleResult, before: ExampleResult | undefined): boolean {
   if (now.status === 'valid') return true;
   const known = new Set(before?.violations.map(({ message }) => message));
   return (
@@ -164,6 +164,6 @@ function isNoWorse(now: Judgement, before: Judgement | undefined): boolean {
   );
 }
 
-function countViolations(judgements: readonly Judgement[]): number {
+function countViolations(judgements: readonly ExampleResult[]): number {
   return judgements.reduce((count, { violations }) => count + violations.length, 0);
 }

@@ -13,8 +13,8 @@ import {
   TextError,
 } from '../syntax.js';
 import { type ExpandedSize, Expansion } from './expansion.js';
-import { yamlReader } from './libraries.js';
 import { mergeInto } from './merge.js';
+import jsYaml from './packages.cjs';
 import { resolvePlain, resolveTagged, standardTagName } from './scalars.js';
 
 export type NodeEvent = AliasEvent | MappingEvent | ScalarEvent | SequenceEvent;
@@ -42,7 +42,7 @@ export interface Composed {
 
 /** Builds the data of the first document. All uses of an anchor share one object. */
 export function compose(text: string, events: readonly Event[]): Composed {
-  const { EVENT_ID, SCALAR_STYLE, getScalarValue } = yamlReader();
+  const { EVENT_ID, SCALAR_STYLE, getScalarValue } = jsYaml();
   const warnings: TextError[] = [];
   const values = new Map<number, Spelled>();
   const targets = new Map<number, number>();
@@ -227,7 +227,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
 function offsetOf(event: NodeEvent): number {
   if ('start' in event) return event.start;
   if (!('valueStart' in event)) return event.anchorStart - 1;
-  const { SCALAR_STYLE } = yamlReader();
+  const { SCALAR_STYLE } = jsYaml();
   const isQuoted = event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED;
   return Math.max(0, event.valueStart - Number(isQuoted), event.tagStart);
 }

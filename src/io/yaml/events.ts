@@ -3,7 +3,7 @@ import { MAX_DEPTH } from '../../document/limits.js';
 import { TOO_DEEP } from '../limits.js';
 import { endOfLine, indentationAt, lastAtMost, startOfLine } from '../lines.js';
 import { TextError } from '../syntax.js';
-import { yamlReader } from './libraries.js';
+import jsYaml from './packages.cjs';
 import { scanEvents } from './scan.js';
 import { findUnindentedBrackets, findUnindentedTexts, type UnindentedText } from './under-indented.js';
 
@@ -54,7 +54,7 @@ function warnOfUnindented({ start }: UnindentedText): TextError {
 }
 
 function tryParsing(text: string): Event[] | Failure {
-  const { parseEvents, YAMLException } = yamlReader();
+  const { parseEvents, YAMLException } = jsYaml();
   try {
     // The parser counts scalars as levels too; the exact limit is applied when composing.
     return parseEvents(text, { maxDepth: MAX_DEPTH + 4 });

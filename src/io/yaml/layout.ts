@@ -2,7 +2,7 @@
 import type { Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
 import { endOfLine, isLineBreak, startOfLine } from '../lines.js';
 import type { NodeEvent } from './compose.js';
-import { yamlReader } from './libraries.js';
+import jsYaml from './packages.cjs';
 
 /** Offsets by the index of a node's event. */
 export interface Layout {
@@ -30,7 +30,7 @@ export function skipYamlTrivia(text: string, start: number): number {
 
 /** An edit enters few of a large file's collections, so with `isLazy` their insides wait until they are opened. */
 export function measureLayout(text: string, events: readonly Event[], isLazy: boolean): Layout {
-  const { EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, CHOMPING_MODE } = yamlReader();
+  const { EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, CHOMPING_MODE } = jsYaml();
   const table = () => new Int32Array(events.length);
   const [opens, ends, memberStarts, afterMarks] = [table(), table(), table(), table()];
   const { nexts, starts } = pairEvents(events);
@@ -139,13 +139,13 @@ export function measureLayout(text: string, events: readonly Event[], isLazy: bo
 }
 
 export function isBlockScalar({ style }: ScalarEvent): boolean {
-  const { LITERAL_BLOCK, FOLDED_BLOCK } = yamlReader().SCALAR_STYLE;
+  const { LITERAL_BLOCK, FOLDED_BLOCK } = jsYaml().SCALAR_STYLE;
   return style === LITERAL_BLOCK || style === FOLDED_BLOCK;
 }
 
 /** For each node, the event that follows it; and for the end of each collection, the event that starts it. */
 function pairEvents(events: readonly Event[]): { nexts: Int32Array; starts: Int32Array } {
-  const { POP, SCALAR, ALIAS } = yamlReader().EVENT_ID;
+  const { POP, SCALAR, ALIAS } = jsYaml().EVENT_ID;
   const [nexts, starts] = [new Int32Array(events.length), new Int32Array(events.length)];
   const unclosed: number[] = [];
   for (let id = 0; id < events.length; id++) {

@@ -5,7 +5,7 @@ import { type Member, type Span, type Spelled, type Syntax, spelledAt, TextError
 import { type Composed, compose, type NodeEvent } from './compose.js';
 import { readEvents } from './events.js';
 import { isBlockScalar, type Layout, measureLayout, skipYamlTrivia, startOfContent } from './layout.js';
-import { yamlReader } from './libraries.js';
+import jsYaml from './packages.cjs';
 import { detectStyle } from './style.js';
 
 const SMALL_FILE_CHARACTERS = 50_000;
@@ -39,7 +39,7 @@ function eventsOnDemand(text: string, events?: readonly Event[]): () => readonly
 }
 
 function yamlSyntax(text: string, events: () => readonly Event[], composed: Composed): Syntax {
-  const { EVENT_ID, COLLECTION_STYLE, CHOMPING_MODE, getScalarValue } = yamlReader();
+  const { EVENT_ID, COLLECTION_STYLE, CHOMPING_MODE, getScalarValue } = jsYaml();
   const { values, targets, merges } = composed;
   let anchorsAndAliases: number[] | undefined;
   let layout: Layout | undefined;

@@ -6,7 +6,7 @@
 import type { Event, ScalarEvent } from 'js-yaml';
 import { MAX_DEPTH } from '../../document/limits.js';
 import { endOfLine, isLineBreak } from '../lines.js';
-import { yamlReader } from './libraries.js';
+import jsYaml from './packages.cjs';
 
 const UNPRINTABLE = /[^\t\n\r -~\xa0-\ufefe\uff00-\ufffd]/;
 /** @see https://yaml.org/spec/1.2.2/#733-plain-style */
@@ -22,7 +22,7 @@ const LONGEST_KEY = 1000;
 export function scanEvents(text: string): Event[] | undefined {
   if (UNPRINTABLE.test(text) || !text.isWellFormed() || (text.includes('\r') && /\r(?!\n)/.test(text)))
     return undefined;
-  const { EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, CHOMPING_MODE } = yamlReader();
+  const { EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, CHOMPING_MODE } = jsYaml();
   const explicitStart = /^---\r?\n/.test(text);
   const events: Event[] = [{ type: EVENT_ID.DOCUMENT, explicitStart, explicitEnd: false, directives: [] }];
   let offset = explicitStart ? 3 : 0;

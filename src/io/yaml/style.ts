@@ -1,7 +1,7 @@
 import type { Event } from 'js-yaml';
 import { columnOf } from '../lines.js';
 import type { YamlStyle } from '../syntax.js';
-import { yamlReader } from './libraries.js';
+import jsYaml from './packages.cjs';
 
 export const DEFAULT_YAML_STYLE: YamlStyle = { indent: 2, indentSeq: true, singleQuote: true };
 
@@ -9,7 +9,7 @@ const EVENTS_SAMPLED = 20_000;
 
 /** The indentation and the quotes that a text mostly uses. */
 export function detectStyle(text: string, events: readonly Event[]): YamlStyle {
-  const { EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE } = yamlReader();
+  const { EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE } = jsYaml();
   const mappingSteps: number[] = [];
   const listSteps: number[] = [];
   const quotes: number[] = [];

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../document/names.js';
+import { didYouMean } from '../../document/nearest-name.js';
 import { operationLabel } from '../../document/operation-site.js';
 import type { OpenApiDocument, Operation, PathItem } from '../../document/types.js';
 import { type Finding, warningAt } from '../../pipeline/findings.js';

@@ -1,7 +1,7 @@
 import memoize from 'lodash-es/memoize.js';
 import { addTo } from '../../document/groups.js';
 import { asStrings, getOwn, isObject, type JsonObject } from '../../document/json.js';
-import { nearestName } from '../../document/names.js';
+import { nearestName } from '../../document/nearest-name.js';
 import type { Node } from '../../document/walk.js';
 import { type Finding, warningAt } from '../../pipeline/findings.js';
 import {

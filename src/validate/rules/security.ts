@@ -1,5 +1,5 @@
 import { asObject, asStrings, getOwn } from '../../document/json.js';
-import { didYouMean } from '../../document/names.js';
+import { didYouMean } from '../../document/nearest-name.js';
 import { joinPointer } from '../../document/pointer.js';
 import type { OpenApiDocument, SecurityScheme } from '../../document/types.js';
 import { versionOf } from '../../document/version.js';

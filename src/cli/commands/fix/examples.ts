@@ -8,7 +8,7 @@ import { asObject, getOwn } from '../../../document/json.js';
 import { joinPointer, type Located } from '../../../document/pointer.js';
 import type { OpenApiDocument } from '../../../document/types.js';
 import { listNodes } from '../../../document/walk.js';
-import { exampleAt, judgeExample, valueOfExampleObject } from '../../../examples/check-example.js';
+import { checkExample, exampleAt, valueOfExampleObject } from '../../../examples/check-example.js';
 import { readJson } from '../../../examples/repair/json-text.js';
 import type { ExampleUse } from '../../../examples/repair/repair-example.js';
 import {
@@ -56,7 +56,7 @@ export function listAuthoredExamples(build: Build, all: boolean): AuthoredExampl
       const later = audited.get(example.pointer);
       const isSame = later !== undefined && isEqualJson(later.example.value, example.value);
       const isMet = ({ setting, checker }: ExampleUse) =>
-        judgeExample(example, setting, checker).status !== 'invalid';
+        checkExample(example, setting, checker).status !== 'invalid';
       const locate = (finding: Finding) => build.locate([finding])[0] ?? finding;
       const counted = isSame ? [...later.uses, ...uses.filter(isMet)] : uses;
       return { example, uses: counted, build, isInjected: false, originOf: build.originOf, locate };
@@ -139,7 +139,7 @@ function isValidJsonText({ example, uses }: UsedExample): boolean {
   return (
     parsed !== undefined &&
     uses.every(
-      ({ setting, checker }) => judgeExample({ ...example, ...parsed }, setting, checker).status === 'valid',
+      ({ setting, checker }) => checkExample({ ...example, ...parsed }, setting, checker).status === 'valid',
     )
   );
 }

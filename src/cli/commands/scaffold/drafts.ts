@@ -7,7 +7,7 @@ import { noteSpelling } from '../../../document/notation.js';
 import { operationLabel } from '../../../document/operation-site.js';
 import { joinPointer } from '../../../document/pointer.js';
 import type { OpenApiDocument } from '../../../document/types.js';
-import { judgeExample, settingOf } from '../../../examples/check-example.js';
+import { checkExample, settingOf } from '../../../examples/check-example.js';
 import { bodiesWithoutExample, generateForBody } from '../../../examples/generate/bodies.js';
 import { createGenerator, type Generated } from '../../../examples/generate/generator.js';
 import { hasExample } from '../../../examples/status.js';
@@ -72,7 +72,7 @@ export function draftExamples(document: OpenApiDocument, gaps: ReadonlySet<strin
       const other = bodies.get(placeOf(type));
       const [direction = 'either'] = body.directions;
       const judgement =
-        other && judgeExample({ ...result, pointer: '' }, settingOf(other, type, direction), checker);
+        other && checkExample({ ...result, pointer: '' }, settingOf(other, type, direction), checker);
       if (judgement?.status === 'valid') drafts.closed.add(placeOf(type));
     }
   }
