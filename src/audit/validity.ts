@@ -95,8 +95,8 @@ function checkSite({ example, setting }: ExampleSite, checker: Checker): Example
   const { pointer } = example;
   const schemaFindings: SchemaFinding[] = [];
   if ('value' in example) {
-    const judgement = checkExample(example, setting, checker);
-    if (judgement.status !== 'unchecked' || judgement.schemaFindings.length > 0) return judgement;
+    const result = checkExample(example, setting, checker);
+    if (result.status !== 'unchecked' || result.schemaFindings.length > 0) return result;
     const message = 'There is no schema here, so the example is unchecked.';
     const hint = 'Add a "schema" beside the example.';
     schemaFindings.push({ code: 'unchecked-example', pointer, message, hint });

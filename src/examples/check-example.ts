@@ -105,12 +105,12 @@ export function checkExample(example: ExampleValue, setting: Setting, checker: C
 
   const asRead =
     reading.isSchemaPerItem && !itemSchema ? { ...setting, schema: undefined, itemSchema: schema } : setting;
-  const judgement = checkData({ ...reading, pointer }, asRead, checker, true);
-  if (reading.uncheckedBecause && judgement.status === 'valid')
+  const result = checkData({ ...reading, pointer }, asRead, checker, true);
+  if (reading.uncheckedBecause && result.status === 'valid')
     return unchecked(pointer, reading.uncheckedBecause);
   // A violation in JSON text keeps the pointer that stored baselines have for it.
-  if (isJsonMediaType(medium)) return judgement;
-  return { ...judgement, violations: judgement.violations.map((violation) => inText(violation, pointer)) };
+  if (isJsonMediaType(medium)) return result;
+  return { ...result, violations: result.violations.map((violation) => inText(violation, pointer)) };
 }
 
 function checkData(

@@ -1,6 +1,7 @@
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
 import { expect } from 'chai';
+import { generateExamples } from 'oasmith/transforms';
 import { componentPointer } from '../../src/document/components.js';
 import { deepFreeze } from '../../src/document/json.js';
 import { createGenerator } from '../../src/examples/generate/generator.js';
@@ -321,5 +322,15 @@ describe('generating a value', () => {
     for (const [title, [schema, reason]] of Object.entries(cases)) {
       it(`for ${title}`, () => expect(generate({ Thing: schema }).reason).to.match(reason));
     }
+  });
+});
+
+describe('an error body', () => {
+  it('gives an object to a "cause" that has properties and no type', () => {
+    const cause = { properties: { code: { type: 'integer' } }, required: ['code'] };
+    const schema = { type: 'object', required: ['cause'], properties: { cause } };
+    const responses = { 404: { description: 'None', content: { 'application/json': { schema } } } };
+    const { paths } = generateExamples()(documentWith({ paths: { '/pets': { get: { responses } } } }));
+    expect(paths['/pets'].get.responses[404].content['application/json'].example.cause).to.have.keys('code');
   });
 });

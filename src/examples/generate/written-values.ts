@@ -39,11 +39,18 @@ export function writtenValues({ parts }: FlatSchema, site: Site, search: Search)
   const own = property === undefined ? undefined : toPlainJson(getOwn(values, property));
   const mayBorrow = borrow && property !== undefined && describedBy(parts).named.length === 0;
   const borrowed = mayBorrow ? borrow(property, owner) : [];
+  // Without a `type`, a text would be valid for a schema with properties, and is not what it means.
+  const isObjectLike = parts.some((part) => part.properties !== undefined && part.type === undefined);
   const retyped = property === undefined ? [] : examples.flatMap(asOtherTypes);
   return [
     ...[...suggestions, ...examples].filter(isSmall),
     ...(own === undefined ? [] : [own]),
-    ...[...defaults, ...preferred, ...retyped, ...rotate(borrowed, site.variant)].filter(isSmall),
+    ...[
+      ...defaults,
+      ...(isObjectLike ? [] : preferred),
+      ...retyped,
+      ...rotate(borrowed, site.variant),
+    ].filter(isSmall),
   ].map((value) => withoutOneWayProperties(value, parts, search.direction, search.checker));
 }
 

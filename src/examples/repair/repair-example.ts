@@ -44,9 +44,9 @@ const MOST_ROUNDS = 5;
 export function repairExample(written: WrittenExample, uses: readonly ExampleUse[]): Repaired | undefined {
   if (written.form === 'external') return undefined;
   let example = { ...written, value: toPlainJson(written.value) };
-  const judge = ({ value, spelling }: Spelled) =>
+  const check = ({ value, spelling }: Spelled) =>
     uses.map(({ setting, checker }) => checkExample({ ...written, value, spelling }, setting, checker));
-  let before = judge(example);
+  let before = check(example);
   let repairs: readonly Repair[] = [];
 
   // One repair may clear the way for another, and a second run must find nothing to do.
@@ -56,11 +56,11 @@ export function repairExample(written: WrittenExample, uses: readonly ExampleUse
     const start = repairs;
     for (const group of groups) {
       const repaired = attempt(example, group, failing.length > 0);
-      const judged = repaired && judge(repaired);
-      if (!repaired || !judged?.every((each, index) => isNoWorse(each, before[index]))) continue;
-      if (failing.length > 0 && countViolations(judged) >= countViolations(before)) continue;
+      const after = repaired && check(repaired);
+      if (!repaired || !after?.every((each, index) => isNoWorse(each, before[index]))) continue;
+      if (failing.length > 0 && countViolations(after) >= countViolations(before)) continue;
       example = { ...example, value: repaired.value, spelling: repaired.spelling, sourceText: undefined };
-      [before, repairs] = [judged, [...repairs, ...repaired.repairs]];
+      [before, repairs] = [after, [...repairs, ...repaired.repairs]];
       break;
     }
     if (repairs === start) break;
@@ -164,6 +164,6 @@ function isNoWorse(now: ExampleResult, before: ExampleResult | undefined): boole
   );
 }
 
-function countViolations(judgements: readonly ExampleResult[]): number {
-  return judgements.reduce((count, { violations }) => count + violations.length, 0);
+function countViolations(results: readonly ExampleResult[]): number {
+  return results.reduce((count, { violations }) => count + violations.length, 0);
 }

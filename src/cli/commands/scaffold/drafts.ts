@@ -71,9 +71,9 @@ export function draftExamples(document: OpenApiDocument, gaps: ReadonlySet<strin
     for (const type of types) {
       const other = bodies.get(placeOf(type));
       const [direction = 'either'] = body.directions;
-      const judgement =
+      const checked =
         other && checkExample({ ...result, pointer: '' }, settingOf(other, type, direction), checker);
-      if (judgement?.status === 'valid') drafts.closed.add(placeOf(type));
+      if (checked?.status === 'valid') drafts.closed.add(placeOf(type));
     }
   }
   return drafts;
