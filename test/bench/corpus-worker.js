@@ -64,10 +64,10 @@ async function tryDocument({ path, root, mustBeWhole }) {
     injectExamples({ schemas: examples }),
     tagGroups({ groups: [{ name: 'Early', tags: ['A*', 'a*'] }] }),
     pruneComponents(),
-    convertVersion({ to: '3.1' }),
   ];
-  const { document, findings } = run(input, chainFor(schemas));
-  note('the chain failed', errorsIn(findings));
+  const finished = run(input, chainFor(schemas));
+  const { document, findings } = run(finished.document, convertVersion({ to: '3.1' }));
+  note('the chain failed', errorsIn([...finished.findings, ...findings]));
 
   const wasValid = errorsIn(await validate(input)).length === 0;
   if (wasValid) note('it became invalid', errorsIn(await validate(document)));
@@ -82,8 +82,12 @@ async function tryDocument({ path, root, mustBeWhole }) {
   const kept = Object.entries(schemas).filter(([name]) =>
     Object.hasOwn(document.components?.schemas ?? {}, name),
   );
-  const again = run(reread.document, chainFor(Object.fromEntries(kept)));
-  if (stringifyDocument(again.document, { like: reread }) !== text) faults.push('a second run changed it');
+  // Before the conversion, which gives a meaning to `x-webhooks` and to a `readOnly` beside a `$ref`.
+  const finishedText = stringifyDocument(finished.document, { like: source });
+  const first = parseDocument(finishedText);
+  const again = run(first.document, chainFor(Object.fromEntries(kept)));
+  if (stringifyDocument(again.document, { like: first }) !== finishedText)
+    faults.push('a second run changed it');
   return { faults, wasValid, files: source.files.length, examples: before.examples };
 }
 
