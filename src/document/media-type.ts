@@ -7,10 +7,6 @@ export function isJsonMediaType(mediaType: string): boolean {
   return /[/+]json$/.test(essence(mediaType));
 }
 
-export function isPlainTextMediaType(mediaType: string): boolean {
-  return essence(mediaType) === 'text/plain';
-}
-
 /** Media types whose bodies are bytes rather than text. */
 export function isBinaryMediaType(mediaType: string): boolean {
   const type = essence(mediaType);

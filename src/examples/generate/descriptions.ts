@@ -1,7 +1,7 @@
 /** What a schema's description says about its value. */
 import type { JsonObject } from '../../document/json.js';
 import { stringsUnder } from './site.js';
-import { cached } from './words.js';
+import { memoized } from './words.js';
 
 const EXAMPLE = String.raw`\b(?:e\.?g\.?|i\.e\.?|for example|for instance|ex(?:amples?)?(?=:)|such as|one of(?: the following| these)?(?: values)?|either|(?:possible|valid|allowed|supported|common|accept\w+|available) (?:\w+ )?(?:values?|options|types|modes)(?: are| is| include| can be)?|values are|defaults?(?: value)?(?: to| is|(?=:)))`;
 const STATEMENT = String.raw`\b(?:always(?: be| returns?)?|(?:must|should|can|could|will) be(?: set to)?|^set to|usually|like)`;
@@ -64,7 +64,7 @@ const NAMES: readonly (readonly [RegExp, string])[] = [
   [/^(whether|indicates (if|whether)|true if)\b/i, 'flag'],
 ];
 
-const read = cached((description) => {
+const read = memoized((description) => {
   const text = description.slice(0, 600);
   const opening = text.slice(0, 200).replace(PREAMBLE, '');
   const valuesIn = (all: readonly RegExp[]) =>

@@ -1,5 +1,5 @@
 /** Values for the properties of an error, all telling of the same HTTP status. */
-import { cached, table, toPhrase } from './words.js';
+import { memoized, table, toPhrase } from './words.js';
 
 /** @see https://www.rfc-editor.org/rfc/rfc9110#name-status-codes */
 const STATUSES = new Map<number, readonly [reason: string, message: string]>([
@@ -41,7 +41,7 @@ const statusByName = table({
 });
 
 /** The status that goes with a name such as `NotFoundError` or `Error401`, if it is an error's. */
-export const errorStatusOf = cached((name): number | undefined => {
+export const errorStatusOf = memoized((name): number | undefined => {
   const phrase = toPhrase(name).replace(/(?<=[a-z])(?=\d{3}\b)/, ' ');
   if (!IS_ERROR.test(phrase)) return undefined;
   return Number(/\b[45]\d\d\b/.exec(phrase)?.[0] ?? statusByName(phrase) ?? 400);

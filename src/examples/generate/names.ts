@@ -3,7 +3,7 @@ import type { JsonObject } from '../../document/json.js';
 import { discriminatorsOf } from '../../references/discriminators.js';
 import type { Dialect } from '../../schema/scope.js';
 import { stringsUnder } from './site.js';
-import { cached, isMeaningless, toPhrase } from './words.js';
+import { isMeaningless, memoized, toPhrase } from './words.js';
 
 /** The name of the first component among the parts. Its `title` stands in for a name such as `def-1`. */
 export function schemaName(parts: readonly JsonObject[], dialect: Dialect): string | undefined {
@@ -44,7 +44,7 @@ const KINDS: readonly (readonly [kind: string, ...RegExp[]])[] = [
   ],
 ];
 
-const patternsMatching = cached((name) =>
+const patternsMatching = memoized((name) =>
   KINDS.flatMap(([, ...patterns]) => patterns.filter((pattern) => pattern.test(toPhrase(name)))),
 );
 

@@ -7,7 +7,7 @@ import { knownMoments, knownNumbers } from './numbers-by-name.js';
 import { rotate, type Site, stringsUnder } from './site.js';
 import { guessedTexts, knownTexts } from './texts-by-name.js';
 import { COMPANIES, PEOPLE, thingCalled } from './things.js';
-import { cached, plural, readingsOf, singular, subjectOf, toPhrase } from './words.js';
+import { memoized, plural, readingsOf, singular, subjectOf, toPhrase } from './words.js';
 
 /** Names of properties that hold one of a few words, so that a list in the description is a list of those. */
 const CHOICE = /\b(status|state|type|role|priority|severity|visibility|level|gender|sex|scope|method)$/;
@@ -30,7 +30,7 @@ const UNNAMED =
 const ASPECT =
   / ?\b(display |common |full |friendly |short |long )?(name|id|identifier|title|description|desc|summary|url|uri|href|link|self|^(type|kind|object|path|event|next|prev|previous|first|last))$/;
 
-const timeFormatsOf = cached((phrase) => {
+const timeFormatsOf = memoized((phrase) => {
   if (!TIME.test(phrase) || SPAN.test(phrase)) return [];
   return DAY.test(phrase) ? ['date', 'date-time'] : ['date-time', 'date'];
 });

@@ -1,17 +1,15 @@
 /** Reading the names of properties and schemas, as English. */
 
+import { cached } from '../../schema/cached.js';
+
 const MOST_CACHED = 20_000;
 
 /** The same names come up again and again, and each reading takes many patterns. */
-export function cached<Result>(read: (text: string) => Result): (text: string) => Result {
+export function memoized<Result>(read: (text: string) => Result): (text: string) => Result {
   const results = new Map<string, Result>();
   return (text) => {
-    const known = results.get(text);
-    if (known !== undefined) return known;
     if (results.size > MOST_CACHED) results.clear();
-    const result = read(text);
-    results.set(text, result);
-    return result;
+    return cached(results, text, read);
   };
 }
 
@@ -24,7 +22,7 @@ export function table<Value>(entries: Readonly<Record<string, Value>>) {
     const [name, owner] = key.split(': ').reverse();
     return { name: new RegExp(`\\b(?:${name})$`), owner: owner && new RegExp(`\\b(?:${owner})\\b`), value };
   });
-  const rulesFor = cached((phrase) => rules.filter(({ name }) => name.test(phrase)));
+  const rulesFor = memoized((phrase) => rules.filter(({ name }) => name.test(phrase)));
   return (phrase: string, owner = ''): Value | undefined =>
     rulesFor(phrase).find((rule) => !rule.owner || rule.owner.test(owner) || rule.owner.test(phrase))?.value;
 }
@@ -37,7 +35,7 @@ const JOINED =
   /(?<=[a-z]{3})(?<!\b(?:inval|andro|prepa|unpa|hybr|liqu|barc|unic))(name|code|type|number|url|date|time|count|key|token|status|address|size|amount|price|hash|(?<![aiu]|val|dro|br)id)\b/g;
 
 /** `createdAt`, `created_at` and `Created-At` are all `created at`. */
-export const toPhrase = cached((name): string => {
+export const toPhrase = memoized((name): string => {
   return name
     .slice(-120)
     .replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z]{2})/g, '$1$3 $2$4')
@@ -47,7 +45,7 @@ export const toPhrase = cached((name): string => {
 });
 
 /** The phrase, then looser readings of it: `jobid` as `job id`, and `phone_2` or `emailValue` without the last word. */
-export const readingsOf = cached((name): readonly string[] => {
+export const readingsOf = memoized((name): readonly string[] => {
   const phrase = toPhrase(name).replace(/^id (.+)/, '$1 id');
   const split = phrase.replace(JOINED, ' $1').replace(/\bup date\b|\b(vali|candi|man) date\b/, '');
   const bare = split.replace(/ ?\d+$| (in \w+|value|string|str|utc|local|iso|raw|en|used|formatted)$/, '');
@@ -55,7 +53,7 @@ export const readingsOf = cached((name): readonly string[] => {
 });
 
 /** What a schema is about: `user` for `Acme.Models.CreateUserRequest`. */
-export const subjectOf = cached((name): string => {
+export const subjectOf = memoized((name): string => {
   const subjects = name.split('.').map((each) =>
     toPhrase(each)
       .replace(/(?<=[a-z]{3})\d+\b| with .*/g, '')
@@ -65,7 +63,7 @@ export const subjectOf = cached((name): string => {
 });
 
 /** Whether a name, such as `def-1`, `inline_response_200` or `data`, says nothing about its value. */
-export const isMeaningless = cached((name): boolean => {
+export const isMeaningless = memoized((name): boolean => {
   return (
     !/^[45]\d\d$|\b[45]\d\d\b/.test(toPhrase(name)) &&
     /^(type|value|entry|record|resource|content|anonymous|)$/.test(singular(subjectOf(name)))
@@ -73,7 +71,7 @@ export const isMeaningless = cached((name): boolean => {
 });
 
 /** What one item of a list is called: `emails` holds an `email`, and so does `EmailList`. */
-export const singular = cached((name): string => {
+export const singular = memoized((name): string => {
   return toPhrase(name)
     .replace(/ (list|array|set|collection)$/, '')
     .replace(/ies$/, 'y')
