@@ -67,7 +67,11 @@ export const errorResponses = defineTransform<ErrorResponsesOptions>({
     if (!canAddComponents(input, 'responses') || !canAddComponents(input, 'schemas')) return input;
 
     const preset = resolvePreset(options.preset ?? 'problemDetails', '/preset');
-    if (!hasSchema({ ...preset.schemas, ...input.components?.schemas }, ownSchema, context)) return input;
+    if (
+      ownSchema !== undefined &&
+      !hasSchema({ ...preset.schemas, ...input.components?.schemas }, ownSchema, context)
+    )
+      return input;
     const matches = selectOperations(input, { only, except }, context);
     const isSelected = (site: OperationSite) => {
       const { responses } = site.operation;
@@ -131,9 +135,9 @@ function reportingOnce(outer: TransformContext) {
   return { context: { report }, hasFailed: () => hasFailed };
 }
 
-function hasSchema(schemas: object, name: string | undefined, context: TransformContext): boolean {
+function hasSchema(schemas: object, name: string, context: TransformContext): boolean {
   const names = Object.keys(schemas);
-  if (name === undefined || names.includes(name)) return true;
+  if (names.includes(name)) return true;
   const message = `No component schema is named "${name}".`;
   context.report({
     ...errorAt('/components/schemas', 'unmatched-name', message, didYouMean(name, names)),

@@ -1,10 +1,10 @@
+import { cached } from '../document/cached.js';
 import { addTo } from '../document/groups.js';
 import { asStrings } from '../document/json.js';
 import type { OperationSite } from '../document/operation-site.js';
 import { parentPointer, refToPointer } from '../document/pointer.js';
 import type { Node } from '../document/walk.js';
 import { isReference } from '../references/resolve.js';
-import { cached } from '../schema/cached.js';
 import type { Target } from './coverage.js';
 import { type AuditScope, SCOPES } from './options.js';
 import type { AuditResult, Coverage, NamedCoverage } from './result.js';

@@ -1,5 +1,6 @@
 /** Says of each finding that `--fix` would mend that it would, by trying the repair. */
 
+import { cached } from '../document/cached.js';
 import { canonicalJson } from '../document/equal.js';
 import { getOwn, isContainer } from '../document/json.js';
 import { ancestorsOf } from '../document/pointer.js';
@@ -7,7 +8,6 @@ import type { ExampleValue, Setting } from '../examples/check-example.js';
 import { repairExample } from '../examples/repair/repair-example.js';
 import type { ExampleSite } from '../examples/sites.js';
 import type { Finding } from '../pipeline/findings.js';
-import { cached } from '../schema/cached.js';
 import type { Checker, Violation } from '../schema/checker.js';
 import { oncePerSchema } from '../schema/parts.js';
 

@@ -1,5 +1,6 @@
 /** Counts the operations whose bodies all show an example. */
 
+import { cached } from '../document/cached.js';
 import { addTo } from '../document/groups.js';
 import { asObject, asStrings, isExtension, isObject, type JsonObject } from '../document/json.js';
 import type { OperationSite } from '../document/operation-site.js';
@@ -7,7 +8,6 @@ import { joinPointer, type Located } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import { bodyStatus, componentBehind, holdsExample, isExempt, showsExample } from '../examples/status.js';
 import { dereference } from '../references/resolve.js';
-import { cached } from '../schema/cached.js';
 import type { Dialect } from '../schema/scope.js';
 import { isRendered } from './accept.js';
 import { coverageOf } from './breakdown.js';

@@ -4,6 +4,7 @@ import { auditDocument } from '../audit/audit.js';
 import type { AuditOptions } from '../audit/options.js';
 import type { AuditResult } from '../audit/result.js';
 import type { OriginOf } from '../audit/validity.js';
+import { cached } from '../document/cached.js';
 import { canonicalJson } from '../document/equal.js';
 import { isContainer } from '../document/json.js';
 import { ancestorsOf, joinPointer, type Located, valueAt } from '../document/pointer.js';
@@ -12,7 +13,6 @@ import type { Position, SourceText } from '../io/source.js';
 import { sourcePointerOf } from '../pipeline/accept.js';
 import type { Change } from '../pipeline/changes.js';
 import type { Finding } from '../pipeline/findings.js';
-import { cached } from '../schema/cached.js';
 import { parseJsonContainer } from '../schema/parse-json.js';
 import type { Build } from './job.js';
 

@@ -2,11 +2,13 @@
  * Copy-on-write edits. Each returns its input when nothing changes, shares all it leaves alone,
  * and keeps number spellings and key order. Setting `undefined` removes.
  */
+import { cached } from './cached.js';
 import { hasToJson, isEqualJson } from './equal.js';
 import {
   asObject,
   getOwn,
   isContainer,
+  isIndexLike,
   isObject,
   type JsonObject,
   readyForStatuses,
@@ -33,11 +35,16 @@ export function setKeys<Target extends object>(
   return (copy ?? object) as Target;
 }
 
+/** Spreading takes V8 quadratic time from about this many keys up to a thousand. */
+const MANY_KEYS = 100;
+
 /** A copy, with its notes, that is about to be given `key`. */
 export function shallowCopy(object: JsonObject, key: string): Record<string, unknown> {
-  if (!/^\d/.test(key)) return copyNotation(object, { ...object });
-  const copy = readyForStatuses({});
-  for (const name of Object.keys(object)) setOwn(copy, name, object[name]);
+  const names = Object.keys(object);
+  const isStatus = isIndexLike(key);
+  if (!isStatus && names.length < MANY_KEYS) return copyNotation(object, { ...object });
+  const copy = isStatus ? readyForStatuses({}) : {};
+  for (const name of names) setOwn(copy, name, object[name]);
   return copyNotation(object, copy);
 }
 
@@ -62,7 +69,7 @@ export function renameKeys<Target extends object>(object: Target, rename: (key: 
 export function objectFrom(entries: readonly (readonly [key: string, value: unknown])[]): JsonObject {
   const object = Object.fromEntries(entries);
   const keys = entries.map(([key]) => key);
-  if (keys.some((key) => /^\d+$/.test(key))) noteKeyOrder(object, keys);
+  if (keys.some(isIndexLike)) noteKeyOrder(object, keys);
   return object;
 }
 
@@ -83,8 +90,13 @@ export function mapItems<Item>(
   list: readonly Item[],
   change: (item: Item, index: number) => Item | undefined,
 ): Item[] {
-  const changed = list.map((item, index) => change(item, index));
-  if (changed.every((item, index) => Object.is(item, list[index]))) return list as Item[];
+  let changed: (Item | undefined)[] | undefined;
+  for (let index = 0; index < list.length; index++) {
+    const item = change(list[index] as Item, index);
+    if (!Object.is(item, list[index])) changed ??= list.slice(0, index);
+    changed?.push(item);
+  }
+  if (!changed) return list as Item[];
   const copy: Item[] = [];
   changed.forEach((item, index) => {
     if (item !== undefined) carrySpelling(list, index, copy, copy.push(item) - 1);
@@ -107,8 +119,13 @@ export function setAt<Root extends object>(root: Root, pointer: string, value: u
 }
 
 interface EditTree {
-  replacement?: { value: unknown };
-  children?: Map<string, EditTree>;
+  isReplaced: boolean;
+  replacement: unknown;
+  children: Map<string, EditTree> | undefined;
+}
+
+function createBranch(): EditTree {
+  return { isReplaced: false, replacement: undefined, children: undefined };
 }
 
 /**
@@ -119,22 +136,22 @@ export function setAll<Root extends object>(
   root: Root,
   edits: Iterable<readonly [pointer: string, value: unknown]>,
 ): Root {
-  const tree: EditTree = {};
+  const tree = createBranch();
   for (const [pointer, value] of edits) {
     let branch = tree;
     for (const key of splitPointer(pointer)) {
       branch.children ??= new Map();
-      if (!branch.children.has(key)) branch.children.set(key, {});
-      branch = branch.children.get(key) as EditTree;
+      branch = cached(branch.children, key, createBranch);
     }
-    branch.replacement = { value };
+    branch.isReplaced = true;
+    branch.replacement = value;
   }
   return applyEdits(root, tree) as Root;
 }
 
-function applyEdits(current: unknown, { replacement, children }: EditTree): unknown {
-  const value = replacement ? replacement.value : current;
-  if (!children || (replacement && value === undefined)) return value;
+function applyEdits(current: unknown, { isReplaced, replacement, children }: EditTree): unknown {
+  const value = isReplaced ? replacement : current;
+  if (!children || (isReplaced && value === undefined)) return value;
   if (Array.isArray(value)) {
     return mapItems(value, (item, index) => {
       const edits = children.get(String(index));
@@ -143,7 +160,9 @@ function applyEdits(current: unknown, { replacement, children }: EditTree): unkn
   }
   const object = asObject(value);
   const entries: [string, unknown][] = [];
-  for (const [key, edits] of children) entries.push([key, applyEdits(getOwn(object, key), edits)]);
+  children.forEach((edits, key) => {
+    entries.push([key, applyEdits(getOwn(object, key), edits)]);
+  });
   const edited = setKeys(object, entries);
   return edited === object ? value : edited;
 }

@@ -54,6 +54,12 @@ export function setOwn(target: object, key: string, value: unknown): void {
   }
 }
 
+/** JavaScript lists such keys first and in numeric order, whatever order they were written in. */
+export function isIndexLike(key: string): boolean {
+  const first = key.charCodeAt(0);
+  return first >= 48 && first <= 57 && /^\d+$/.test(key);
+}
+
 /**
  * For a key such as 500, V8 would allocate 500 slots, and visit each to list the keys.
  * An object that has once held a huge index uses a hash table instead.

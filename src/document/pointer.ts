@@ -19,11 +19,15 @@ export function joinPointer(pointer: string, ...keys: (string | number)[]): stri
 }
 
 export function splitPointer(pointer: string): string[] {
-  const tokens = pointer.split('/').slice(1);
-  if (!pointer.includes('~')) return tokens;
-  return tokens.map((token) =>
-    token.includes('~') ? token.replaceAll('~1', '/').replaceAll('~0', '~') : token,
-  );
+  const keys: string[] = [];
+  // For short texts, `split` takes several times as long.
+  for (let start = pointer.indexOf('/') + 1; start > 0; ) {
+    const slash = pointer.indexOf('/', start);
+    const token = slash < 0 ? pointer.slice(start) : pointer.slice(start, slash);
+    keys.push(token.includes('~') ? token.replaceAll('~1', '/').replaceAll('~0', '~') : token);
+    start = slash + 1;
+  }
+  return keys;
 }
 
 export function parentPointer(pointer: string): string {

@@ -132,13 +132,18 @@ function traverse(root: object, rootKind: NodeKind, visitors: Visitors, rewriter
   }
 
   function visitField(parent: Node, field: string, { kind, holds }: Slot, content: JsonContainer): unknown {
-    if (holds === 'one' && isObject(content))
-      return visitNode(new ChildNode(kind, content, parent, field, undefined));
+    if (isObject(content)) {
+      if (holds === 'one') return visitNode(new ChildNode(kind, content, parent, field, undefined));
+      return holds === 'map' ? visitEach(parent, field, kind, content) : content;
+    }
+    // Older JSON Schema drafts write a tuple as a list under `items`.
+    return holds === 'list' || field === 'items' ? visitEach(parent, field, kind, content) : content;
+  }
+
+  function visitEach(parent: Node, field: string, kind: NodeKind, content: JsonContainer): unknown {
     const visitChild = (value: unknown, key: string | number): unknown =>
       isObject(value) ? visitNode(new ChildNode(kind, value, parent, field, key)) : value;
-    if (isObject(content)) return holds === 'map' ? mapValues(content, visitChild) : content;
-    // Older JSON Schema drafts write a tuple as a list under `items`.
-    return holds === 'list' || field === 'items' ? mapItems(content, visitChild) : content;
+    return isObject(content) ? mapValues(content, visitChild) : mapItems(content, visitChild);
   }
 
   /** A `$ref` also gives meaning to a place that the table does not know, such as `#/x-shared/User`. */

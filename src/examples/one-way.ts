@@ -144,6 +144,14 @@ export function sampledFrom(
 ): { withExample: JsonObject[]; nested: unknown[] } {
   const withExample: JsonObject[] = [];
   const nested: unknown[] = [];
+  const add = (schemas: unknown) => {
+    if (isObject(schemas)) nested.push(schemas);
+    else for (const each of asList(schemas)) if (isObject(each)) nested.push(each);
+  };
+  const addProperties = (schemas: readonly unknown[]) => {
+    for (const each of schemas)
+      if (isObject(each) && !isOneWay([each], direction, dialect)) nested.push(each);
+  };
   const reached = new Set([schema]);
   for (const part of reached) {
     if (!isObject(part)) continue;
@@ -154,17 +162,17 @@ export function sampledFrom(
     reached.add(referencedSchema(part, dialect));
     if (ignoresRefSiblings(part, dialect)) continue;
     for (const each of asList(part.allOf)) reached.add(each);
-    const values = [part.properties, part.patternProperties].flatMap((map) => Object.values(asObject(map)));
-    const others = [part.additionalProperties, part.unevaluatedProperties];
-    for (const each of [...values, ...others]) if (!isOneWay([each], direction, dialect)) nested.push(each);
+    addProperties(Object.values(asObject(part.properties)));
+    addProperties(Object.values(asObject(part.patternProperties)));
+    addProperties([part.additionalProperties, part.unevaluatedProperties]);
     // A base schema offers its subtypes, but one that is inherited from does not offer its other children.
     const isSubtype = (each: unknown) =>
       each !== part && discriminatorsOf(dialect).tagsOf(part, each).length > 0;
     if (isObject(part.discriminator) && [...reached].some(isSubtype)) continue;
-    const subtypes = [...discriminatorsOf(dialect).subtypesOf(part).values()].map(({ value }) => value);
-    const { oneOf, anyOf, prefixItems, items } = part;
-    for (const each of [oneOf, anyOf, part.then, part.else, prefixItems, items, subtypes].flat())
-      nested.push(each);
+    for (const each of [part.oneOf, part.anyOf, part.then, part.else, part.prefixItems, part.items])
+      add(each);
+    if (part.discriminator)
+      for (const { value } of discriminatorsOf(dialect).subtypesOf(part).values()) add(value);
   }
-  return { withExample, nested: nested.filter(isObject) };
+  return { withExample, nested };
 }

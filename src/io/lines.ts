@@ -43,6 +43,12 @@ export function skipSpaces(text: string, offset: number): number {
   return end;
 }
 
+/** Where the match of a sticky or global pattern ends, or -1. */
+export function endOfMatch(pattern: RegExp, text: string, offset: number): number {
+  pattern.lastIndex = offset;
+  return pattern.test(text) ? pattern.lastIndex : -1;
+}
+
 /** The white space that the line at `offset` starts with. */
 export function indentationAt(text: string, offset: number): string {
   const start = startOfLine(text, offset);

@@ -4,6 +4,7 @@ import { hasToJson, isEqualJson } from '../document/equal.js';
 import {
   getOwn,
   isContainer,
+  isIndexLike,
   isObject,
   type JsonContainer,
   type JsonObject,
@@ -24,7 +25,7 @@ import { OasmithError } from '../pipeline/error.js';
 import { errorAt } from '../pipeline/findings.js';
 import { TOO_DEEP } from './limits.js';
 import { matchItems } from './match-items.js';
-import { isIndexLike, type Spelled, spelledAt } from './syntax.js';
+import { type Spelled, spelledAt } from './syntax.js';
 
 const NOTHING: Spelled = { value: undefined };
 

@@ -122,12 +122,6 @@ export function mayHoldReference(key: string): boolean {
   );
 }
 
-/** JavaScript lists such keys first and in numeric order, whatever order they were written in. */
-export function isIndexLike(key: string): boolean {
-  const first = key.charCodeAt(0);
-  return first >= 48 && first <= 57 && /^\d+$/.test(key);
-}
-
 /** Notes the order in which keys were written, unless the object has them so anyway. */
 export function noteOrderIfLost(object: JsonObject, keys: readonly string[]): void {
   if (Object.keys(object).some((key, index) => key !== keys[index])) noteKeyOrder(object, keys);

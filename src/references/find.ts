@@ -4,7 +4,7 @@ import { asObject, isContainer, type JsonContainer } from '../document/json.js';
 import { isComponentKind, type NodeKind, slotOf } from '../document/nodes.js';
 import { joinPointer } from '../document/pointer.js';
 import { type Node, walk } from '../document/walk.js';
-import { isReference } from './resolve.js';
+import { holdsReference, isReference } from './resolve.js';
 
 /**
  * `ref` is `$ref` or `$dynamicRef`, and `extension` is a `$ref` in an extension or another unknown field.
@@ -66,17 +66,20 @@ export function withoutRepeats<Each extends ReferenceSite>(sites: Each[]): Each[
 /** Visits the references that a node holds itself, rather than through a child node. */
 export function eachOwnReference(node: Node, visit: (site: ReferenceSite) => void): void {
   const { kind, value } = node;
+  if (kind === 'SecurityRequirement') {
+    for (const name in value) visit(new Site('security', name, node, [name]));
+    return;
+  }
   for (const field in value) {
     const content = value[field];
-    if (kind === 'SecurityRequirement') visit(new Site('security', field, node, [field]));
-    else if (typeof content === 'string') {
+    if (typeof content === 'string') {
       const form = formOf(kind, field);
       if (form) visit(new Site(form, content, node, [field]));
     } else if (kind === 'Discriminator' && field === 'mapping') {
       for (const [key, target] of Object.entries(asObject(content))) {
         if (typeof target === 'string') visit(new Site('mapping', target, node, [field, key]));
       }
-    } else if (isContainer(content) && isUnknownField(kind, field, content) && mayHoldRef(content)) {
+    } else if (isContainer(content) && isUnknownField(kind, field, content) && holdsReference(content)) {
       visitRefsWithin(content, [field], node, visit);
     }
   }
@@ -122,11 +125,6 @@ function formOf(kind: NodeKind, field: string): ReferenceForm | undefined {
   if (kind === 'Link' && (field === 'operationRef' || field === 'operationId')) return field;
   if (kind === 'Example' && field === 'externalValue') return field;
   return kind === 'Discriminator' && field === 'defaultMapping' ? 'mapping' : undefined;
-}
-
-/** False for a list of plain values, such as `required` or `tags`, which most fields outside the table are. */
-function mayHoldRef(value: JsonContainer): boolean {
-  return !Array.isArray(value) || value.some(isContainer);
 }
 
 function visitRefsWithin(

@@ -9,6 +9,16 @@ export function isReference(value: unknown): value is ReferenceObject {
   return isObject(value) && typeof value.$ref === 'string';
 }
 
+/** Whether there is a `$ref` at any depth, whatever it means there. */
+export function holdsReference(value: unknown): boolean {
+  if (!isObject(value)) return Array.isArray(value) && value.some(holdsReference);
+  for (const key in value) {
+    const child = value[key];
+    if (typeof child === 'string' ? key === '$ref' : holdsReference(child)) return true;
+  }
+  return false;
+}
+
 const resolvers = new WeakMap<object, Resolver>();
 
 /** What a reference that is written in the object `from` points at, if that is in the document. */

@@ -1,9 +1,9 @@
 /** What the formats share: how findings are grouped, and the sentences that sum up an audit. */
 
 import type { AuditResult, Coverage, NamedCoverage } from '../audit/result.js';
+import { cached } from '../document/cached.js';
 import { countOf } from '../document/describe.js';
 import { type Finding, type FindingCode, isError, positionOf, type Severity } from '../pipeline/findings.js';
-import { cached } from '../schema/cached.js';
 import type { ReportOptions } from './options.js';
 
 /** How many findings of each group are shown, in the formats that people read from top to bottom. */

@@ -4,7 +4,7 @@
  */
 
 import type { Ajv, ValidateFunction } from 'ajv';
-import { cached } from './cached.js';
+import { cached } from '../document/cached.js';
 import { correctFormats } from './formats.js';
 import packages from './packages.cjs';
 

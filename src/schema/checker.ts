@@ -1,8 +1,8 @@
+import { cached } from '../document/cached.js';
 import { toPlainJson } from '../document/edit.js';
 import type { JsonObject } from '../document/json.js';
 import { joinPointer, type Located } from '../document/pointer.js';
 import { createResolver } from '../references/resolver.js';
-import { cached } from './cached.js';
 import { createEvaluator } from './evaluator.js';
 import { hintFor } from './hints.js';
 import { dialectOf } from './parts.js';

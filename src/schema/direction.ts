@@ -1,5 +1,5 @@
+import { cached } from '../document/cached.js';
 import { getOwn, type JsonObject } from '../document/json.js';
-import { cached } from './cached.js';
 import { certainParts, possibleParts, schemasForKey } from './parts.js';
 import { type Dialect, outermostForSameValue, type Scope, schemasForSameValue } from './scope.js';
 

@@ -1,6 +1,6 @@
+import { cached } from '../document/cached.js';
 import { toPlainJson } from '../document/edit.js';
 import { canonicalJson, isEqualJson } from '../document/equal.js';
-import { cached } from './cached.js';
 
 /** Up to this length, going through the list is faster than making a set. */
 const SHORT = 16;

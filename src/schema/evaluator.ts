@@ -1,8 +1,8 @@
 /** Applies schemas to a value, going only as far into them as the value reaches. */
 
+import { cached } from '../document/cached.js';
 import { isContainer, isObject, type JsonObject } from '../document/json.js';
 import type { Located } from '../document/pointer.js';
-import { cached } from './cached.js';
 import { tooDeep, unknownDialect } from './findings.js';
 import { ARRAY_KEYWORDS } from './keywords/arrays.js';
 import { COMPOSITION_KEYWORDS } from './keywords/compositions.js';

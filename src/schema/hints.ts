@@ -1,10 +1,10 @@
 /** The usual causes of a violation, each with its remedy. */
 
+import { cached } from '../document/cached.js';
 import { quote } from '../document/describe.js';
 import { asList, asObject, asStrings, getOwn, isContainer, isObject, jsonTypeOf } from '../document/json.js';
 import { isReference } from '../references/resolve.js';
 import { hasFormat, STRING_FORMATS } from './ajv.js';
-import { cached } from './cached.js';
 import { discriminatingPart } from './discriminator.js';
 import { isInEnum } from './enums.js';
 import { likelyMeant } from './misspelling.js';

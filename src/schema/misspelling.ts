@@ -1,5 +1,5 @@
 /** Tells a misspelled name from another name. Edit distance alone takes "name" for "date". */
-import { cached } from './cached.js';
+import { cached } from '../document/cached.js';
 
 const FILLER_WORDS = new Set(['of', 'the', 'is']);
 /** In a shorter name, one other letter makes another word: `date`, `data`. */

@@ -1,9 +1,9 @@
 /** Reading a composed schema as the parts that apply to one value. */
 
+import { cached } from '../document/cached.js';
 import { asList, asObject, getOwn, isObject, type JsonObject } from '../document/json.js';
 import { versionOf } from '../document/version.js';
 import { createResolver } from '../references/resolver.js';
-import { cached } from './cached.js';
 import { likelyMeant } from './misspelling.js';
 import { createPatternTester } from './patterns.js';
 import { type SchemaTest, someReached } from './reach.js';

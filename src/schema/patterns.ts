@@ -1,4 +1,4 @@
-import { cached } from './cached.js';
+import { cached } from '../document/cached.js';
 
 /** Whether a text matches, or why that cannot be known. */
 export type PatternTester = (pattern: string, text: string) => boolean | 'uncompilable' | 'too-slow';

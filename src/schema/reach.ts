@@ -1,5 +1,5 @@
+import { cached } from '../document/cached.js';
 import { isObject, type JsonObject } from '../document/json.js';
-import { cached } from './cached.js';
 import type { Dialect } from './scope.js';
 
 export type SchemaTest = (schema: JsonObject, dialect: Dialect) => boolean;

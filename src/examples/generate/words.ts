@@ -1,6 +1,6 @@
 /** Reading the names of properties and schemas, as English. */
 
-import { cached } from '../../schema/cached.js';
+import { cached } from '../../document/cached.js';
 
 const MOST_CACHED = 20_000;
 

@@ -1,10 +1,11 @@
 /** Follows references from file to file. */
+
+import { cached } from '../../document/cached.js';
 import { asObject, getOwn, isContainer } from '../../document/json.js';
 import { decodeFragment, splitPointer } from '../../document/pointer.js';
 import { errorAt, type Finding } from '../../pipeline/findings.js';
 import { isReference } from '../../references/resolve.js';
 import { createResolver, type Resolver } from '../../references/resolver.js';
-import { cached } from '../../schema/cached.js';
 import { absoluteUri, indexResources, resourceAround } from './base-uris.js';
 import { type BundledFile, type ProjectFiles, splitRef } from './files.js';
 import { isRemote } from './paths.js';

@@ -4,7 +4,7 @@ import { MAX_DEPTH } from '../../document/limits.js';
 import type { NodeKind } from '../../document/nodes.js';
 import { errorAt, type Finding, warningAt } from '../../pipeline/findings.js';
 import { isDataField } from '../../references/find.js';
-import { isReference } from '../../references/resolve.js';
+import { holdsReference, isReference } from '../../references/resolve.js';
 import { TOO_DEEP } from '../limits.js';
 import { isDataPath } from '../text-file.js';
 import { type BundledFile, splitRef } from './files.js';
@@ -109,10 +109,6 @@ export function inlineFields(
 
   for (const field of fields)
     search(field.place, field.site, { holds: contentOf(field), depth: 1, inlining: new Map() });
-}
-
-export function holdsReference(value: unknown): boolean {
-  return isContainer(value) && (isReference(value) || Object.values(value).some(holdsReference));
 }
 
 /** Opens a file whose content will be published as it is, so it refuses hidden files such as `.env`. */

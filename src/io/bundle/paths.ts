@@ -1,9 +1,9 @@
 /** Finds the file that a reference names, and tells whether it may be read. */
 import { lstatSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { cached } from '../../document/cached.js';
 import { decodeFragment } from '../../document/pointer.js';
 import { errorAt, type Finding } from '../../pipeline/findings.js';
-import { cached } from '../../schema/cached.js';
 
 export interface FoundFile {
   /** Absolute, with symbolic links resolved. */

@@ -1,4 +1,6 @@
 /** The plan of a bundle: what goes where, and which references must then follow. */
+
+import { cached } from '../../document/cached.js';
 import { setAll } from '../../document/edit.js';
 import { getOwn, isContainer, type JsonContainer } from '../../document/json.js';
 import type { NodeKind } from '../../document/nodes.js';
@@ -7,7 +9,6 @@ import { joinPointer, parentPointer, pointerToRef, splitPointer, valueAt } from 
 import { OasmithError } from '../../pipeline/error.js';
 import { errorAt, type Finding, warningAt } from '../../pipeline/findings.js';
 import type { ReferenceSite } from '../../references/find.js';
-import { cached } from '../../schema/cached.js';
 import { MAX_REINLINED_CHARACTERS, MAX_REINLINED_PARTS } from '../limits.js';
 import { type Dialect, dialectOf } from './dialect.js';
 import { type BundledFile, isDocument, type ProjectFiles } from './files.js';

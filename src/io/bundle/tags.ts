@@ -1,5 +1,5 @@
+import { cached } from '../../document/cached.js';
 import { asList, asStrings, getOwn } from '../../document/json.js';
-import { cached } from '../../schema/cached.js';
 import type { BundledFile } from './files.js';
 import { childOf, type Place } from './places.js';
 import type { Plan } from './plan.js';

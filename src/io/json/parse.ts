@@ -1,4 +1,4 @@
-import { getOwn, isContainer, isObject } from '../../document/json.js';
+import { getOwn, isContainer, isIndexLike, isObject } from '../../document/json.js';
 import { noteSpelling } from '../../document/notation.js';
 import { lastAtMost } from '../lines.js';
 import { type Member, mayHoldReference, noteOrderIfLost, type Span, type Syntax } from '../syntax.js';
@@ -16,12 +16,17 @@ import {
 /** Parses JSON that may have comments and trailing commas. Places are worked out when asked for. */
 export function parseJson(text: string): Syntax {
   const scan = scanJson(text);
-  const value = parseValue(text);
   const references: unknown[] = [];
+  const { value, isChecked } = parseValue(text);
   // Fewer keys than the text has means that `JSON.parse` dropped a duplicate.
-  if (countKeys(value, references) !== scan.keyCount) throwJsonError(text);
+  if (countKeys(value, references) !== scan.keyCount && !isChecked) throwJsonError(text);
   const syntax = { ...jsonSyntax(text, value, scan), references };
-  addNotes(syntax, syntax.root(), scan.notable);
+  const reordered = [...scan.numbered].filter((start) => isReordered(syntax.keysAt(start)));
+  addNotes(
+    syntax,
+    syntax.root(),
+    [...scan.respelled, ...reordered].sort((left, right) => left - right),
+  );
   return syntax;
 }
 
@@ -40,16 +45,28 @@ function countKeys(value: unknown, references: unknown[]): number {
   return count;
 }
 
-function parseValue(text: string): unknown {
+function parseValue(text: string): { value: unknown; isChecked: boolean } {
   try {
-    return JSON.parse(text);
+    return { value: JSON.parse(text), isChecked: false };
   } catch {
     throwJsonError(text);
-    return JSON.parse(toStrictJson(text));
+    return { value: JSON.parse(toStrictJson(text)), isChecked: true };
   }
 }
 
-function jsonSyntax(text: string, rootValue: unknown, { opens, ends }: Scan): Omit<Syntax, 'references'> {
+/** Whether JavaScript may list these keys in another order: numbers first, from the lowest. */
+function isReordered(keys: readonly string[]): boolean {
+  return keys.some((key, index) => {
+    const previous = keys[index - 1];
+    return (
+      previous !== undefined &&
+      isIndexLike(key) &&
+      !(/^(?:0|[1-9]\d{0,8})$/.test(previous) && Number(previous) < Number(key))
+    );
+  });
+}
+
+function jsonSyntax(text: string, rootValue: unknown, { opens, ends }: Scan) {
   const skipTrivia = (offset: number) => skipJsonTrivia(text, offset);
 
   function spanAt(start: number, value: unknown): Span {
@@ -88,7 +105,17 @@ function jsonSyntax(text: string, rootValue: unknown, { opens, ends }: Scan): Om
   }
 
   const root = () => spanAt(skipTrivia(0), rootValue);
-  return { format: 'json', text, value: rootValue, warnings: [], root, membersOf, skipTrivia };
+  const keysAt = (start: number) => membersOf(spanAt(start, undefined)).map(({ key }) => key);
+  return {
+    format: 'json' as const,
+    text,
+    value: rootValue,
+    warnings: [],
+    root,
+    membersOf,
+    keysAt,
+    skipTrivia,
+  };
 }
 
 /** Notes spellings and key order. It enters only the containers that hold one of the `notable` offsets. */

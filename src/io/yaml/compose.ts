@@ -1,17 +1,16 @@
 import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
 import { quote } from '../../document/describe.js';
-import { isContainer, type JsonContainer, readyForStatuses, setOwn } from '../../document/json.js';
+import {
+  isContainer,
+  isIndexLike,
+  type JsonContainer,
+  readyForStatuses,
+  setOwn,
+} from '../../document/json.js';
 import { noteSourceText, noteSpelling, noteTag } from '../../document/notation.js';
 import { joinPointer } from '../../document/pointer.js';
 import type { FindingCode } from '../../pipeline/findings.js';
-import {
-  duplicateKey,
-  isIndexLike,
-  mayHoldReference,
-  noteOrderIfLost,
-  type Spelled,
-  TextError,
-} from '../syntax.js';
+import { duplicateKey, mayHoldReference, noteOrderIfLost, type Spelled, TextError } from '../syntax.js';
 import { type ExpandedSize, Expansion } from './expansion.js';
 import { mergeInto } from './merge.js';
 import jsYaml from './packages.cjs';
