@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { type Event, getScalarValue, parseEvents } from 'js-yaml';
+import { EVENT_ID, type Event, getScalarValue, parseEvents } from 'js-yaml';
 import { parse, stringify } from 'yaml';
 import { parseData } from '../../src/io/read.js';
 import { stringifyData } from '../../src/io/write.js';
@@ -75,14 +75,16 @@ function randomStyle(d: Dice, data: unknown): string {
 
 /** Whether the scanner reads a text. If it does, it must find the events that js-yaml finds. */
 function isScanned(text: string): boolean {
-  const withValue = (event: Event) =>
-    'fast' in event ? { ...event, fast: getScalarValue(text, event) } : event;
   const [events, story] = [scanEvents(text), JSON.stringify(text)];
   if (!events) return false;
   expect(() => parseEvents(text, {}), story).not.to.throw();
-  expect(JSON.stringify(events.map(withValue)), story).to.equal(
-    JSON.stringify(parseEvents(text, {}).map(withValue)),
+  const isNode = ({ type }: Event) => type !== EVENT_ID.DOCUMENT && type !== EVENT_ID.POP;
+  const withValue = (event) => ('fast' in event ? { ...event, fast: getScalarValue(text, event) } : event);
+  const expected = parseEvents(text, {}).map((event) => (isNode(event) ? withValue(event) : event.type));
+  const found = Array.from({ length: events.length }, (_, id) =>
+    isNode(events.at(id)) ? withValue(events.at(id)) : events.typeOf(id),
   );
+  expect(JSON.stringify(found), story).to.equal(JSON.stringify(expected));
   return true;
 }
 

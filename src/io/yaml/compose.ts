@@ -1,4 +1,4 @@
-import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
+import type { AliasEvent } from 'js-yaml';
 import { quote } from '../../document/describe.js';
 import {
   isContainer,
@@ -11,12 +11,10 @@ import { noteSourceText, noteSpelling, noteTag } from '../../document/notation.j
 import { joinPointer } from '../../document/pointer.js';
 import type { FindingCode } from '../../pipeline/findings.js';
 import { duplicateKey, mayHoldReference, noteOrderIfLost, type Spelled, TextError } from '../syntax.js';
+import { EVENT_ID, type EventList, type NodeEvent, SCALAR_STYLE } from './event-list.js';
 import { type ExpandedSize, Expansion } from './expansion.js';
 import { mergeInto } from './merge.js';
-import jsYaml from './packages.cjs';
 import { resolvePlain, resolveTagged, standardTagName } from './scalars.js';
-
-export type NodeEvent = AliasEvent | MappingEvent | ScalarEvent | SequenceEvent;
 
 const NO_BREAK_SPACE = 0xa0;
 
@@ -40,8 +38,8 @@ export interface Composed {
 }
 
 /** Builds the data of the first document. All uses of an anchor share one object. */
-export function compose(text: string, events: readonly Event[]): Composed {
-  const { EVENT_ID, SCALAR_STYLE, getScalarValue } = jsYaml();
+export function compose(events: EventList): Composed {
+  const { text } = events;
   const warnings: TextError[] = [];
   const values = new Map<number, Spelled>();
   const targets = new Map<number, number>();
@@ -59,18 +57,20 @@ export function compose(text: string, events: readonly Event[]): Composed {
   /** The text of the number read last, if it is no JSON: `01234`, `+49`, `0x1F`. */
   let sourceText: string | undefined;
 
-  const errorFor = (event: NodeEvent, code: FindingCode, message: string, hint?: string) =>
-    new TextError(offsetOf(event), code, message, hint, joinPointer('', ...path));
+  const errorFor = (id: number, code: FindingCode, message: string, hint?: string) =>
+    new TextError(offsetOf(events.at(id)), code, message, hint, joinPointer('', ...path));
 
   function readNode(): unknown {
     const id = next++;
-    const event = events[id] as NodeEvent;
+    const event = events.objectOf(id);
+    if (!event) return readContent(id);
     if (event.type === EVENT_ID.ALIAS) return readAlias(event, id);
-    if (event.anchorStart < 0) return readContent(event);
+    const writtenTag = event.tagStart < 0 ? undefined : text.slice(event.tagStart, event.tagEnd);
+    if (event.anchorStart < 0) return readContent(id, writtenTag);
     const anchor: { id: number; size?: ExpandedSize } = { id };
     anchors.set(text.slice(event.anchorStart, event.anchorEnd), anchor);
     anchor.size = expansion.measure(path.length, () =>
-      values.set(id, { value: readContent(event), spelling, tag }),
+      values.set(id, { value: readContent(id, writtenTag), spelling, tag }),
     );
     return values.get(id)?.value;
   }
@@ -80,11 +80,11 @@ export function compose(text: string, events: readonly Event[]): Composed {
     const anchor = anchors.get(name);
     if (!anchor) {
       const message = `Invalid YAML: the alias *${name} has no anchor above it.`;
-      throw errorFor(event, 'syntax-error', message, 'Quote a value that starts with "*".');
+      throw errorFor(id, 'syntax-error', message, 'Quote a value that starts with "*".');
     }
     if (!anchor.size) {
       const message = `The alias *${name} is inside its own anchor, which JSON cannot express.`;
-      throw errorFor(event, 'cyclic-document', message, 'Write recursion with $ref.');
+      throw errorFor(id, 'cyclic-document', message, 'Write recursion with $ref.');
     }
     expansion.addAlias(anchor.size, path.length, offsetOf(event));
     targets.set(id, anchor.id);
@@ -94,43 +94,40 @@ export function compose(text: string, events: readonly Event[]): Composed {
     return target.value;
   }
 
-  function readContent(event: Exclude<NodeEvent, AliasEvent>): unknown {
+  function readContent(id: number, writtenTag?: string): unknown {
     expansion.values++;
-    const tagName = event.tagStart < 0 ? undefined : readTag(event);
-    const value = event.type === EVENT_ID.SCALAR ? readScalar(event, tagName) : readCollection(event);
-    tag = event.tagStart < 0 || tagName ? undefined : text.slice(event.tagStart, event.tagEnd);
+    const tagName = writtenTag && readTag(id, writtenTag);
+    const value = events.typeOf(id) === EVENT_ID.SCALAR ? readScalar(id, tagName) : readCollection(id);
     // A named handle such as `!e!` means nothing without the `%TAG` line of its own file.
-    if (tag !== undefined && /^![\w-]+!/.test(tag)) tag = undefined;
+    tag = !writtenTag || tagName || /^![\w-]+!/.test(writtenTag) ? undefined : writtenTag;
     return value;
   }
 
-  function readCollection(event: MappingEvent | SequenceEvent): unknown {
-    expansion.reach(path.length + 1, event.start);
-    const collection = event.type === EVENT_ID.MAPPING ? readMapping() : readSequence();
+  function readCollection(id: number): unknown {
+    expansion.reach(path.length + 1, events.startOf(id));
+    const collection = events.typeOf(id) === EVENT_ID.MAPPING ? readMapping() : readSequence();
     next++;
     spelling = undefined;
     return collection;
   }
 
-  function readTag(event: Exclude<NodeEvent, AliasEvent>): string | undefined {
-    const written = text.slice(event.tagStart, event.tagEnd);
+  function readTag(id: number, written: string): string | undefined {
     const name = standardTagName(written);
     if (name !== undefined) return name;
     hasTags = true;
     const message = `The tag ${written} means nothing in OpenAPI, so the value was read without it. YAML output keeps it, and JSON cannot.`;
-    warnings.push(errorFor(event, 'syntax-error', message, 'Quote a value that starts with "!".'));
+    warnings.push(errorFor(id, 'syntax-error', message, 'Quote a value that starts with "!".'));
     return undefined;
   }
 
-  function readScalar(event: ScalarEvent, tagName?: string): unknown {
-    const string = getScalarValue(text, event);
+  function readScalar(id: number, tagName?: string): unknown {
+    const string = events.textOf(id);
     expansion.characters += string.length;
     let resolved: Spelled | undefined;
     if (tagName !== undefined) {
       resolved = resolveTagged(string, tagName);
-      if (!resolved)
-        throw errorFor(event, 'syntax-error', `Invalid YAML: ${quote(string)} is no !!${tagName}.`);
-    } else if (event.style === SCALAR_STYLE.PLAIN) resolved = resolvePlain(string);
+      if (!resolved) throw errorFor(id, 'syntax-error', `Invalid YAML: ${quote(string)} is no !!${tagName}.`);
+    } else if (isPlain(id)) resolved = resolvePlain(string);
     spelling = resolved?.spelling;
     sourceText =
       typeof resolved?.value === 'number' && string !== (spelling ?? String(resolved.value))
@@ -138,7 +135,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
         : undefined;
     if (typeof resolved?.value === 'number' && !spelling && !Number.isFinite(resolved.value)) {
       const message = `JSON has no ${string}, so in JSON output this becomes null.`;
-      warnings.push(errorFor(event, 'lossy-conversion', message, 'For "no limit", leave the bound out.'));
+      warnings.push(errorFor(id, 'lossy-conversion', message, 'For "no limit", leave the bound out.'));
     }
     return resolved ? resolved.value : string;
   }
@@ -152,7 +149,7 @@ export function compose(text: string, events: readonly Event[]): Composed {
 
   function readSequence(): unknown[] {
     const list: unknown[] = [];
-    while (events[next]?.type !== EVENT_ID.POP) {
+    while (events.typeOf(next) !== EVENT_ID.POP) {
       path.push(list.length);
       list.push(readNode());
       path.pop();
@@ -163,20 +160,23 @@ export function compose(text: string, events: readonly Event[]): Composed {
   }
 
   /** A key is its text: `200` and `1.10` are not numbers here. */
-  function readKey(event: NodeEvent): string {
-    if (event.type === EVENT_ID.SCALAR && event.anchorStart < 0) {
-      if (text.charCodeAt(event.valueStart) === NO_BREAK_SPACE && event.style === SCALAR_STYLE.PLAIN) {
+  function readKey(id: number): string {
+    if (events.typeOf(id) === EVENT_ID.SCALAR && (events.objectOf(id)?.anchorStart ?? -1) < 0) {
+      const key = events.textOf(next++);
+      if (key !== '' && key.charCodeAt(0) === NO_BREAK_SPACE && isPlain(id)) {
         const message = 'Invalid YAML: this line is indented with a no-break space.';
-        throw errorFor(event, 'syntax-error', message, 'Use ordinary spaces.');
+        throw errorFor(id, 'syntax-error', message, 'Use ordinary spaces.');
       }
-      next++;
-      expansion.characters += event.valueEnd - event.valueStart;
-      return getScalarValue(text, event);
+      expansion.characters += key.length;
+      return key;
     }
-    const id = next;
-    if (!isContainer(readNode())) return getScalarValue(text, events[targets.get(id) ?? id] as ScalarEvent);
+    if (!isContainer(readNode())) return events.textOf(targets.get(id) ?? id);
     const hint = 'Quote text that starts with "{" or "[".';
-    throw errorFor(event, 'syntax-error', 'A key must be text, not a list or a mapping.', hint);
+    throw errorFor(id, 'syntax-error', 'A key must be text, not a list or a mapping.', hint);
+  }
+
+  function isPlain(id: number): boolean {
+    return events.typeOf(id) === EVENT_ID.SCALAR && events.styleOf(id) === SCALAR_STYLE.PLAIN;
   }
 
   function readMapping(): object {
@@ -187,23 +187,22 @@ export function compose(text: string, events: readonly Event[]): Composed {
       if (!order && isIndexLike(key)) order = Object.keys(readyForStatuses(object));
       order?.push(key);
     };
-    while (events[next]?.type !== EVENT_ID.POP) {
-      const keyId = next;
-      const event = events[keyId] as NodeEvent;
-      const key = readKey(event);
-      const isMerge = key === '<<' && event.type === EVENT_ID.SCALAR && event.style === SCALAR_STYLE.PLAIN;
+    while (events.typeOf(next) !== EVENT_ID.POP) {
+      const id = next;
+      const key = readKey(id);
+      const isMerge = key === '<<' && isPlain(id);
       if (isMerge ? inherited : Object.hasOwn(object, key) && !inherited?.delete(key)) {
-        throw duplicateKey(offsetOf(event), key, joinPointer('', ...path, key));
+        throw duplicateKey(offsetOf(events.at(id)), key, joinPointer('', ...path, key));
       }
       path.push(key);
       const value = readNode();
       path.pop();
       if (isMerge) {
-        merges.add(keyId);
-        values.set(keyId + 1, { value });
+        merges.add(id);
+        values.set(id + 1, { value });
         inherited = mergeInto(object, value, willAdd);
         if (inherited) continue;
-        throw errorFor(event, 'syntax-error', 'Invalid YAML: "<<" takes a mapping or a list of mappings.');
+        throw errorFor(id, 'syntax-error', 'Invalid YAML: "<<" takes a mapping or a list of mappings.');
       }
       if (mayHoldReference(key)) references.push(value);
       willAdd(key);
@@ -226,7 +225,6 @@ export function compose(text: string, events: readonly Event[]): Composed {
 function offsetOf(event: NodeEvent): number {
   if ('start' in event) return event.start;
   if (!('valueStart' in event)) return event.anchorStart - 1;
-  const { SCALAR_STYLE } = jsYaml();
   const isQuoted = event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED;
   return Math.max(0, event.valueStart - Number(isQuoted), event.tagStart);
 }

@@ -3,6 +3,7 @@ import { MAX_DEPTH } from '../../document/limits.js';
 import { TOO_DEEP } from '../limits.js';
 import { endOfLine, indentationAt, lastAtMost, startOfLine } from '../lines.js';
 import { TextError } from '../syntax.js';
+import { EventList } from './event-list.js';
 import jsYaml from './packages.cjs';
 import { scanEvents } from './scan.js';
 import { findUnindentedBrackets, findUnindentedTexts, type UnindentedText } from './under-indented.js';
@@ -22,8 +23,10 @@ const HIDDEN_CAUSES = [
 ] as const;
 
 /** The parser's events for a text. What it throws is in plain words. */
-export function readEvents(text: string): { events: Event[]; warnings: TextError[] } {
-  let outcome = scanEvents(text) ?? tryParsing(text);
+export function readEvents(text: string): { events: EventList; warnings: TextError[] } {
+  const scanned = scanEvents(text);
+  if (scanned) return { events: scanned, warnings: [] };
+  let outcome = tryParsing(text);
   if (isUnderIndented(outcome)) {
     const brackets = findUnindentedBrackets(text);
     outcome = tryWithSpaces(text, brackets);
@@ -33,10 +36,10 @@ export function readEvents(text: string): { events: Event[]; warnings: TextError
     if (Array.isArray(events)) {
       const scalars = new Set(events.map((event) => 'valueStart' in event && event.valueStart));
       if (texts.every(({ start }) => scalars.has(start + 1)))
-        return { events, warnings: texts.map(warnOfUnindented) };
+        return { events: EventList.from(text, events), warnings: texts.map(warnOfUnindented) };
     }
   }
-  if (Array.isArray(outcome)) return { events: outcome, warnings: [] };
+  if (Array.isArray(outcome)) return { events: EventList.from(text, outcome), warnings: [] };
   throw explain(text, outcome.reason, Math.min(text.length, outcome.offset));
 }
 

@@ -1,8 +1,14 @@
 /** The parser tells where scalars are and where collections start. This finds the rest. */
-import type { Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
+import type { ScalarEvent } from 'js-yaml';
 import { endOfLine, isLineBreak, startOfLine } from '../lines.js';
-import type { NodeEvent } from './compose.js';
-import jsYaml from './packages.cjs';
+import {
+  CHOMPING_MODE,
+  COLLECTION_STYLE,
+  type CollectionEvent,
+  EVENT_ID,
+  type EventList,
+  SCALAR_STYLE,
+} from './event-list.js';
 
 /** Offsets by the index of a node's event. */
 export interface Layout {
@@ -12,8 +18,6 @@ export interface Layout {
   readonly memberStarts: Int32Array;
   /** For a value or an item: just after its colon or dash, or 0. */
   readonly afterMarks: Int32Array;
-  /** The index of the event that follows the node and all inside it. */
-  readonly nexts: Int32Array;
   /** Call this before asking about a collection's members. */
   open(id: number): void;
 }
@@ -29,11 +33,10 @@ export function skipYamlTrivia(text: string, start: number): number {
 }
 
 /** An edit enters few of a large file's collections, so with `isLazy` their insides wait until they are opened. */
-export function measureLayout(text: string, events: readonly Event[], isLazy: boolean): Layout {
-  const { EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, CHOMPING_MODE } = jsYaml();
+export function measureLayout(events: EventList, isLazy: boolean): Layout {
+  const { text } = events;
   const table = () => new Int32Array(events.length);
   const [opens, ends, memberStarts, afterMarks] = [table(), table(), table(), table()];
-  const { nexts, starts } = pairEvents(events);
   const unopened = new Set<number>();
   let next = 1;
 
@@ -43,7 +46,7 @@ export function measureLayout(text: string, events: readonly Event[], isLazy: bo
   /** Measures the next node, which starts at or after `from`, and returns its end. */
   function measure(from: number): number {
     const id = next++;
-    const event = events[id] as NodeEvent;
+    const event = events.at(id);
     if (event.type === EVENT_ID.ALIAS) {
       opens[id] = event.anchorStart - 1;
       ends[id] = event.anchorEnd;
@@ -55,18 +58,18 @@ export function measureLayout(text: string, events: readonly Event[], isLazy: bo
       if (end !== undefined) unopened.add(id);
       ends[id] = end ?? measureCollection(event, from);
     }
-    next = nexts[id] as number;
+    next = events.after(id);
     return ends[id] as number;
   }
 
   /** Block collections end where their last scalar does, if its event alone tells that. */
   function evidentEnd(id: number): number | undefined {
-    let last = (nexts[id] as number) - 1;
-    for (; events[last]?.type === EVENT_ID.POP; last--) {
-      if ((events[starts[last] as number] as MappingEvent).style !== COLLECTION_STYLE.BLOCK) return undefined;
+    let last = events.after(id) - 1;
+    for (; events.typeOf(last) === EVENT_ID.POP; last--) {
+      if (events.styleOf(events.startOf(last)) !== COLLECTION_STYLE.BLOCK) return undefined;
     }
-    const event = events[last];
-    if (event?.type !== EVENT_ID.SCALAR || event.valueStart < 0) return undefined;
+    const event = events.at(last);
+    if (event.type !== EVENT_ID.SCALAR || event.valueStart < 0) return undefined;
     if (!isBlockScalar(event)) return event.valueEnd + Number(event.style !== SCALAR_STYLE.PLAIN);
     return event.indent < 0 ? undefined : endOfBlockScalar(event);
   }
@@ -74,7 +77,7 @@ export function measureLayout(text: string, events: readonly Event[], isLazy: bo
   function open(id: number): void {
     if (!unopened.delete(id)) return;
     next = id + 1;
-    measureCollection(events[id] as MappingEvent | SequenceEvent, opens[id] as number);
+    measureCollection(events.at(id) as CollectionEvent, opens[id] as number);
   }
 
   function measureScalar(id: number, event: ScalarEvent, from: number): void {
@@ -104,7 +107,7 @@ export function measureLayout(text: string, events: readonly Event[], isLazy: bo
     return end;
   }
 
-  function measureCollection(event: MappingEvent | SequenceEvent, from: number): number {
+  function measureCollection(event: CollectionEvent, from: number): number {
     const isMapping = event.type === EVENT_ID.MAPPING;
     const isBlock = event.style === COLLECTION_STYLE.BLOCK;
     const hasBrackets = !isBlock && (!isMapping || text[event.start] === '{');
@@ -113,7 +116,7 @@ export function measureLayout(text: string, events: readonly Event[], isLazy: bo
       const offset = skipYamlTrivia(text, cursor);
       return hasBrackets && text[offset] === ',' ? skipYamlTrivia(text, offset + 1) : offset;
     };
-    while (events[next]?.type !== EVENT_ID.POP) {
+    while (events.typeOf(next) !== EVENT_ID.POP) {
       const start = skipSeparator();
       memberStarts[next] = start;
       if (isMapping) cursor = measureEntry(start, isBlock);
@@ -135,29 +138,12 @@ export function measureLayout(text: string, events: readonly Event[], isLazy: bo
   }
 
   if (events.length > 0) measure(startOfContent(text));
-  return { opens, ends, memberStarts, afterMarks, nexts, open };
+  return { opens, ends, memberStarts, afterMarks, open };
 }
 
 export function isBlockScalar({ style }: ScalarEvent): boolean {
-  const { LITERAL_BLOCK, FOLDED_BLOCK } = jsYaml().SCALAR_STYLE;
+  const { LITERAL_BLOCK, FOLDED_BLOCK } = SCALAR_STYLE;
   return style === LITERAL_BLOCK || style === FOLDED_BLOCK;
-}
-
-/** For each node, the event that follows it; and for the end of each collection, the event that starts it. */
-function pairEvents(events: readonly Event[]): { nexts: Int32Array; starts: Int32Array } {
-  const { POP, SCALAR, ALIAS } = jsYaml().EVENT_ID;
-  const [nexts, starts] = [new Int32Array(events.length), new Int32Array(events.length)];
-  const unclosed: number[] = [];
-  for (let id = 0; id < events.length; id++) {
-    const { type } = events[id] as Event;
-    if (type === SCALAR || type === ALIAS) nexts[id] = id + 1;
-    else if (type !== POP) unclosed.push(id);
-    else {
-      starts[id] = unclosed.pop() ?? 0;
-      nexts[starts[id] as number] = id + 1;
-    }
-  }
-  return { nexts, starts };
 }
 
 /** After comments, directives and `---`. */

@@ -1,22 +1,19 @@
-import type { Event, ScalarEvent } from 'js-yaml';
 import type { JsonContainer } from '../../document/json.js';
 import { indentationAt, lastAtMost } from '../lines.js';
 import { type Member, type Span, type Spelled, type Syntax, spelledAt, TextError } from '../syntax.js';
-import { type Composed, compose, type NodeEvent } from './compose.js';
+import { type Composed, compose } from './compose.js';
+import { CHOMPING_MODE, COLLECTION_STYLE, EVENT_ID, type EventList, type NodeEvent } from './event-list.js';
 import { readEvents } from './events.js';
 import { isBlockScalar, type Layout, measureLayout, skipYamlTrivia, startOfContent } from './layout.js';
-import jsYaml from './packages.cjs';
 import { detectStyle } from './style.js';
-
-const SMALL_FILE_CHARACTERS = 50_000;
 
 /** Parses one YAML 1.2 document. Places are worked out when asked for. */
 export function parseYaml(text: string): Syntax {
   const { events, warnings } = readEvents(text);
-  const composed = compose(text, events);
+  const composed = compose(events);
   for (const warning of warnings) composed.warnings.push(warning);
-  const syntax = yamlSyntax(text, eventsOnDemand(text, events), composed);
-  if (events.slice(composed.next).some(hasContent)) {
+  const syntax = yamlSyntax(events, composed);
+  if (hasContentFrom(events, composed.next)) {
     const hint = 'Keep one document in each file.';
     const offset = skipYamlTrivia(text, syntax.root().end);
     throw new TextError(offset, 'syntax-error', 'A second YAML document starts here.', hint);
@@ -25,28 +22,23 @@ export function parseYaml(text: string): Syntax {
 }
 
 /** A `---` at the very end starts a document with nothing in it, which does no harm. */
-function hasContent(event: Event): boolean {
-  return 'valueStart' in event ? event.valueStart >= 0 : 'anchorStart' in event;
+function hasContentFrom(events: EventList, first: number): boolean {
+  for (let id = first; id < events.length; id++) {
+    const type = events.typeOf(id);
+    if (type !== EVENT_ID.POP && type !== EVENT_ID.DOCUMENT && events.startOf(id) >= 0) return true;
+  }
+  return false;
 }
 
-/** Events take far more memory than data, and most small files of a bundle are never asked for a place. */
-function eventsOnDemand(text: string, events?: readonly Event[]): () => readonly Event[] {
-  if (text.length < SMALL_FILE_CHARACTERS) events = undefined;
-  return () => {
-    events ??= readEvents(text).events;
-    return events;
-  };
-}
-
-function yamlSyntax(text: string, events: () => readonly Event[], composed: Composed): Syntax {
-  const { EVENT_ID, COLLECTION_STYLE, CHOMPING_MODE, getScalarValue } = jsYaml();
+function yamlSyntax(events: EventList, composed: Composed): Syntax {
+  const { text } = events;
   const { values, targets, merges } = composed;
   let anchorsAndAliases: number[] | undefined;
   let layout: Layout | undefined;
 
   function measured(): Layout {
     // An alias can lead into any collection, opened or not.
-    layout ??= measureLayout(text, events(), targets.size === 0);
+    layout ??= measureLayout(events, targets.size === 0);
     return layout;
   }
 
@@ -62,7 +54,7 @@ function yamlSyntax(text: string, events: () => readonly Event[], composed: Comp
   }
 
   function spanOf(id: number, { value, spelling, tag }: Spelled): Span {
-    const event = events()[id] as NodeEvent;
+    const event = events.at(id);
     const kind = kindOf(event);
     const open = read(kind === 'pair' ? 'memberStarts' : 'opens', id);
     const anchor = event.anchorStart < 0 ? undefined : text.slice(event.anchorStart, event.anchorEnd);
@@ -75,11 +67,11 @@ function yamlSyntax(text: string, events: () => readonly Event[], composed: Comp
     const members: Member[] = [];
     if (parent.kind === 'scalar' || parent.kind === 'alias') return members;
     measured().open(parent.id);
-    const isMapping = events()[parent.id]?.type === EVENT_ID.MAPPING;
-    for (let first = parent.id + 1; events()[first]?.type !== EVENT_ID.POP; ) {
-      const id = isMapping ? read('nexts', first) : first;
+    const isMapping = events.typeOf(parent.id) === EVENT_ID.MAPPING;
+    for (let first = parent.id + 1; events.typeOf(first) !== EVENT_ID.POP; ) {
+      const id = isMapping ? events.after(first) : first;
       const keyId = targets.get(first) ?? first;
-      const key = isMapping ? getScalarValue(text, events()[keyId] as ScalarEvent) : String(members.length);
+      const key = isMapping ? events.textOf(keyId) : String(members.length);
       const isMerge = merges.has(first);
       members.push({
         key,
@@ -92,22 +84,22 @@ function yamlSyntax(text: string, events: () => readonly Event[], composed: Comp
         ),
         isMerge,
       });
-      first = read('nexts', id);
+      first = events.after(id);
     }
     return members;
   }
 
   function root(): Span {
-    if (events().length > 0) return spanOf(1, composed);
+    if (events.length > 0) return spanOf(1, composed);
     const start = startOfContent(text);
     return { kind: 'scalar', id: 0, start, open: start, end: start, value: null };
   }
 
   function finalBlockScalar(span: Span) {
-    let id = read('nexts', span.id) - 1;
-    while (events()[id]?.type === EVENT_ID.POP) id--;
-    const event = events()[id];
-    if (event?.type !== EVENT_ID.SCALAR || !isBlockScalar(event)) return undefined;
+    let id = events.after(span.id) - 1;
+    while (events.typeOf(id) === EVENT_ID.POP) id--;
+    const event = events.at(id);
+    if (event.type !== EVENT_ID.SCALAR || !isBlockScalar(event)) return undefined;
     const indent = event.indent >= 0 ? event.indent : indentationAt(text, read('opens', id)).length + 1;
     return { indent, keepsBlankLines: event.chomping === CHOMPING_MODE.KEEP };
   }
@@ -131,11 +123,11 @@ function yamlSyntax(text: string, events: () => readonly Event[], composed: Comp
         anchorsAndAliases ??= [...values.keys(), ...targets.keys()].sort((left, right) => left - right);
         return (
           anchorsAndAliases.length > 0 &&
-          (anchorsAndAliases[lastAtMost(anchorsAndAliases, read('nexts', id) - 1)] ?? -1) > id
+          (anchorsAndAliases[lastAtMost(anchorsAndAliases, events.after(id) - 1)] ?? -1) > id
         );
       },
       finalBlockScalar,
-      style: () => detectStyle(text, events()),
+      style: () => detectStyle(events),
     },
   };
 }

@@ -3,226 +3,254 @@
  * Finds the events of everyday YAML several times as fast as js-yaml does. It gives up on everything else, such as
  * anchors, tags, brackets over several lines and any mistake. js-yaml then reads the text, and has the last word.
  */
-import type { Event, ScalarEvent } from 'js-yaml';
 import { MAX_DEPTH } from '../../document/limits.js';
-import { endOfLine, isLineBreak } from '../lines.js';
-import jsYaml from './packages.cjs';
+import { endOfLine, endOfMatch, isLineBreak } from '../lines.js';
+import {
+  CHOMPING_MODE,
+  COLLECTION_STYLE,
+  EVENT_ID,
+  EventList,
+  SCALAR_STYLE,
+  scalarEvent,
+} from './event-list.js';
 
 const UNPRINTABLE = /[^\t\n\r -~\xa0-\ufefe\uff00-\ufffd]/;
 /** @see https://yaml.org/spec/1.2.2/#733-plain-style */
-const PLAIN_START = /(?!(?:---|\.\.\.)(?!\S))(?:[^\s\-?:,[\]{}#&*!|>'"%@`]|[-?:][^\s,[\]{}])/y;
-const PLAIN_END = /:(?!\S)|(?<= )#|[\t\r\n]/g;
-const PLAIN_IN_BRACKETS = /[^\t\r\n,[\]{}:#]*/y;
+const PLAIN_START = /(?!(?:---|\.\.\.)(?!\S))(?=[^\s\-?:,[\]{}#&*!|>'"%@`]|[-?:][^\s,[\]{}])/;
+/** Here and below, the counts bound the stack of the match. */
+const PLAIN_LINE = /[^:#\t\r\n]*(?:(?::(?=\S)|(?<! )#)[^:#\t\r\n]*){0,9999}/y;
+const PLAIN = new RegExp(PLAIN_START.source + PLAIN_LINE.source, 'y');
+const PLAIN_IN_BRACKETS = new RegExp(String.raw`(?!:)${PLAIN_START.source}[^\t\r\n,[\]{}:#]*`, 'y');
+const SPACES = / */y;
 const SINGLE_QUOTED = /'[^']*(?:''[^']*){0,9999}'(?!')/y;
 const DOUBLE_QUOTED =
   /"[^"\\]*(?:\\(?:[0abtnvfreNLP_ "/\\\r\n]|(?:x|u[\da-fA-F]{2}|U000[\da-fA-F]{3})[\da-fA-F]{2})[^"\\]*){0,9999}"/y;
 const BLOCK_HEADER = /[|>]([1-9]?)([-+]?) *\r?\n(?=[\r\n]*( *)\S)/y;
 const LONGEST_KEY = 1000;
+const [SPACE, QUOTE, HASH, APOSTROPHE, DASH, COLON] = [32, 34, 35, 39, 45, 58];
 
-export function scanEvents(text: string): Event[] | undefined {
+export function scanEvents(text: string): EventList | undefined {
   if (UNPRINTABLE.test(text) || !text.isWellFormed() || (text.includes('\r') && /\r(?!\n)/.test(text)))
     return undefined;
-  const { EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, CHOMPING_MODE } = jsYaml();
-  const explicitStart = /^---\r?\n/.test(text);
-  const events: Event[] = [{ type: EVENT_ID.DOCUMENT, explicitStart, explicitEnd: false, directives: [] }];
-  let offset = explicitStart ? 3 : 0;
-  let lineStart = 0;
+  return new Scanner(text).readDocument();
+}
+
+class Scanner {
+  private readonly events: EventList;
+  private offset = 0;
+  private lineStart = 0;
   /** The column of `offset`, or -1 once there is no more to read. */
-  let column = 0;
-  let depth = 0;
-  let hasGivenUp = false;
+  private column = 0;
+  private depth = 0;
+  private hasGivenUp = false;
+  /** The scalar that was read last, and is not among the events yet. */
+  private readonly scalar = scalarEvent(SCALAR_STYLE.PLAIN, -1, -1);
 
-  function giveUp(): void {
-    [hasGivenUp, offset, column] = [true, text.length, -1];
+  constructor(private readonly text: string) {
+    this.events = new EventList(text);
   }
 
-  /** Where the next match ends, or -1. */
-  function endOf(pattern: RegExp): number {
-    pattern.lastIndex = offset;
-    return pattern.test(text) ? pattern.lastIndex : -1;
+  readDocument(): EventList | undefined {
+    if (/^---\r?\n/.test(this.text)) this.offset = 3;
+    this.events.open(EVENT_ID.DOCUMENT, 0, 0);
+    this.skipTrivia();
+    this.readNode(-1, true);
+    this.events.close();
+    const isRead = !this.hasGivenUp && this.column < 0 && this.events.typeOf(1) !== EVENT_ID.SCALAR;
+    return isRead ? this.events : undefined;
   }
 
-  function afterSpaces(start: number): number {
-    let end = start;
-    while (end < text.length && text.charCodeAt(end) === 32) end++;
-    return end;
+  private giveUp(): void {
+    [this.hasGivenUp, this.offset, this.column] = [true, this.text.length, -1];
   }
 
-  function isAt(mark: string): boolean {
-    return text[offset] === mark && !(text.charCodeAt(offset + 1) > 32);
+  /** 0 at the end. Reading past it would make V8 give up its quick code. */
+  private codeAt(offset: number): number {
+    return offset < this.text.length ? this.text.charCodeAt(offset) : 0;
+  }
+
+  private afterSpaces(start: number): number {
+    if (this.codeAt(start) !== SPACE) return start;
+    return this.codeAt(start + 1) === SPACE ? endOfMatch(SPACES, this.text, start) : start + 1;
+  }
+
+  private isAt(mark: number): boolean {
+    return this.codeAt(this.offset) === mark && this.codeAt(this.offset + 1) <= SPACE;
   }
 
   /** Skips spaces, comments and line breaks. Returns whether it has left the line. */
-  function skipTrivia(): boolean {
-    const before = lineStart;
-    for (offset = afterSpaces(offset); offset < text.length; offset = afterSpaces(offset)) {
-      if (isLineBreak(text.charCodeAt(offset))) lineStart = ++offset;
-      else if (text[offset] === '#' && !(text.charCodeAt(offset - 1) > 32)) offset = endOfLine(text, offset);
+  private skipTrivia(): boolean {
+    const { text, lineStart } = this;
+    let offset = this.afterSpaces(this.offset);
+    for (; offset < text.length; offset = this.afterSpaces(offset)) {
+      const code = text.charCodeAt(offset);
+      if (isLineBreak(code)) this.lineStart = ++offset;
+      else if (code === HASH && (offset === 0 || this.codeAt(offset - 1) <= SPACE))
+        offset = endOfLine(text, offset);
       else break;
     }
-    column = offset < text.length ? offset - lineStart : -1;
-    return lineStart > before || column < 0;
+    this.offset = offset;
+    this.column = offset < text.length ? offset - this.lineStart : -1;
+    return this.lineStart > lineStart || this.column < 0;
   }
 
-  function open(isMapping: boolean, start: number, isBlock: boolean): void {
+  private open(isMapping: boolean, start: number, isBlock: boolean): void {
     const type = isMapping ? EVENT_ID.MAPPING : EVENT_ID.SEQUENCE;
-    const style = isBlock ? COLLECTION_STYLE.BLOCK : COLLECTION_STYLE.FLOW;
-    events.push({ type, start, anchorStart: -1, anchorEnd: -1, tagStart: -1, tagEnd: -1, style });
-    if (++depth > MAX_DEPTH) giveUp();
+    this.events.open(type, isBlock ? COLLECTION_STYLE.BLOCK : COLLECTION_STYLE.FLOW, start);
+    if (++this.depth > MAX_DEPTH) this.giveUp();
   }
 
-  function close(): void {
-    events.push({ type: EVENT_ID.POP });
-    depth--;
-  }
-
-  /** `fast` says that the text is the value. */
-  function scalar(
-    valueStart: number,
-    valueEnd: number,
-    style: ScalarEvent['style'],
-    fast: boolean,
-  ): ScalarEvent {
-    // biome-ignore format: it would take twelve lines
-    return {
-      type: EVENT_ID.SCALAR, valueStart, valueEnd, anchorStart: -1, anchorEnd: -1, tagStart: -1, tagEnd: -1,
-      style, chomping: CHOMPING_MODE.CLIP, indent: -1, fast,
-    };
+  private close(): void {
+    this.events.close();
+    this.depth--;
   }
 
   /** Reads a node in the collection whose keys or dashes are in the column `outer`, and the trivia after it. */
-  function readNode(outer: number, canBeBlock: boolean): void {
-    const start = offset;
-    const first = text[offset];
-    if (canBeBlock && isAt('-')) readSequence(column);
-    else if (first === '|' || first === '>') readBlockScalar(outer);
+  private readNode(outer: number, canBeBlock: boolean): void {
+    const start = this.offset;
+    const first = this.text[start];
+    if (canBeBlock && this.isAt(DASH)) this.readSequence(this.column);
+    else if (first === '|' || first === '>') this.readBlockScalar(outer);
     else if (first === '[' || first === '{') {
-      readFlowNode();
-      if (!skipTrivia()) giveUp();
+      this.readFlowNode();
+      if (!this.skipTrivia()) this.giveUp();
     } else {
-      const event = readScalar(false);
-      if (canBeBlock && isAt(':')) readMapping(column, start, event);
-      else finishScalar(event, outer);
+      this.readScalar(false);
+      if (canBeBlock && this.isAt(COLON)) this.readMapping(this.column, start);
+      else this.finishScalar(outer);
     }
   }
 
   /** Reads what follows the colon or dash at `offset`. A list may stand in the column of its key. */
-  function readValue(outer: number, isItem: boolean): void {
-    offset++;
-    const isBelow = skipTrivia();
-    if (!isBelow || column > outer) readNode(outer, isBelow || isItem);
-    else if (!isItem && column === outer && isAt('-')) readSequence(column);
-    else events.push(scalar(-1, -1, SCALAR_STYLE.PLAIN, false));
+  private readValue(outer: number, isItem: boolean): void {
+    this.offset++;
+    const isBelow = this.skipTrivia();
+    if (!isBelow || this.column > outer) this.readNode(outer, isBelow || isItem);
+    else if (!isItem && this.column === outer && this.isAt(DASH)) this.readSequence(outer);
+    else this.events.addScalar(SCALAR_STYLE.PLAIN, -1, -1);
   }
 
-  function readSequence(indent: number): void {
-    open(false, offset, true);
-    while (column === indent && isAt('-')) readValue(indent, true);
-    close();
+  private readSequence(indent: number): void {
+    this.open(false, this.offset, true);
+    while (this.column === indent && this.isAt(DASH)) this.readValue(indent, true);
+    this.close();
   }
 
-  function readMapping(indent: number, start: number, firstKey: ScalarEvent): void {
-    open(true, start, true);
-    for (let key = firstKey; ; key = readScalar(false)) {
-      if (!isAt(':') || !key.fast || offset - key.valueStart > LONGEST_KEY) giveUp();
+  /** Its first key has been read. */
+  private readMapping(indent: number, start: number): void {
+    const { scalar: key } = this;
+    for (this.open(true, start, true); ; this.readScalar(false)) {
+      if (!this.isAt(COLON) || !key.fast || this.offset - key.valueStart > LONGEST_KEY) this.giveUp();
       else {
-        events.push(key);
-        readValue(indent, false);
+        this.addScalar();
+        this.readValue(indent, false);
       }
-      if (column !== indent) break;
+      if (this.column !== indent) break;
     }
-    close();
+    this.close();
   }
 
   /** Reads a quoted scalar, or the first line of a plain one. */
-  function readScalar(isInBrackets: boolean): ScalarEvent {
-    const start = offset;
-    const first = text[start];
-    if (first === '"' || first === "'") {
-      const end = endOf(first === '"' ? DOUBLE_QUOTED : SINGLE_QUOTED) - 1;
+  private readScalar(isInBrackets: boolean): void {
+    const { text, offset: start, scalar } = this;
+    const first = this.codeAt(start);
+    if (first === QUOTE || first === APOSTROPHE) {
+      const end = endOfMatch(first === QUOTE ? DOUBLE_QUOTED : SINGLE_QUOTED, text, start) - 1;
       const content = text.slice(start + 1, end);
-      if (end < 0 || (isInBrackets && content.includes('\n'))) giveUp();
-      else offset = afterSpaces(end + 1);
-      const isVerbatim = !content.includes(first === '"' ? '\\' : "'") && !content.includes('\n');
-      const style = first === '"' ? SCALAR_STYLE.DOUBLE_QUOTED : SCALAR_STYLE.SINGLE_QUOTED;
-      return scalar(start + 1, end, style, isVerbatim);
+      if (end < 0 || (isInBrackets && content.includes('\n'))) this.giveUp();
+      else this.offset = this.afterSpaces(end + 1);
+      scalar.style = first === QUOTE ? SCALAR_STYLE.DOUBLE_QUOTED : SCALAR_STYLE.SINGLE_QUOTED;
+      scalar.valueStart = start + 1;
+      scalar.valueEnd = end;
+      scalar.fast = !content.includes(first === QUOTE ? '\\' : "'") && !content.includes('\n');
+    } else {
+      scalar.style = SCALAR_STYLE.PLAIN;
+      scalar.valueStart = start;
+      scalar.valueEnd = this.readPlainLine(isInBrackets ? PLAIN_IN_BRACKETS : PLAIN);
+      scalar.fast = true;
     }
-    if (endOf(PLAIN_START) < 0 || (isInBrackets && first === ':')) giveUp();
-    return scalar(start, readPlainLine(isInBrackets), SCALAR_STYLE.PLAIN, true);
+  }
+
+  private addScalar(): void {
+    const { style, valueStart, valueEnd, fast } = this.scalar;
+    if (fast) this.events.addScalar(style, valueStart, valueEnd);
+    else this.events.add(scalarEvent(style, valueStart, valueEnd));
   }
 
   /** Returns where its text ends. */
-  function readPlainLine(isInBrackets: boolean): number {
-    offset = isInBrackets ? endOf(PLAIN_IN_BRACKETS) : endOf(PLAIN_END) - 1;
-    if (offset < 0) offset = text.length;
-    let end = offset;
-    while (text[end - 1] === ' ') end--;
+  private readPlainLine(pattern: RegExp): number {
+    this.offset = endOfMatch(pattern, this.text, this.offset);
+    if (this.offset < 0) this.giveUp();
+    let end = this.offset;
+    while (end > 0 && this.text.charCodeAt(end - 1) === SPACE) end--;
     return end;
   }
 
   /** Takes in the later lines of a plain scalar, and checks those of a quoted one. */
-  function finishScalar(event: ScalarEvent, outer: number): void {
-    events.push(event);
-    const isPlain = event.style === SCALAR_STYLE.PLAIN;
-    if (!event.fast && !isIndented(text.slice(event.valueStart, event.valueEnd + 1), outer)) giveUp();
-    while (skipTrivia()) {
-      if (!isPlain || column <= outer || text.slice(event.valueEnd, offset).includes('#')) return;
-      event.valueEnd = readPlainLine(false);
-      event.fast = false;
+  private finishScalar(outer: number): void {
+    const { text, scalar } = this;
+    const isPlain = scalar.style === SCALAR_STYLE.PLAIN;
+    if (!scalar.fast && !isIndented(text.slice(scalar.valueStart, scalar.valueEnd + 1), outer)) this.giveUp();
+    for (;;) {
+      if (!this.skipTrivia()) this.giveUp();
+      if (!isPlain || this.column <= outer || text.slice(scalar.valueEnd, this.offset).includes('#')) break;
+      scalar.valueEnd = this.readPlainLine(PLAIN_LINE);
+      scalar.fast = false;
     }
-    giveUp();
+    this.addScalar();
   }
 
   /** @see https://yaml.org/spec/1.2.2/#81-block-scalar-styles */
-  function readBlockScalar(outer: number): void {
-    BLOCK_HEADER.lastIndex = offset;
+  private readBlockScalar(outer: number): void {
+    const { text } = this;
+    BLOCK_HEADER.lastIndex = this.offset;
     const [header = '', digit, chomping, spaces = ''] = BLOCK_HEADER.exec(text) ?? [];
     const indent = digit ? outer + Number(digit) : spaces.length;
-    if (header === '' || indent <= outer) giveUp();
-    const start = offset + header.length;
-    const style = header[0] === '|' ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
-    const event = scalar(start, start, style, false);
+    if (header === '' || indent <= outer) this.giveUp();
+    const start = this.offset + header.length;
+    let line = start;
+    for (; line < text.length; line = text.indexOf('\n', line) + 1 || text.length) {
+      const end = this.afterSpaces(line);
+      if (end - line < indent + Number(end === text.length) && !isLineBreak(this.codeAt(end))) break;
+    }
+    const event = scalarEvent(
+      header[0] === '|' ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK,
+      start,
+      line,
+    );
     if (chomping === '-') event.chomping = CHOMPING_MODE.STRIP;
     if (chomping === '+') event.chomping = CHOMPING_MODE.KEEP;
-    for (offset = start; offset < text.length; offset = text.indexOf('\n', offset) + 1 || text.length) {
-      const end = afterSpaces(offset);
-      if (end - offset < indent + Number(end === text.length) && !isLineBreak(text.charCodeAt(end))) break;
-    }
     event.indent = indent;
-    event.valueEnd = lineStart = offset;
-    events.push(event);
-    skipTrivia();
+    this.events.add(event);
+    this.offset = this.lineStart = line;
+    this.skipTrivia();
   }
 
-  function readFlowNode(): void {
-    const end = text[offset] === '{' ? '}' : text[offset] === '[' ? ']' : undefined;
-    if (end === undefined) events.push(readScalar(true));
-    else {
-      open(end === '}', offset, false);
-      for (
-        offset = afterSpaces(offset + 1);
-        !hasGivenUp && text[offset] !== end;
-        offset = afterSpaces(offset)
-      ) {
-        if (end === '}') {
-          events.push(readScalar(true));
-          if (text.startsWith(': ', offset)) offset = afterSpaces(offset + 1);
-          else giveUp();
-        }
-        readFlowNode();
-        offset = afterSpaces(offset);
-        if (text[offset] === ',') offset++;
-        else if (text[offset] !== end) giveUp();
-      }
-      if (!hasGivenUp) offset++;
-      close();
+  private readFlowNode(): void {
+    const { text } = this;
+    const end = text[this.offset] === '{' ? '}' : text[this.offset] === '[' ? ']' : undefined;
+    if (end === undefined) {
+      this.readScalar(true);
+      this.addScalar();
+      return;
     }
+    this.open(end === '}', this.offset, false);
+    this.offset = this.afterSpaces(this.offset + 1);
+    while (!this.hasGivenUp && text[this.offset] !== end) {
+      if (end === '}') {
+        this.readScalar(true);
+        this.addScalar();
+        if (text.startsWith(': ', this.offset)) this.offset = this.afterSpaces(this.offset + 1);
+        else this.giveUp();
+      }
+      this.readFlowNode();
+      this.offset = this.afterSpaces(this.offset);
+      if (text[this.offset] === ',') this.offset = this.afterSpaces(this.offset + 1);
+      else if (text[this.offset] !== end) this.giveUp();
+    }
+    if (!this.hasGivenUp) this.offset++;
+    this.close();
   }
-
-  skipTrivia();
-  readNode(-1, true);
-  close();
-  return hasGivenUp || column >= 0 || events[1]?.type === EVENT_ID.SCALAR ? undefined : events;
 }
 
 /** Whether the later lines of a quoted text are blank or to the right of the column `outer`. */

@@ -1,28 +1,27 @@
-import type { Event } from 'js-yaml';
 import { columnOf } from '../lines.js';
 import type { YamlStyle } from '../syntax.js';
-import jsYaml from './packages.cjs';
+import { COLLECTION_STYLE, EVENT_ID, type EventList, SCALAR_STYLE } from './event-list.js';
 
 export const DEFAULT_YAML_STYLE: YamlStyle = { indent: 2, indentSeq: true, singleQuote: true };
 
 const EVENTS_SAMPLED = 20_000;
 
 /** The indentation and the quotes that a text mostly uses. */
-export function detectStyle(text: string, events: readonly Event[]): YamlStyle {
-  const { EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE } = jsYaml();
+export function detectStyle(events: EventList): YamlStyle {
   const mappingSteps: number[] = [];
   const listSteps: number[] = [];
   const quotes: number[] = [];
   /** For each open collection, its column if it is a block mapping. */
   const columns: (number | undefined)[] = [];
-  for (const event of events.slice(0, EVENTS_SAMPLED)) {
-    if (event.type === EVENT_ID.POP) columns.pop();
-    else if (event.type === EVENT_ID.SCALAR) {
-      const { style } = event;
+  for (let id = 0; id < Math.min(events.length, EVENTS_SAMPLED); id++) {
+    const type = events.typeOf(id);
+    const style = events.styleOf(id);
+    if (type === EVENT_ID.POP) columns.pop();
+    else if (type === EVENT_ID.SCALAR) {
       if (style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED) quotes.push(style);
-    } else if (event.type === EVENT_ID.MAPPING || event.type === EVENT_ID.SEQUENCE) {
-      const isMapping = event.type === EVENT_ID.MAPPING;
-      const column = event.style === COLLECTION_STYLE.BLOCK ? columnOf(text, event.start) : undefined;
+    } else if (type === EVENT_ID.MAPPING || type === EVENT_ID.SEQUENCE) {
+      const isMapping = type === EVENT_ID.MAPPING;
+      const column = style === COLLECTION_STYLE.BLOCK ? columnOf(events.text, events.startOf(id)) : undefined;
       const outer = columns.at(-1);
       if (column !== undefined && outer !== undefined)
         (isMapping ? mappingSteps : listSteps).push(column - outer);
