@@ -15,7 +15,7 @@ import {
   setOwn,
 } from './json.js';
 import { carrySpelling, copyNotation, keysInOrder, noteKeyOrder } from './notation.js';
-import { splitPointer } from './pointer.js';
+import { isWithin, splitPointer } from './pointer.js';
 
 export function setKey<Target extends object>(object: Target, key: string, value: unknown): Target {
   return setKeys(object, [[key, value]]);
@@ -137,11 +137,17 @@ export function setAll<Root extends object>(
   edits: Iterable<readonly [pointer: string, value: unknown]>,
 ): Root {
   const tree = createBranch();
+  // Edits tend to come in the document's order, so each starts from the branches of the one before.
+  const trail = [{ pointer: '', branch: tree }];
   for (const [pointer, value] of edits) {
-    let branch = tree;
-    for (const key of splitPointer(pointer)) {
+    while (trail.length > 1 && !isWithin(pointer, trail.at(-1)?.pointer ?? '')) trail.pop();
+    let { branch, pointer: reached } = trail.at(-1) as (typeof trail)[number];
+    for (const key of splitPointer(pointer.slice(reached.length))) {
       branch.children ??= new Map();
       branch = cached(branch.children, key, createBranch);
+      const end = pointer.indexOf('/', reached.length + 1);
+      reached = end < 0 ? pointer : pointer.slice(0, end);
+      trail.push({ pointer: reached, branch });
     }
     branch.isReplaced = true;
     branch.replacement = value;

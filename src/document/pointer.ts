@@ -24,7 +24,7 @@ export function splitPointer(pointer: string): string[] {
   for (let start = pointer.indexOf('/') + 1; start > 0; ) {
     const slash = pointer.indexOf('/', start);
     const token = slash < 0 ? pointer.slice(start) : pointer.slice(start, slash);
-    keys.push(token.includes('~') ? token.replaceAll('~1', '/').replaceAll('~0', '~') : token);
+    keys.push(token.includes('~') ? token.replace(/~1/g, '/').replace(/~0/g, '~') : token);
     start = slash + 1;
   }
   return keys;
