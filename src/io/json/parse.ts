@@ -1,4 +1,4 @@
-import { getOwn, isContainer, isIndexLike, isObject } from '../../document/json.js';
+import { getOwn, isContainer, isObject } from '../../document/json.js';
 import { noteSpelling } from '../../document/notation.js';
 import { lastAtMost } from '../lines.js';
 import { type Member, mayHoldReference, noteOrderIfLost, type Span, type Syntax } from '../syntax.js';
@@ -16,17 +16,12 @@ import {
 /** Parses JSON that may have comments and trailing commas. Places are worked out when asked for. */
 export function parseJson(text: string): Syntax {
   const scan = scanJson(text);
+  const value = parseValue(text);
   const references: unknown[] = [];
-  const { value, isChecked } = parseValue(text);
   // Fewer keys than the text has means that `JSON.parse` dropped a duplicate.
-  if (countKeys(value, references) !== scan.keyCount && !isChecked) throwJsonError(text);
+  if (countKeys(value, references) !== scan.keyCount) throwJsonError(text);
   const syntax = { ...jsonSyntax(text, value, scan), references };
-  const reordered = [...scan.numbered].filter((start) => isReordered(syntax.keysAt(start)));
-  addNotes(
-    syntax,
-    syntax.root(),
-    [...scan.respelled, ...reordered].sort((left, right) => left - right),
-  );
+  addNotes(syntax, syntax.root(), scan.notable);
   return syntax;
 }
 
@@ -45,28 +40,16 @@ function countKeys(value: unknown, references: unknown[]): number {
   return count;
 }
 
-function parseValue(text: string): { value: unknown; isChecked: boolean } {
+function parseValue(text: string): unknown {
   try {
-    return { value: JSON.parse(text), isChecked: false };
+    return JSON.parse(text);
   } catch {
     throwJsonError(text);
-    return { value: JSON.parse(toStrictJson(text)), isChecked: true };
+    return JSON.parse(toStrictJson(text));
   }
 }
 
-/** Whether JavaScript may list these keys in another order: numbers first, from the lowest. */
-function isReordered(keys: readonly string[]): boolean {
-  return keys.some((key, index) => {
-    const previous = keys[index - 1];
-    return (
-      previous !== undefined &&
-      isIndexLike(key) &&
-      !(/^(?:0|[1-9]\d{0,8})$/.test(previous) && Number(previous) < Number(key))
-    );
-  });
-}
-
-function jsonSyntax(text: string, rootValue: unknown, { opens, ends }: Scan) {
+function jsonSyntax(text: string, rootValue: unknown, { opens, ends }: Scan): Omit<Syntax, 'references'> {
   const skipTrivia = (offset: number) => skipJsonTrivia(text, offset);
 
   function spanAt(start: number, value: unknown): Span {
@@ -105,17 +88,7 @@ function jsonSyntax(text: string, rootValue: unknown, { opens, ends }: Scan) {
   }
 
   const root = () => spanAt(skipTrivia(0), rootValue);
-  const keysAt = (start: number) => membersOf(spanAt(start, undefined)).map(({ key }) => key);
-  return {
-    format: 'json' as const,
-    text,
-    value: rootValue,
-    warnings: [],
-    root,
-    membersOf,
-    keysAt,
-    skipTrivia,
-  };
+  return { format: 'json', text, value: rootValue, warnings: [], root, membersOf, skipTrivia };
 }
 
 /** Notes spellings and key order. It enters only the containers that hold one of the `notable` offsets. */

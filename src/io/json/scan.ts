@@ -8,75 +8,65 @@ export interface Scan {
   /** Where each container opens, in ascending order, and where it ends. */
   readonly opens: number[];
   readonly ends: number[];
-  /** The offsets, ascending, of numbers that JavaScript spells another way. */
-  readonly respelled: number[];
-  /** Where the objects open that may have a key such as `404`. */
-  readonly numbered: Set<number>;
-  /** Right only for a text without comments. */
+  /** The offsets, ascending, of numbers that JavaScript spells another way and of keys that it may reorder. */
+  readonly notable: number[];
   readonly keyCount: number;
 }
 
-const [SPACE, QUOTE, SLASH] = [32, 34, 47];
+const [SPACE, QUOTE, SLASH, ZERO, NINE, COLON] = [32, 34, 47, 48, 57, 58];
 const [OPEN_LIST, BACKSLASH, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 92, 93, 123, 125];
 const BARE_WORD = /[\w.+-]*/y;
 
-/** Digits, which may be escaped. */
-const NUMERIC_STRING = /"(?:\d|\\u003\d){1,10}"/y;
-const STARTS_WITH_COLON = /" *:/y;
-
-/**
- * Skips to the next bracket, comment, number, or string of those two kinds. It is several times as fast as a loop.
- * The counts bound its stack, so it also stops at a string with very many escapes.
- */
-const TO_NEXT_TOKEN = new RegExp(
-  String.raw`[^"{}[\]/\d-]*(?:(?!${NUMERIC_STRING.source}|${STARTS_WITH_COLON.source})"[^"\\]*(?:\\.[^"\\]*){0,999}"[^"{}[\]/\d-]*){0,999}`,
-  'y',
-);
+/** Skips to the next bracket, colon, comment or number, faster than a loop. The counts bound its stack. */
+const TO_NEXT_TOKEN = /[^"{}[\]:/\d-]*(?:"[^"\\]*(?:\\.[^"\\]*){0,999}"[^"{}[\]:/\d-]*){0,999}/y;
 
 export function scanJson(text: string): Scan {
   const opens: number[] = [];
   const ends: number[] = [];
-  const respelled: number[] = [];
-  const numbered = new Set<number>();
+  const notable: number[] = [];
   const unclosed: number[] = [];
-  let keyCount = countColonsAfterQuotes(text);
+  /** For each unclosed object, the lowest number that can be its next key without JavaScript moving it. */
+  const lowestNext: number[] = [];
+  let keyCount = 0;
 
   for (let offset = 0; offset < text.length; ) {
     const start = endOfMatch(TO_NEXT_TOKEN, text, offset);
     const code = text.charCodeAt(start);
     offset = start + 1;
-    if (code === OPEN_OBJECT || code === OPEN_LIST) {
+    if (code === COLON) {
+      keyCount++;
+      const rank = rankOfKeyBefore(text, start);
+      if (!(rank >= (lowestNext[unclosed.length] as number))) notable.push(start);
+      lowestNext[unclosed.length] = rank;
+    } else if (code === OPEN_OBJECT || code === OPEN_LIST) {
       if (unclosed.push(opens.length) > MAX_DEPTH) throw new TextError(start, 'limit-exceeded', TOO_DEEP);
+      lowestNext[unclosed.length] = 0;
       opens.push(start);
       ends.push(0);
     } else if (code === CLOSE_OBJECT || code === CLOSE_LIST) {
       ends[unclosed.pop() ?? 0] = offset;
     } else if (code === QUOTE) {
       offset = endOfString(text, start);
-      if (endOfMatch(STARTS_WITH_COLON, text, start) > 0) keyCount--;
-      const isKey = text[skipJsonTrivia(text, offset)] === ':';
-      if (isKey && endOfMatch(NUMERIC_STRING, text, start) > 0)
-        numbered.add(opens[unclosed.at(-1) ?? 0] ?? 0);
     } else if (code === SLASH) {
       offset = endOfComment(text, start);
       if (offset === start) break;
     } else if (start < text.length) {
       offset = endOfWord(text, start);
-      if (offset - start > 1 && isRespelled(text.slice(start, offset))) respelled.push(start);
+      if (offset - start > 1 && isRespelled(text.slice(start, offset))) notable.push(start);
     }
   }
-  return { opens, ends, respelled, numbered, keyCount };
+  return { opens, ends, notable, keyCount };
 }
 
-/** Each such colon ends a key, or else starts a string. */
-function countColonsAfterQuotes(text: string): number {
-  let count = 0;
-  for (let colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
-    let before = colon - 1;
-    while (text.charCodeAt(before) <= SPACE) before--;
-    if (text.charCodeAt(before) === QUOTE && !isEscaped(text, before)) count++;
-  }
-  return count;
+/** JavaScript orders keys by this: a number by its value, and names after all of those. NaN is "not sure". */
+function rankOfKeyBefore(text: string, colon: number): number {
+  const quote = colon - (text.charCodeAt(colon - 1) === SPACE ? 2 : 1);
+  if (text.charCodeAt(quote) !== QUOTE) return Number.NaN;
+  const last = text.charCodeAt(quote - 1);
+  if (last < ZERO || last > NINE) return Number.POSITIVE_INFINITY;
+  const key = text.slice(text.lastIndexOf('"', quote - 1) + 1, quote);
+  if (/^(?:0|[1-9]\d{0,8})$/.test(key)) return Number(key);
+  return /^[\d\\u]+$/.test(key) ? Number.NaN : Number.POSITIVE_INFINITY;
 }
 
 /** A valid text without its comments and trailing commas. */
@@ -103,15 +93,11 @@ export function isRespelled(number: string): boolean {
 
 export function endOfString(text: string, start: number): number {
   for (let quote = text.indexOf('"', start + 1); quote >= 0; quote = text.indexOf('"', quote + 1)) {
-    if (!isEscaped(text, quote)) return quote + 1;
+    let before = quote - 1;
+    while (text.charCodeAt(before) === BACKSLASH) before--;
+    if ((quote - before) % 2 === 1) return quote + 1;
   }
   return text.length;
-}
-
-function isEscaped(text: string, offset: number): boolean {
-  let before = offset - 1;
-  while (text.charCodeAt(before) === BACKSLASH) before--;
-  return (offset - before) % 2 === 0;
 }
 
 /** The end of a number, or of `true`, `false` or `null`. */
