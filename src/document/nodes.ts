@@ -41,6 +41,11 @@ export const COMPONENT_SECTIONS = {
   MediaType: 'mediaTypes',
 } as const;
 
+/** Matches a `$ref` to a whole component. */
+export const COMPONENT_REF = new RegExp(
+  `^#/components/(?:${Object.values(COMPONENT_SECTIONS).join('|')})/[^/]+$`,
+);
+
 export type ComponentKind = keyof typeof COMPONENT_SECTIONS;
 export type ComponentSection = (typeof COMPONENT_SECTIONS)[ComponentKind];
 

@@ -1,7 +1,7 @@
 import { mapItems, mapValues, setAt, setKeys } from './edit.js';
 import { isContainer, isObject, type JsonContainer, type JsonObject } from './json.js';
 import {
-  COMPONENT_SECTIONS,
+  COMPONENT_REF,
   fixedFieldsOf,
   isComponentKind,
   kindAt,
@@ -34,11 +34,14 @@ export type Visitors = ByKind<(node: Node) => void>;
 /** Each returns the node's new value, `null` to remove it, or nothing to keep it. */
 export type Rewriters = ByKind<(value: JsonObject, node: Node) => object | boolean | null | undefined>;
 
-const COMPONENT_REF = new RegExp(`^#/components/(?:${Object.values(COMPONENT_SECTIONS).join('|')})/[^/]+$`);
-
 /** Visits the nodes of a document in order, parents first. `rootKind` lets it walk a part alone. */
 export function walk(root: object, visitors: Visitors, rootKind: NodeKind = 'Document'): void {
   traverse(root, rootKind, visitors, {});
+}
+
+/** As `walk`, and it enters only the nodes whose values are among `parts`. */
+export function walkParts(document: object, parts: ReadonlySet<unknown>, visitors: Visitors): void {
+  traverse(document, 'Document', visitors, {}, parts);
 }
 
 export function listNodes(document: object): Node[] {
@@ -88,7 +91,13 @@ interface Plan {
   readonly canBeReference: boolean;
 }
 
-function traverse(root: object, rootKind: NodeKind, visitors: Visitors, rewriters: Rewriters): unknown {
+function traverse(
+  root: object,
+  rootKind: NodeKind,
+  visitors: Visitors,
+  rewriters: Rewriters,
+  parts?: ReadonlySet<unknown>,
+): unknown {
   const handled = Object.keys({ ...visitors, ...rewriters });
   const wanted = kindsLeadingTo(handled.includes('any') ? NODE_KINDS : (handled as NodeKind[]));
   const plans = new Map<NodeKind, Plan>();
@@ -108,6 +117,7 @@ function traverse(root: object, rootKind: NodeKind, visitors: Visitors, rewriter
 
   function visitNode(node: Node): unknown {
     const { kind, value } = node;
+    if (parts && !parts.has(value)) return value;
     const plan = plans.get(kind) ?? planFor(kind);
     plan.visit?.(node);
     let changes: [string, unknown][] | undefined;

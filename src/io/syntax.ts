@@ -111,17 +111,6 @@ export function duplicateKey(offset: number, key: string, pointer: string): Text
   return new TextError(offset, 'duplicate-key', message, 'Remove or rename one of them.', pointer);
 }
 
-export function mayHoldReference(key: string): boolean {
-  return (
-    key === '$ref' ||
-    key === 'discriminator' ||
-    key === 'security' ||
-    key === 'externalValue' ||
-    key === 'operationRef' ||
-    key === '$dynamicRef'
-  );
-}
-
 /** Notes the order in which keys were written, unless the object has them so anyway. */
 export function noteOrderIfLost(object: JsonObject, keys: readonly string[]): void {
   if (Object.keys(object).some((key, index) => key !== keys[index])) noteKeyOrder(object, keys);

@@ -85,6 +85,18 @@ export function eachOwnReference(node: Node, visit: (site: ReferenceSite) => voi
   }
 }
 
+/** Whether there may be a URI under a key, wherever that is. */
+export function mayHoldReference(key: string): boolean {
+  return (
+    key === '$ref' ||
+    key === 'discriminator' ||
+    key === 'security' ||
+    key === 'externalValue' ||
+    key === 'operationRef' ||
+    key === '$dynamicRef'
+  );
+}
+
 /** Whether a field holds users' data, such as an example or a default. */
 export function isDataField(kind: NodeKind, field: string): boolean {
   return DATA_FIELDS[kind]?.includes(field) ?? false;

@@ -1,9 +1,10 @@
 /** The references of a document, each with what it leads to. */
 
+import { asObject } from '../document/json.js';
 import { kindAt } from '../document/nodes.js';
 import { joinPointer, refToPointer } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
-import { type Node, walk } from '../document/walk.js';
+import { type Node, walkParts } from '../document/walk.js';
 import {
   baseOf,
   eachOwnReference,
@@ -12,6 +13,7 @@ import {
   toRef,
   withoutRepeats,
 } from './find.js';
+import { findPartsThatMayDangle } from './may-dangle.js';
 import { listPathItemUses } from './operations.js';
 import { createResolver, type Resolver } from './resolver.js';
 
@@ -35,13 +37,12 @@ export function listDanglingReferences(
   const resolve = referenceResolver(document, resolver);
   const dangling: ResolvedReference[] = [];
   const check = (site: ReferenceSite) => {
-    // Nearly all are plain `$ref`s that resolve, and need no pointer of their own.
-    if (site.form === 'ref' && resolver.resolve(site.text, site.node.value) !== 'dangling') return;
     const reference = resolve(site);
     if (isDangling(reference)) dangling.push(reference);
   };
-  if (nodes) for (const node of nodes) eachOwnReference(node, check);
-  else walk(document, { any: (node) => eachOwnReference(node, check) });
+  const parts = findPartsThatMayDangle(asObject(document), resolver);
+  if (!nodes) walkParts(document, parts, { any: (node) => eachOwnReference(node, check) });
+  else for (const node of nodes) if (parts.has(node.value)) eachOwnReference(node, check);
   return withoutRepeats(dangling);
 }
 

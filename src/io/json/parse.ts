@@ -1,7 +1,8 @@
 import { getOwn, isContainer, isObject } from '../../document/json.js';
 import { noteSpelling } from '../../document/notation.js';
+import { mayHoldReference } from '../../references/find.js';
 import { lastAtMost } from '../lines.js';
-import { type Member, mayHoldReference, noteOrderIfLost, type Span, type Syntax } from '../syntax.js';
+import { type Member, noteOrderIfLost, type Span, type Syntax } from '../syntax.js';
 import { throwJsonError } from './diagnose.js';
 import {
   endOfString,

@@ -10,7 +10,8 @@ import {
 import { noteSourceText, noteSpelling, noteTag } from '../../document/notation.js';
 import { joinPointer } from '../../document/pointer.js';
 import type { FindingCode } from '../../pipeline/findings.js';
-import { duplicateKey, mayHoldReference, noteOrderIfLost, type Spelled, TextError } from '../syntax.js';
+import { mayHoldReference } from '../../references/find.js';
+import { duplicateKey, noteOrderIfLost, type Spelled, TextError } from '../syntax.js';
 import { EVENT_ID, type EventList, type NodeEvent, SCALAR_STYLE } from './event-list.js';
 import { type ExpandedSize, Expansion } from './expansion.js';
 import { mergeInto } from './merge.js';
