@@ -81,6 +81,12 @@ export function originOf(container: JsonContainer, key: string | number): string
   return notations.get(container)?.origins?.get(String(key));
 }
 
+/** False for nearly every container, which spares a question for each of its keys. */
+export function hasNotesOnMembers(container: JsonContainer): boolean {
+  const notation = notations.get(container);
+  return (notation?.spellings ?? notation?.tags ?? notation?.origins) !== undefined;
+}
+
 export function noteMissingFile(example: JsonObject): void {
   notationFor(example).missingFile = example.externalValue;
 }

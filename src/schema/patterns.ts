@@ -35,9 +35,9 @@ export function createPatternTester(): PatternTester {
   let timeouts = 0;
 
   return (pattern, text) => {
-    const { regExp, degree, results } = cached(compiled, pattern, prepare);
+    const { regExp, mostSteps, results } = cached(compiled, pattern, prepare);
     if (!regExp) return 'uncompilable';
-    if ((text.length + 2) ** degree <= HARMLESS_STEPS) return regExp.test(text);
+    if (mostSteps(text.length) <= HARMLESS_STEPS) return regExp.test(text);
     return cached(results, text, () => {
       const limit = timeouts < TIMEOUTS_BEFORE_SHORT_LIMIT ? TIME_LIMIT_MS : SHORT_TIME_LIMIT_MS;
       const result = testWithin(limit, regExp, text);
@@ -49,14 +49,16 @@ export function createPatternTester(): PatternTester {
 
 function prepare(pattern: string) {
   const results = new Map<string, boolean | 'too-slow'>();
-  return { regExp: compilePattern(pattern), degree: backtrackingDegree(pattern), results };
+  return { regExp: compilePattern(pattern), mostSteps: boundOnSteps(pattern), results };
 }
 
-/** An upper bound on the power of the text's length that matching takes. A repeated group has none. */
-function backtrackingDegree(pattern: string): number {
-  const skeleton = pattern.replace(/\\[^1-9k]|\[(?:\\.|[^\]\\])*\]/gs, '_');
-  if (/\)[*+{]|\\/.test(skeleton)) return Number.POSITIVE_INFINITY;
-  return 1 + (skeleton.match(/[*+?|]|\{\d*,/g)?.length ?? 0);
+/** An upper bound on the ways to match a text of some length. A repeated group has none. */
+function boundOnSteps(pattern: string): (length: number) => number {
+  const skeleton = pattern.replace(/\\[^1-9k]|\[(?:\\.|[^\]\\])*\]/gs, '_').replace(/\(\?[:=!]/g, '(');
+  if (/\)[*+{]|\\/.test(skeleton)) return () => Number.POSITIVE_INFINITY;
+  const repetitions = skeleton.match(/[*+]|\{\d*,/g)?.length ?? 0;
+  const choices = skeleton.match(/[?|]/g)?.length ?? 0;
+  return (length) => (length + 2) ** (1 + repetitions) * 2 ** choices;
 }
 
 /** Asked for rather than imported, so that this file bundles for a browser, which has no such module. */

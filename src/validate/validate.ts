@@ -52,7 +52,8 @@ export function checkComponent(
   code: FindingCode,
 ): Finding[] {
   const place = `/components/${section}/_`;
-  return checkAgainstSchema({ components: { [section]: { _: component } } }, officialSchema(version))
+  const document = { openapi: `${version}.0`, info: { title: '', version: '' }, paths: {}, components: { [section]: { _: component } } };
+  return checkAgainstSchema(document, officialSchema(version))
     .filter((violation) => isWithin(violation.pointer, place))
     .map((violation) =>
       errorAt(pointer + violation.pointer.slice(place.length), code, violation.message, adviceFor(violation)),

@@ -1,5 +1,6 @@
 /** Reading the names of properties and schemas, as English. */
 
+import once from 'lodash-es/once.js';
 import { cached } from '../../document/cached.js';
 
 const MOST_CACHED = 20_000;
@@ -18,11 +19,11 @@ export function memoized<Result>(read: (text: string) => Result): (text: string)
  * matches wins. A key such as `card: number` also asks for `card` in the phrase, or in what its owner is called.
  */
 export function table<Value>(entries: Readonly<Record<string, Value>>) {
-  const rules = Object.entries(entries).map(([key, value]) => {
+  const rules = once(() => Object.entries(entries).map(([key, value]) => {
     const [name, owner] = key.split(': ').reverse();
     return { name: new RegExp(`\\b(?:${name})$`), owner: owner && new RegExp(`\\b(?:${owner})\\b`), value };
-  });
-  const rulesFor = memoized((phrase) => rules.filter(({ name }) => name.test(phrase)));
+  }));
+  const rulesFor = memoized((phrase) => rules().filter(({ name }) => name.test(phrase)));
   return (phrase: string, owner = ''): Value | undefined =>
     rulesFor(phrase).find((rule) => !rule.owner || rule.owner.test(owner) || rule.owner.test(phrase))?.value;
 }

@@ -1,6 +1,6 @@
 /** Finds the text of members that a transform has moved or renamed, by the origins that it noted. */
-import { getOwn, isContainer, type JsonContainer } from '../../document/json.js';
-import { originOf } from '../../document/notation.js';
+import { getOwn, isContainer, type JsonContainer, type JsonObject } from '../../document/json.js';
+import { hasNotesOnMembers, originOf } from '../../document/notation.js';
 import { splitPointer } from '../../document/pointer.js';
 import type { Member, Span, Syntax } from '../syntax.js';
 import { divideLines, type MemberLines } from './block-lines.js';
@@ -112,8 +112,9 @@ export class Moves {
 /** The origin of the first member that has moved into a value, at any depth. */
 export function firstOriginIn(value: unknown): string | undefined {
   if (!isContainer(value)) return undefined;
-  for (const key of Object.keys(value)) {
-    const origin = originOf(value, key) ?? firstOriginIn(getOwn(value, key));
+  const hasNotes = hasNotesOnMembers(value);
+  for (const key in value) {
+    const origin = (hasNotes ? originOf(value, key) : undefined) ?? firstOriginIn((value as JsonObject)[key]);
     if (origin !== undefined) return origin;
   }
   return undefined;

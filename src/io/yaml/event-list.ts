@@ -1,30 +1,10 @@
 /** A large file has a million events. As objects they would take ten times its size, so most are three numbers. */
 import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
-import jsYaml from './packages.cjs';
+import { CHOMPING_MODE, EVENT_ID } from './event-kinds.js';
+import { scalarText } from './scalar-text.js';
 
 export type NodeEvent = AliasEvent | MappingEvent | ScalarEvent | SequenceEvent;
 export type CollectionEvent = MappingEvent | SequenceEvent;
-
-type JsYaml = ReturnType<typeof jsYaml>;
-
-// js-yaml's constants, which the compiler holds equal to its own. Most texts are read without loading it.
-export const EVENT_ID: JsYaml['EVENT_ID'] = {
-  DOCUMENT: 1,
-  SEQUENCE: 2,
-  MAPPING: 3,
-  SCALAR: 4,
-  ALIAS: 5,
-  POP: 6,
-};
-export const SCALAR_STYLE: JsYaml['SCALAR_STYLE'] = {
-  PLAIN: 1,
-  SINGLE_QUOTED: 2,
-  DOUBLE_QUOTED: 3,
-  LITERAL_BLOCK: 4,
-  FOLDED_BLOCK: 5,
-};
-export const COLLECTION_STYLE: JsYaml['COLLECTION_STYLE'] = { BLOCK: 1, FLOW: 2 };
-export const CHOMPING_MODE: JsYaml['CHOMPING_MODE'] = { CLIP: 1, STRIP: 2, KEEP: 3 };
 
 /** The first number has an event's type in its lowest bits, then its style, then whether it has an object too. */
 const [TYPE_MASK, STYLE_SHIFT, HAS_OBJECT] = [7, 3, 64];
@@ -97,7 +77,7 @@ export class EventList {
   /** A scalar's value, before it is taken for a number or the like. */
   textOf(id: number): string {
     const event = this.objectOf(id);
-    if (event?.type === EVENT_ID.SCALAR) return jsYaml().getScalarValue(this.text, event);
+    if (event?.type === EVENT_ID.SCALAR) return scalarText(this.text, event);
     return this.text.slice(this.#read(id, 1), this.#read(id, 2));
   }
 

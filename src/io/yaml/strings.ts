@@ -60,6 +60,7 @@ export function stringOnOneLine(value: string, { singleQuote, flow, quotesString
 
 /** JSON's escapes are YAML's too. Control characters get YAML's shorter ones, and a space at a line's end is shown. */
 function inDoubleQuotes(value: string): string {
+  if (!/[^ !#-[\]-~]/.test(value)) return `"${value}"`;
   const respell = (written: string, code?: string) =>
     code ? (SHORT_ESCAPES.get(code) ?? `\\x${code}`) : written === ' \\n' ? `\\${written}` : written;
   return JSON.stringify(value)
