@@ -67,50 +67,45 @@ export function lastAtMost(numbers: readonly number[], limit: number): number {
   return low - 1;
 }
 
-export interface Lines {
-  positionAt(offset: number): Position;
-  textOf(line: number): string | undefined;
-}
+const LINE_BREAK = /\r\n?|\n/g;
 
 /** Finds the lines of a text when first asked, and only as far as asked. */
-export function indexLines(text: string, file?: string): Lines {
-  const starts = [0];
-  const lineBreak = /\r\n?|\n/g;
-  let hasOnlyLineFeeds: boolean | undefined;
-  let isComplete = false;
+export class Lines {
+  readonly #starts = [0];
+  #hasOnlyLineFeeds: boolean | undefined;
+  #isComplete = false;
 
-  /** `indexOf` is several times as fast as the pattern. */
-  function startAfter(offset: number): number {
-    hasOnlyLineFeeds ??= !text.includes('\r');
-    if (hasOnlyLineFeeds) return text.indexOf('\n', offset) + 1;
-    lineBreak.lastIndex = offset;
-    return lineBreak.test(text) ? lineBreak.lastIndex : 0;
+  constructor(
+    private readonly text: string,
+    private readonly file?: string,
+  ) {}
+
+  positionAt(offset: number): Position {
+    this.#indexUpTo(offset, 0);
+    const index = lastAtMost(this.#starts, offset);
+    return {
+      ...(this.file !== undefined && { file: this.file }),
+      line: index + 1,
+      column: offset - (this.#starts[index] as number) + 1,
+    };
   }
 
-  function indexUpTo(offset: number, line: number): void {
-    let start = starts.at(-1) as number;
-    while (!isComplete && (start <= offset || starts.length < line)) {
-      start = startAfter(start);
-      isComplete = start === 0;
-      if (!isComplete) starts.push(start);
+  textOf(line: number): string | undefined {
+    this.#indexUpTo(-1, line + 1);
+    const [start, next] = [this.#starts[line - 1], this.#starts[line]];
+    if (start === undefined) return undefined;
+    return this.text.slice(start, next && next - (this.text.endsWith('\r\n', next) ? 2 : 1));
+  }
+
+  #indexUpTo(offset: number, line: number): void {
+    const { text } = this;
+    this.#hasOnlyLineFeeds ??= !text.includes('\r');
+    let start = this.#starts.at(-1) as number;
+    while (!this.#isComplete && (start <= offset || this.#starts.length < line)) {
+      // `indexOf` is several times as fast as the pattern.
+      start = this.#hasOnlyLineFeeds ? text.indexOf('\n', start) + 1 : endOfMatch(LINE_BREAK, text, start);
+      this.#isComplete = start <= 0;
+      if (!this.#isComplete) this.#starts.push(start);
     }
   }
-
-  return {
-    positionAt(offset) {
-      indexUpTo(offset, 0);
-      const index = lastAtMost(starts, offset);
-      return {
-        ...(file !== undefined && { file }),
-        line: index + 1,
-        column: offset - (starts[index] as number) + 1,
-      };
-    },
-    textOf(line) {
-      indexUpTo(-1, line + 1);
-      const [start, next] = [starts[line - 1], starts[line]];
-      if (start === undefined) return undefined;
-      return text.slice(start, next && next - (text.endsWith('\r\n', next) ? 2 : 1));
-    },
-  };
 }

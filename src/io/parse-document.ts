@@ -2,7 +2,7 @@
 import type { OpenApiDocument } from '../document/types.js';
 import { whyNotOpenApi } from '../pipeline/accept.js';
 import { OasmithError } from '../pipeline/error.js';
-import { indexLines } from './lines.js';
+import { Lines } from './lines.js';
 import { guarded, normalise, withOriginal } from './original.js';
 import { type ParsedFile, parseFile } from './parse.js';
 import { withPositions } from './positions.js';
@@ -37,7 +37,7 @@ export function parseOpenApi(input: string | Uint8Array, file?: string): ParsedF
   const stray = finding.code === 'not-openapi' ? findStrayText(text, 0) : undefined;
   if (!stray) throw new OasmithError(withPositions([finding], parsed));
   const { message, hint, offset } = stray;
-  throw new OasmithError([{ ...finding, message, hint, ...indexLines(text, file).positionAt(offset) }]);
+  throw new OasmithError([{ ...finding, message, hint, ...new Lines(text, file).positionAt(offset) }]);
 }
 
 function describeText({ syntax, findings, file, locate, lineText }: ParsedFile): SourceText {

@@ -6,7 +6,7 @@ import { decode, type Encoding } from './encoding.js';
 import { parseJson } from './json/parse.js';
 import { skipJsonTrivia } from './json/scan.js';
 import { MAX_FILE_BYTES, TOO_LARGE } from './limits.js';
-import { indexLines, type Lines } from './lines.js';
+import { Lines } from './lines.js';
 import { createLocator } from './locate.js';
 import type { Format, Position } from './source.js';
 import { findStrayText } from './stray-text.js';
@@ -39,15 +39,18 @@ export function fileTooLarge(file?: string): OasmithError {
 export function parseFile(input: string | Uint8Array, file?: string): ParsedFile {
   if (input.length > MAX_FILE_BYTES) throw fileTooLarge(file);
   const { text, encoding, hasBom, warning, error } = decode(input);
-  const lines = indexLines(text, file);
+  const lines = new Lines(text, file);
   try {
     if (error) throw error;
     const syntax = parseText(text, formatOfPath(file ?? ''));
-    const offsetOf = createLocator(syntax);
+    let offsetOf: ReturnType<typeof createLocator> | undefined;
     const warnings = warning ? [warning, ...syntax.warnings] : syntax.warnings;
     const findings = warnings.map((each) => toFinding(each, lines, warningAt));
-    const locate = (pointer: string) => lines.positionAt(offsetOf(splitPointer(pointer)));
-    return { file, syntax, encoding, hasBom, findings, locate, lineText: lines.textOf };
+    const locate = (pointer: string) => {
+      offsetOf ??= createLocator(syntax);
+      return lines.positionAt(offsetOf(splitPointer(pointer)));
+    };
+    return { file, syntax, encoding, hasBom, findings, locate, lineText: (line) => lines.textOf(line) };
   } catch (failure) {
     if (!(failure instanceof TextError)) throw failure;
     const mayBeStray = failure.code === 'syntax-error' || failure.code === 'duplicate-key';

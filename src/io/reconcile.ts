@@ -14,6 +14,7 @@ import { MAX_DEPTH } from '../document/limits.js';
 import {
   copyNotation,
   hasNotedKeyOrder,
+  hasNotesOnMembers,
   keysInOrder,
   noteKeyOrder,
   noteSpelling,
@@ -79,31 +80,30 @@ export function reconcile(root: unknown, original?: unknown, isPlain = false): u
     const ownKeys = keysInOrder(object);
     const keys = counterpart ? orderLike(object, ownKeys, counterpart) : ownKeys;
     const replacements: [string, Spelled][] = [];
+    const written: string[] = [];
     let isLikeCounterpart = counterpart !== undefined;
     for (const key of keys) {
       const value = object[key];
-      if (value === getOwn(counterpart, key) && value !== undefined && typeof value !== 'number') continue;
+      if (value === getOwn(counterpart, key) && value !== undefined && typeof value !== 'number') {
+        written.push(key);
+        continue;
+      }
       const own = spelledAt(object, key);
       const theirs = counterpart ? spelledAt(counterpart, key) : NOTHING;
       const child = visit(own, theirs, depth + 1);
+      if (child.value !== undefined) written.push(key);
       if (child.value === undefined || !isSame(child, own)) replacements.push([key, child]);
       isLikeCounterpart &&= isSame(child, theirs);
     }
-    const dropped = new Set(
-      replacements.filter(([, child]) => child.value === undefined).map(([key]) => key),
-    );
-    const written = dropped.size > 0 ? keys.filter((key) => !dropped.has(key)) : keys;
     if (counterpart && isLikeCounterpart && isSameOrder(keysInOrder(counterpart), written))
       return counterpart;
-    const lostTags: [key: string, tag: string][] = [];
-    for (const key of written) {
-      const tag = counterpart && tagOf(counterpart, key);
-      if (tag && !tagOf(object, key) && isEqualJson(object[key], counterpart[key])) lostTags.push([key, tag]);
-    }
-    if (replacements.length + lostTags.length === 0 && isSameOrder(ownKeys, keys)) return object;
+    const lostTags =
+      counterpart && hasNotesOnMembers(counterpart) ? findLostTags(object, written, counterpart) : [];
+    if (replacements.length + lostTags.length === 0 && (keys === ownKeys || isSameOrder(ownKeys, keys)))
+      return object;
 
     const copy = fill(shallowCopy(object, ownKeys[0] ?? ''), replacements);
-    for (const key of dropped) delete copy[key];
+    for (const [key, child] of replacements) if (child.value === undefined) delete copy[key];
     for (const [key, tag] of lostTags) noteTag(copy, key, tag);
     if (written.some(isIndexLike)) noteKeyOrder(copy, written);
     return copy;
@@ -132,6 +132,13 @@ function fill<Container extends JsonContainer>(container: Container, entries: En
     if (spelling !== undefined) noteSpelling(container, key, spelling);
   }
   return container;
+}
+
+function findLostTags(object: JsonObject, keys: readonly string[], original: JsonObject): [string, string][] {
+  return keys.flatMap((key) => {
+    const tag = tagOf(original, key);
+    return tag && !tagOf(object, key) && isEqualJson(object[key], original[key]) ? [[key, tag]] : [];
+  });
 }
 
 /** JavaScript moves a key such as `404` to the front of a plain copy, so the original's order is restored. */

@@ -2,7 +2,7 @@
 import { OasmithError } from '../pipeline/error.js';
 import { errorAt, warningAt } from '../pipeline/findings.js';
 import { decode } from './encoding.js';
-import { indexLines } from './lines.js';
+import { Lines } from './lines.js';
 import { formatOfPath, type ParsedFile, toFinding } from './parse.js';
 
 export interface TextFile extends Omit<ParsedFile, 'syntax'> {
@@ -25,7 +25,7 @@ export function parseTextFile(bytes: Uint8Array, file: string): TextFile {
     const message = `The file "${file}" is not text, or not in an encoding that oasmith reads.`;
     throw new OasmithError([errorAt('', 'unreadable-file', message, 'Save text as UTF-8.')]);
   }
-  const lines = indexLines(text, file);
+  const lines = new Lines(text, file);
   const findings = warning ? [toFinding(warning, lines, warningAt)] : [];
   return {
     file,
@@ -34,6 +34,6 @@ export function parseTextFile(bytes: Uint8Array, file: string): TextFile {
     hasBom,
     findings,
     locate: () => lines.positionAt(0),
-    lineText: lines.textOf,
+    lineText: (line) => lines.textOf(line),
   };
 }

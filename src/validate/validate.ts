@@ -52,7 +52,12 @@ export function checkComponent(
   code: FindingCode,
 ): Finding[] {
   const place = `/components/${section}/_`;
-  const document = { openapi: `${version}.0`, info: { title: '', version: '' }, paths: {}, components: { [section]: { _: component } } };
+  const document = {
+    openapi: `${version}.0`,
+    info: { title: '', version: '' },
+    paths: {},
+    components: { [section]: { _: component } },
+  };
   return checkAgainstSchema(document, officialSchema(version))
     .filter((violation) => isWithin(violation.pointer, place))
     .map((violation) =>

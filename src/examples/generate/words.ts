@@ -19,10 +19,12 @@ export function memoized<Result>(read: (text: string) => Result): (text: string)
  * matches wins. A key such as `card: number` also asks for `card` in the phrase, or in what its owner is called.
  */
 export function table<Value>(entries: Readonly<Record<string, Value>>) {
-  const rules = once(() => Object.entries(entries).map(([key, value]) => {
-    const [name, owner] = key.split(': ').reverse();
-    return { name: new RegExp(`\\b(?:${name})$`), owner: owner && new RegExp(`\\b(?:${owner})\\b`), value };
-  }));
+  const rules = once(() =>
+    Object.entries(entries).map(([key, value]) => {
+      const [name, owner] = key.split(': ').reverse();
+      return { name: new RegExp(`\\b(?:${name})$`), owner: owner && new RegExp(`\\b(?:${owner})\\b`), value };
+    }),
+  );
   const rulesFor = memoized((phrase) => rules().filter(({ name }) => name.test(phrase)));
   return (phrase: string, owner = ''): Value | undefined =>
     rulesFor(phrase).find((rule) => !rule.owner || rule.owner.test(owner) || rule.owner.test(phrase))?.value;

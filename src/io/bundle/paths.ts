@@ -50,13 +50,15 @@ export function createFileFinder(path: string | undefined, roots: readonly strin
   const realFolderOf = memoize(realPathOf);
   const factsOf = memoize((folder) => {
     const prefixFrom = (start: string) => relative(start, folder).replaceAll(sep, '/').replace(/.$/, '$&/');
-    const isHidden = HIDDEN.test(prefixFrom(realGivenFolder)) && HIDDEN.test(prefixFrom(mainFolder));
-    return { prefix: prefixFrom(realGivenFolder), isHidden, isAllowed: isAllowed(folder) };
+    const prefix = prefixFrom(realGivenFolder);
+    const isHidden = HIDDEN.test(prefix) && HIDDEN.test(prefixFrom(mainFolder));
+    return { prefix, isHidden, isAllowed: isAllowed(folder) };
   });
 
-  const inspect = memoize((wanted): FoundFile => {
-    let [folder, name] = [realFolderOf(dirname(wanted)), basename(wanted)];
-    let real = folder === dirname(wanted) ? wanted : join(folder, name);
+  function inspect(wantedFolder: string, wantedName: string): FoundFile {
+    let folder = realFolderOf(wantedFolder);
+    let name = wantedName;
+    let real = folder.endsWith(sep) ? folder + name : folder + sep + name;
     let stats: Stats | undefined;
     let error: unknown;
     try {
@@ -71,13 +73,28 @@ export function createFileFinder(path: string | undefined, roots: readonly strin
     }
     const facts = factsOf(folder);
     const isOutside = !facts.isAllowed && real !== mainPath && !isAllowed(real);
-    const outside = isOutside ? (isAllowed(wanted) ? 'by link' : 'directly') : undefined;
+    const outside = isOutside
+      ? isAllowed(join(wantedFolder, wantedName))
+        ? 'by link'
+        : 'directly'
+      : undefined;
     const isHidden = real !== mainPath && (facts.isHidden || name.startsWith('.'));
     return { path: real, folder, id: facts.prefix + name, stats, error, outside, isHidden };
-  });
+  }
 
-  const finderIn = memoize((folder) => memoize((address) => inspect(toPath(address, folder))));
-  return { mainFolder, mainPath, find: (address, folder) => finderIn(folder)(address) };
+  const filesIn = memoize((folder) => memoize((name) => inspect(folder, name)));
+  // Working out a path takes longer than reading a small file, so it is done once for each way to a folder.
+  const waysFrom = memoize((folder) => memoize((way) => filesIn(toPath(way, folder))));
+
+  function find(address: string, from: string): FoundFile {
+    const start = address.lastIndexOf('/') + 1;
+    const name = address.slice(start);
+    if (/^\w[\w.-]*$/.test(name)) return waysFrom(from)(address.slice(0, start))(name);
+    const path = toPath(address, from);
+    return filesIn(dirname(path))(basename(path));
+  }
+
+  return { mainFolder, mainPath, find };
 }
 
 export function refuseHidden(name: string): Finding {

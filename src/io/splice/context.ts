@@ -52,13 +52,13 @@ export type MemberEmitter = (
   options?: Partial<YamlOptions>,
 ) => string;
 
-export function createMemberEmitter(style: YamlStyle): MemberEmitter {
+export function createMemberEmitter({ indent, indentSeq, singleQuote }: YamlStyle): MemberEmitter {
   return (key, content, options) => {
     // For a key such as 500, an object literal would take 500 slots.
     const value = key === undefined ? [content.value] : setKey({}, key, content.value ?? null);
     if (content.spelling !== undefined) noteSpelling(value, key ?? 0, content.spelling);
     if (content.tag !== undefined) noteTag(value, key ?? 0, content.tag);
-    return emitYaml({ value }, { ...style, ...options });
+    return emitYaml({ value }, { indent, indentSeq, singleQuote, ...options });
   };
 }
 

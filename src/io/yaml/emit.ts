@@ -1,5 +1,5 @@
 /** Writes YAML. The `yaml` package takes several times as long, more than all else in building a large bundle. */
-import { isContainer, isObject, type JsonContainer } from '../../document/json.js';
+import { asList, isContainer, isObject, type JsonContainer } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
 import { type Spelled, spelledAt, type YamlStyle } from '../syntax.js';
 import { isWrittenAsBlock, stringOnOneLine } from './strings.js';
@@ -22,7 +22,7 @@ export function emitYaml(root: Spelled, options: YamlOptions): string {
   // Without `indentSeq`, the dash and its space count as indentation.
   const listStep = options.indentSeq || step.length < 2 ? step : step.slice(2);
   const padding = options.flow === 'padded' ? ' ' : '';
-  const keyOptions = { ...options, quotesStrings: false };
+  const keyOptions = { singleQuote: options.singleQuote, flow: options.flow };
   const keyText = (key: string) => stringOnOneLine(key, keyOptions);
 
   function onOneLine({ value, spelling, tag }: Spelled): string {
@@ -42,35 +42,40 @@ export function emitYaml(root: Spelled, options: YamlOptions): string {
       : `${open}${padding}${members.join(', ')}${padding}${close}`;
   }
 
-  /** What follows a colon or a dash. `newline` is a line break and the indentation of that key or dash. */
-  function afterMark(container: JsonContainer, key: string | number, newline: string): string {
-    const content = spelledAt(container, key);
+  const pieces: string[] = [];
+
+  /** Writes what follows a colon or a dash. `newline` is a line break and the indentation of that key or dash. */
+  function writeAfterMark(content: Spelled, isItem: boolean, newline: string): void {
     const { value, tag } = content;
-    const isItem = typeof key === 'number';
-    const head = tag === undefined ? ' ' : ` ${tag} `;
     if (isWrittenAsBlock(value)) {
       const inner = newline + (isItem ? '  ' : step);
-      return `${head}|${value.endsWith('\n') ? '' : '-'}${inner}${value.trimEnd().replace(/\n(?!\n)/g, inner)}`;
-    }
-    if (!hasMembers(value)) return ` ${onOneLine(content)}`;
-    const inner = newline + (isItem ? '  ' : Array.isArray(value) ? listStep : step);
-    return (isItem && tag === undefined ? head : head.trimEnd() + inner) + block(value, inner);
+      if (tag !== undefined) pieces.push(' ', tag);
+      pieces.push(value.endsWith('\n') ? ' |' : ' |-', inner, value.trimEnd().replace(/\n(?!\n)/g, inner));
+    } else if (hasMembers(value)) {
+      const inner = newline + (isItem ? '  ' : Array.isArray(value) ? listStep : step);
+      if (tag !== undefined) pieces.push(' ', tag);
+      pieces.push(isItem && tag === undefined ? ' ' : inner);
+      writeBlock(value, inner);
+    } else pieces.push(' ', onOneLine(content));
   }
 
-  /** Unlike `join`, `+` does not copy the text again at each level. */
-  function block(container: JsonContainer, newline: string): string {
-    let text = '';
-    for (const key of isObject(container) ? keysInOrder(container) : container.keys()) {
-      const name = typeof key === 'number' ? undefined : keyText(key);
-      const head =
-        name === undefined ? '-' : name.length > LONGEST_IMPLICIT_KEY ? `? ${name}${newline}:` : `${name}:`;
-      text += (text === '' ? head : newline + head) + afterMark(container, key, newline);
+  function writeBlock(container: JsonContainer, newline: string): void {
+    const keys = isObject(container) ? keysInOrder(container) : undefined;
+    const count = (keys ?? asList(container)).length;
+    for (let index = 0; index < count; index++) {
+      const key = keys?.[index];
+      const name = key === undefined ? undefined : keyText(key);
+      if (index > 0) pieces.push(newline);
+      if (name === undefined) pieces.push('-');
+      else pieces.push(name.length > LONGEST_IMPLICIT_KEY ? `? ${name}${newline}` : name, ':');
+      writeAfterMark(spelledAt(container, key ?? index), key === undefined, newline);
     }
-    return text;
   }
 
-  const { value } = root;
-  return `${!options.flow && hasMembers(value) ? block(value, options.newline ?? '\n') : onOneLine(root)}\n`;
+  if (!options.flow && hasMembers(root.value)) writeBlock(root.value, options.newline ?? '\n');
+  else pieces.push(onOneLine(root));
+  pieces.push('\n');
+  return pieces.join('');
 }
 
 function hasMembers(value: unknown): value is JsonContainer {

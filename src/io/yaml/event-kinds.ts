@@ -20,4 +20,3 @@ export const SCALAR_STYLE: JsYaml['SCALAR_STYLE'] = {
 };
 export const COLLECTION_STYLE: JsYaml['COLLECTION_STYLE'] = { BLOCK: 1, FLOW: 2 };
 export const CHOMPING_MODE: JsYaml['CHOMPING_MODE'] = { CLIP: 1, STRIP: 2, KEEP: 3 };
-

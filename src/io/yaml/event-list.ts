@@ -88,7 +88,9 @@ export class EventList {
 
   /** A node's event as js-yaml has it. */
   at(id: number): NodeEvent {
-    const [type, style, start] = [this.typeOf(id), this.styleOf(id), this.startOf(id)];
+    const type = this.typeOf(id);
+    const style = this.styleOf(id);
+    const start = this.startOf(id);
     return (
       this.objectOf(id) ??
       (type === EVENT_ID.SCALAR

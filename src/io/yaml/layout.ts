@@ -1,8 +1,8 @@
 /** The parser tells where scalars are and where collections start. This finds the rest. */
 import type { ScalarEvent } from 'js-yaml';
 import { endOfLine, isLineBreak, startOfLine } from '../lines.js';
-import {CHOMPING_MODE,COLLECTION_STYLE,EVENT_ID,SCALAR_STYLE} from './event-kinds.js';
-import {type CollectionEvent,type EventList} from './event-list.js';
+import { CHOMPING_MODE, COLLECTION_STYLE, EVENT_ID, SCALAR_STYLE } from './event-kinds.js';
+import type { CollectionEvent, EventList } from './event-list.js';
 
 /** Offsets by the index of a node's event. */
 export interface Layout {

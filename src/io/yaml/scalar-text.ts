@@ -13,7 +13,8 @@ export function scalarText(source: string, event: ScalarEvent): string {
   const written = source.slice(valueStart, valueEnd);
   const isEscaped = style === SCALAR_STYLE.DOUBLE_QUOTED && written.includes('\\');
   if (isEscaped || written.includes('\r') || written === '') return jsYaml().getScalarValue(source, event);
-  if (style === SCALAR_STYLE.LITERAL_BLOCK || style === SCALAR_STYLE.FOLDED_BLOCK) return blockText(written, event);
+  if (style === SCALAR_STYLE.LITERAL_BLOCK || style === SCALAR_STYLE.FOLDED_BLOCK)
+    return blockText(written, event);
   // https://yaml.org/spec/1.2.2/#65-line-folding
   const folded = written.replace(BREAKS_AND_SPACES, (gap) => gap.replace(/[ \t]/g, '').slice(1) || ' ');
   return style === SCALAR_STYLE.SINGLE_QUOTED ? folded.replaceAll("''", "'") : folded;
@@ -21,7 +22,11 @@ export function scalarText(source: string, event: ScalarEvent): string {
 
 /** @see https://yaml.org/spec/1.2.2/#81-block-scalar-styles */
 function blockText(written: string, { style, indent, chomping }: ScalarEvent): string {
-  const indentation = cached(indentations, indent, () => new RegExp(`\n {0,${indent < 0 ? '' : indent}}`, 'g'));
+  const indentation = cached(
+    indentations,
+    indent,
+    () => new RegExp(`\n {0,${indent < 0 ? '' : indent}}`, 'g'),
+  );
   let text = `\n${written}${written.endsWith('\n') ? '' : '\n'}`.replace(indentation, '\n').slice(1);
   if (style === SCALAR_STYLE.FOLDED_BLOCK)
     text = text.replace(LINE_BEFORE_TEXT, (_, line, blankLines) => line + (blankLines || ' '));

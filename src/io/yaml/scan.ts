@@ -5,8 +5,8 @@
  */
 import { MAX_DEPTH } from '../../document/limits.js';
 import { endOfLine, endOfMatch, isLineBreak } from '../lines.js';
-import {CHOMPING_MODE,COLLECTION_STYLE,EVENT_ID,SCALAR_STYLE} from './event-kinds.js';
-import {EventList,scalarEvent} from './event-list.js';
+import { CHOMPING_MODE, COLLECTION_STYLE, EVENT_ID, SCALAR_STYLE } from './event-kinds.js';
+import { EventList, scalarEvent } from './event-list.js';
 
 const UNPRINTABLE = /[^\t\n\r -~\xa0-\ufefe\uff00-\ufffd]/;
 /** @see https://yaml.org/spec/1.2.2/#733-plain-style */

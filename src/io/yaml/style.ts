@@ -1,7 +1,7 @@
 import { columnOf } from '../lines.js';
 import type { YamlStyle } from '../syntax.js';
-import {COLLECTION_STYLE,EVENT_ID,SCALAR_STYLE} from './event-kinds.js';
-import {type EventList} from './event-list.js';
+import { COLLECTION_STYLE, EVENT_ID, SCALAR_STYLE } from './event-kinds.js';
+import type { EventList } from './event-list.js';
 
 export const DEFAULT_YAML_STYLE: YamlStyle = { indent: 2, indentSeq: true, singleQuote: true };
 
