@@ -77,13 +77,15 @@ export function mapValues<Target extends object>(
   object: Target,
   change: (value: unknown, key: string) => unknown,
 ): Target {
-  const changes: [string, unknown][] = [];
+  let changes: [string, unknown][] | undefined;
   for (const key in object) {
     const value = object[key];
     const changed = change(value, key);
-    if (!Object.is(changed, value)) changes.push([key, changed]);
+    if (Object.is(changed, value)) continue;
+    changes ??= [];
+    changes.push([key, changed]);
   }
-  return changes.length > 0 ? setKeys(object, changes) : object;
+  return changes ? setKeys(object, changes) : object;
 }
 
 export function mapItems<Item>(

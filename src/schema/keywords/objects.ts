@@ -18,9 +18,10 @@ function namesIn({ value }: Scope): string[] {
 }
 
 const properties: KeywordCheck = (scope, outcome, evaluator) => {
-  for (const key of namesIn(scope)) {
+  const object = asObject(scope.value);
+  for (const key in object) {
     const target = new Subschema(scope, 'properties', key);
-    if (target.value === undefined) continue;
+    if (target.value === undefined || object[key] === undefined) continue;
     outcome.recognized++;
     addNested(outcome, key, evaluator.apply(scope, target, { key }));
   }
