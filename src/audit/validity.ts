@@ -1,8 +1,10 @@
+import { removeKeys } from '../document/edit.js';
+import { canonicalJson } from '../document/equal.js';
 import { isObject } from '../document/json.js';
 import type { Located } from '../document/pointer.js';
 import type { OpenApiDocument } from '../document/types.js';
 import type { Node } from '../document/walk.js';
-import { checkExample, type ExampleResult, type Match } from '../examples/check-example.js';
+import { checkExample, type ExampleResult, type Match, type Setting } from '../examples/check-example.js';
 import { type ExampleSite, listExampleSites } from '../examples/sites.js';
 import { findUndeclared, wholeComposition } from '../examples/undeclared.js';
 import { errorAt, type Finding } from '../pipeline/findings.js';
@@ -42,6 +44,7 @@ export function checkExamples(
   { undeclared, isIgnored, originOf }: ValidityOptions,
 ): Validity {
   const statuses = new Map<string, ExampleResult['status']>();
+  const lastUses = new Map<string, ExampleSite>();
   const generated = new Set<string>();
   const shown = new Set<unknown>();
   const directions = restrictedDirections(nodes);
@@ -51,9 +54,12 @@ export function checkExamples(
     const { pointer } = example;
     const origin = 'value' in example ? originOf?.(example) : undefined;
     if (origin === 'copied' || isIgnored(pointer)) return [];
+    if (isSameUse(site, lastUses.get(pointer))) return [];
     if (origin === 'generated') generated.add(pointer);
     const { status, violations, schemaFindings, matches } = checkSite(site, checker);
     if (RANK[status] >= RANK[statuses.get(pointer) ?? 'valid']) statuses.set(pointer, status);
+    // What is wrong with a schema is reported at each place that has it.
+    if (schemaFindings.length === 0) lastUses.set(pointer, site);
     const errors = violations.map((violation) => invalidExample(violation, checker.dialect));
     return withFixHints(errors, site, violations, checker).concat(
       schemaFindings.map(withSeverity),
@@ -82,6 +88,18 @@ export function checkExamples(
   const counts = { valid: 0, invalid: 0, unchecked: 0 };
   for (const status of statuses.values()) counts[status]++;
   return { findings, counts, generated: generated.size, shown };
+}
+
+/** Whether a shared example has to fit the same in both places, so that one check does for both. */
+function isSameUse({ setting }: ExampleSite, earlier: ExampleSite | undefined): boolean {
+  if (
+    !earlier ||
+    earlier.setting.medium !== setting.medium ||
+    earlier.setting.direction !== setting.direction
+  )
+    return false;
+  const textOf = ({ holder }: Setting) => holder && canonicalJson(removeKeys(holder, 'examples'));
+  return setting.holder !== undefined && textOf(setting) === textOf(earlier.setting);
 }
 
 /** Null shows nothing of a schema, and nor does an object that has none of its properties. */
