@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { isComponentName } from '../document/components.js';
@@ -85,7 +86,8 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     try {
       const stats = await handle.stat();
       if (stats.size > MAX_FILE_BYTES) throw fileTooLarge(path);
-      if (stats.isFile()) return await handle.readFile();
+      // The promise form reads in small pieces, and parsing will block for longer anyway.
+      if (stats.isFile()) return readFileSync(handle.fd);
       return await readStream(handle.createReadStream({ autoClose: false }), path);
     } finally {
       await handle.close();
