@@ -1,5 +1,5 @@
 /** All that the `oasmith` entry point offers for writing a transform. It touches no file, so ours can use it too. */
-export { renameKeys, setKey } from './document/edit.js';
+export { renameKeys, setKey, setKeys } from './document/edit.js';
 export { mapSchemas, type SchemaSite } from './document/map-schemas.js';
 export { didYouMean } from './document/nearest-name.js';
 export type { OperationSite } from './document/operation-site.js';

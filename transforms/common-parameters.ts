@@ -66,10 +66,14 @@ export const commonParameters = defineTransform<CommonParametersOptions>({
       const own = operation.parameters ?? [];
       // The requests of webhooks and callbacks are sent by the API, not to it.
       if (site.kind !== 'path' || !Array.isArray(own) || !isSelected(site)) return operation;
-      const present = [site.pathItem.parameters, own].flat().map((each) => resolve(document, each));
+      const present = new Set(
+        [site.pathItem.parameters, own].flat().map((each) => identityOf(resolve(document, each))),
+      );
       const added = common.flatMap(({ parameter, store }) => {
-        if (!belongsOn(site, parameter) || present.some((each) => conflicts(each, parameter))) return [];
-        present.push(parameter);
+        // A `querystring` parameter describes the whole query.
+        const isInQuerystring = parameter.in === 'query' && present.has('querystring');
+        if (!belongsOn(site, parameter) || isInQuerystring || present.has(identityOf(parameter))) return [];
+        present.add(identityOf(parameter));
         return store();
       });
       return added.length > 0 ? setKey(operation, 'parameters', [...own, ...added]) : operation;
@@ -92,9 +96,8 @@ function belongsOn({ path }: OperationSite, parameter: Parameter): boolean {
   return parameter.in !== 'path' || path.includes(`{${parameter.name}}`);
 }
 
-/** Header names ignore case, and a `querystring` parameter describes the whole query. */
-function conflicts(existing: Parameter | undefined, added: Parameter): boolean {
-  if (existing?.in !== added.in) return existing?.in === 'querystring' && added.in === 'query';
-  if (added.in === 'header') return String(existing.name).toLowerCase() === added.name.toLowerCase();
-  return existing.name === added.name;
+/** The same for two parameters that an operation cannot both have. Header names ignore case. */
+function identityOf(parameter: Parameter | undefined): string {
+  if (parameter?.in === 'querystring') return parameter.in;
+  return `${parameter?.in} ${parameter?.in === 'header' ? String(parameter.name).toLowerCase() : parameter?.name}`;
 }

@@ -10,6 +10,7 @@ import {
   selectOperations,
   selectorSchema,
   setKey,
+  setKeys,
 } from '../src/authoring.js';
 
 export interface ResponseHeadersOptions {
@@ -73,16 +74,20 @@ export const responseHeaders = defineTransform<ResponseHeadersOptions>({
         if (site.kind !== 'path' || !isSelected(site)) return response;
         seen.add(status);
         if (statuses && !statuses.some((wanted) => covers(wanted, status))) return response;
-        let all = response.headers ?? {};
-        if (typeof all !== 'object' || Array.isArray(all)) return response;
-        for (const [name, header] of Object.entries(headers)) {
-          if (Object.keys(all).some((own) => own.toLowerCase() === name.toLowerCase())) continue;
-          const stored = isReference(header)
-            ? header
-            : components.add('headers', name, header, optionOf(name));
-          all = setKey(all, name, stored);
-        }
-        return Object.keys(all).length > 0 ? setKey(response, 'headers', all) : response;
+        const own = response.headers ?? {};
+        if (typeof own !== 'object' || Array.isArray(own)) return response;
+        const present = new Set(Object.keys(own).map((name) => name.toLowerCase()));
+        const added = Object.entries(headers).flatMap(([name, header]) => {
+          if (present.has(name.toLowerCase())) return [];
+          present.add(name.toLowerCase());
+          return [
+            [
+              name,
+              isReference(header) ? header : components.add('headers', name, header, optionOf(name)),
+            ] as const,
+          ];
+        });
+        return added.length > 0 ? setKey(response, 'headers', setKeys(own, added)) : response;
       },
       (name) => `${name}WithHeaders`,
     );

@@ -77,7 +77,7 @@ export function noteOrigin(container: JsonContainer, key: string | number, origi
   notation.origins.set(String(key), origin);
 }
 
-export function originOf(container: JsonContainer, key: string | number): string | undefined {
+export function movedFrom(container: JsonContainer, key: string | number): string | undefined {
   return notations.get(container)?.origins?.get(String(key));
 }
 
@@ -107,7 +107,7 @@ export function carrySpelling<To extends JsonContainer>(
   if (spelling !== undefined) noteSpelling(to, toKey, spelling);
   const tag = tagOf(from, fromKey);
   if (tag !== undefined) noteTag(to, toKey, tag);
-  const origin = originOf(from, fromKey);
+  const origin = movedFrom(from, fromKey);
   if (origin !== undefined) noteOrigin(to, toKey, origin);
   return to;
 }

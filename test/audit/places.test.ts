@@ -198,6 +198,30 @@ describe('audit: broken schemas', () => {
     expect(result.findings[0].message).to.include('took too long');
   });
 
+  it('gives up on a pattern whose many choices multiply', () => {
+    const pattern = `^${'(a|a)'.repeat(40)}b`;
+    const result = check(documentWithBody({ schema: { pattern }, example: `${'a'.repeat(40)}c` }));
+    expect(brief(result.findings)).to.deep.equal([`unchecked-example ${BODY}/schema/pattern`]);
+  });
+
+  it('checks a shared example anew wherever its schema, direction or media type differs', () => {
+    const examples = { one: { $ref: '#/components/examples/One' } };
+    const content = (schema, type = 'application/json') => ({ content: { [type]: { schema, examples } } });
+    const codes = (value, ...operations) => {
+      const paths = Object.fromEntries(operations.map((post, index) => [`/${index}`, { post }]));
+      const { findings } = check(documentWith({ paths, components: { examples: { One: { value } } } }));
+      return findings.map(({ code }) => code);
+    };
+    const answers = (...body) => ({ responses: { 200: { description: 'OK', ...content(...body) } } });
+    const withId = { type: 'object', properties: { id: { readOnly: true } } };
+    expect(codes(1, answers(integer), answers({ ...integer }))).to.deep.equal([]);
+    expect(codes(1, answers(integer), answers({ minimum: 2 }))).to.deep.equal(['invalid-example']);
+    expect(codes({ id: 1 }, answers(withId), { requestBody: content(withId) })).to.deep.equal([
+      'wrong-direction',
+    ]);
+    expect(codes('x', answers(withId, 'application/xml'), answers(withId))).to.include('invalid-example');
+  });
+
   it('finishes on alternatives that multiply with depth', () => {
     const branch = (name) => ({ required: [name], properties: { next: ref('Tree') } });
     const example = Array.from({ length: 60 }).reduce((next) => ({ a: 1, next }), {});

@@ -1,9 +1,12 @@
 import { expect } from 'chai';
+import fc from 'fast-check';
+import set from 'lodash-es/set.js';
 import { mapOperations, mapSchemas } from 'oasmith';
 import { setAll, setKey } from '../../src/document/edit.js';
 import { deepFreeze } from '../../src/document/json.js';
 import { noteSpelling, spellingOf } from '../../src/document/notation.js';
 import { operationLabel } from '../../src/document/operation-site.js';
+import { joinPointer } from '../../src/document/pointer.js';
 import { compileSelector } from '../../src/document/selector.js';
 import { listOperations } from '../../src/references/operations.js';
 import { documentWith } from '../support/documents.js';
@@ -168,6 +171,31 @@ describe('edits', () => {
         ['/list/1', 'b'],
       ]),
     ).to.equal(root);
+  });
+
+  it('give the same result together as one by one, whatever their pointers have in common', () => {
+    const key = fc.constantFrom('', 'a', 'ab', 'a/b', '~', '~1', 'é');
+    const pointer = fc.array(key, { minLength: 3, maxLength: 3 }).map((keys) => joinPointer('', ...keys));
+    const holds = fc.property(fc.array(fc.tuple(pointer, fc.nat())), (edits) => {
+      const expected = {};
+      for (const [place, value] of edits) {
+        const keys = place
+          .split('/')
+          .slice(1)
+          .map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~'));
+        set(expected, keys, value);
+      }
+      expect(setAll({}, edits)).to.deep.equal(expected);
+    });
+    fc.assert(holds, { seed: 18 });
+  });
+
+  it('copy an object of many keys with its order and spellings', () => {
+    const schema = Object.fromEntries(Array.from({ length: 300 }, (_, index) => [`x-${index}`, index]));
+    noteSpelling(schema, 'x-2', '2.0');
+    const copy = setKey(deepFreeze(schema), '__proto__', 1);
+    expect(Object.entries(copy)).to.deep.equal([...Object.entries(schema), ['__proto__', 1]]);
+    expect(spellingOf(copy, 'x-2')).to.equal('2.0');
   });
 
   it("keep a number's spelling until its value changes", () => {

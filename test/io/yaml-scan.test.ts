@@ -1,9 +1,11 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { EVENT_ID, type Event, getScalarValue, parseEvents } from 'js-yaml';
+import attempt from 'lodash-es/attempt.js';
 import { parse, stringify } from 'yaml';
 import { parseData } from '../../src/io/read.js';
 import { stringifyData } from '../../src/io/write.js';
+import { EventList } from '../../src/io/yaml/event-list.js';
 import { scanEvents } from '../../src/io/yaml/scan.js';
 import { type Dice, dice } from './random-text.js';
 
@@ -100,14 +102,32 @@ describe('everyday YAML', () => {
     expect(scanned.length).to.be.above(RUNS / 2);
   });
 
-  it('is left to js-yaml, or read alike, after a slip of the keyboard', () => {
-    const texts = sample.flatMap((d) => {
+  const withSlips = () =>
+    sample.flatMap((d) => {
       const text = randomStyle(d, randomData(d));
       const slip = (at: number) =>
         text.slice(0, at) + d.pick(...SLIPS) + text.slice(at + d.pick(0, 0, 1, 2, 999));
       return Array.from({ length: 10 }, () => slip(d.below(text.length + 1)));
     });
+
+  it('is left to js-yaml, or read alike, after a slip of the keyboard', () => {
+    const texts = withSlips();
     expect(texts.filter(isScanned).length).to.be.within(texts.length / 10, texts.length * 0.9);
+  });
+
+  it('has the scalars that js-yaml finds in it, whichever parser read it', () => {
+    let folded = 0;
+    for (const text of withSlips()) {
+      const events = attempt(() => parseEvents(text, {}));
+      if (events instanceof Error) continue;
+      const list = EventList.from(text, events);
+      for (const [id, event] of events.entries()) {
+        if (event.type !== EVENT_ID.SCALAR) continue;
+        if (!event.fast) folded++;
+        expect(list.textOf(id), JSON.stringify(text)).to.equal(getScalarValue(text, event));
+      }
+    }
+    expect(folded).to.be.above(RUNS);
   });
 
   it('is written so that the package yaml reads the same data', () => {

@@ -6,10 +6,12 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { run } from 'oasmith';
 import * as transforms from 'oasmith/transforms';
-import { deepFreeze } from '../../src/document/json.js';
+import { setAt } from '../../src/document/edit.js';
+import { deepFreeze, isContainer } from '../../src/document/json.js';
 import { joinPointer, pointerToRef, valueAt } from '../../src/document/pointer.js';
+import { listNodes } from '../../src/document/walk.js';
 import { BUILT_IN_TRANSFORMS } from '../../src/pipeline/built-in.js';
-import { listReferences } from '../../src/references/list.js';
+import { isDangling, listDanglingReferences, listReferences } from '../../src/references/list.js';
 import { documentWith } from '../support/documents.js';
 
 const SELF = 'https://example.com/api';
@@ -165,6 +167,28 @@ function follow(document) {
 }
 
 describe('each kind of pointer', () => {
+  it('is found to dangle when its target goes', () => {
+    const pointersIn = (value, pointer) =>
+      isContainer(value)
+        ? [pointer, ...Object.keys(value).flatMap((key) => pointersIn(value[key], joinPointer(pointer, key)))]
+        : [];
+    const forms = new Set();
+    for (const plan of fc.sample(plans, { seed: 18, numRuns: 8 })) {
+      const whole = documentOf(plan);
+      for (const pointer of pointersIn(whole, '').slice(1)) {
+        const document = setAt(whole, pointer, undefined);
+        const expected = listReferences(document).filter(isDangling);
+        for (const { form } of expected) forms.add(form);
+        for (const nodes of [undefined, listNodes(document)])
+          expect(
+            listDanglingReferences(document, nodes).map((each) => each.pointer),
+            pointer,
+          ).to.deep.equal(expected.map((each) => each.pointer));
+      }
+    }
+    expect([...forms]).to.include.members(['ref', 'mapping', 'security', 'operationId', 'operationRef']);
+  });
+
   for (const name of BUILT_IN_TRANSFORMS) {
     it(`still leads to the same thing after ${name}`, () => {
       const holds = (plan) => {

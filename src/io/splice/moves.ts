@@ -1,6 +1,6 @@
 /** Finds the text of members that a transform has moved or renamed, by the origins that it noted. */
 import { getOwn, isContainer, type JsonContainer, type JsonObject } from '../../document/json.js';
-import { hasNotesOnMembers, originOf } from '../../document/notation.js';
+import { hasNotesOnMembers, movedFrom } from '../../document/notation.js';
 import { splitPointer } from '../../document/pointer.js';
 import type { Member, Span, Syntax } from '../syntax.js';
 import { divideLines, type MemberLines } from './block-lines.js';
@@ -44,7 +44,7 @@ export class Moves {
   }
 
   find(container: JsonContainer, key: string | number): Origin | undefined {
-    const origin = this.#trailTo(originOf(container, key)).at(-1);
+    const origin = this.#trailTo(movedFrom(container, key)).at(-1);
     if (!origin || this.#movesAnchors) return origin;
     const { span } = origin.member;
     return span.anchor !== undefined || this.#syntax.yaml?.holdsAnchors(span) ? undefined : origin;
@@ -62,7 +62,7 @@ export class Moves {
       if (origin?.holder.id === id) yield { ...planned, from: origin.index };
       else if (!origin && planned.from !== undefined && !taken.has(planned.from)) yield planned;
       else {
-        const [first] = this.#trailTo(originOf(value, key) ?? firstOriginIn(planned.content.value));
+        const [first] = this.#trailTo(movedFrom(value, key) ?? firstOriginIn(planned.content.value));
         const isGone =
           first?.holder.id === id && !taken.has(first.index) && getOwn(value, first.member.key) === undefined;
         if (isGone) {
@@ -114,7 +114,8 @@ export function firstOriginIn(value: unknown): string | undefined {
   if (!isContainer(value)) return undefined;
   const hasNotes = hasNotesOnMembers(value);
   for (const key in value) {
-    const origin = (hasNotes ? originOf(value, key) : undefined) ?? firstOriginIn((value as JsonObject)[key]);
+    const origin =
+      (hasNotes ? movedFrom(value, key) : undefined) ?? firstOriginIn((value as JsonObject)[key]);
     if (origin !== undefined) return origin;
   }
   return undefined;

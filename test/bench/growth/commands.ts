@@ -36,6 +36,22 @@ export const COMMANDS = {
     { prints: /nane/ },
   ),
   'audit --update-baseline': command(600, 'audit --baseline baseline.json --update-baseline', flawedApi),
+  'audit --baseline': {
+    size: 1000,
+    args: ['audit', 'in.json', '--baseline', 'baseline.json'],
+    files: (size) => ({
+      'in.json': api(size),
+      'baseline.json': {
+        version: 1,
+        findings: listOf(size, (index) => ({
+          code: 'missing-example',
+          place: `/components/schemas/Thing${2 * index}`,
+        })),
+      },
+    }),
+    ...FINDS,
+    prints: /now fixed/,
+  },
   'audit, an ignore list': {
     size: 600,
     args: ['audit'],

@@ -254,6 +254,18 @@ export const TRANSFORMS = {
     { commonParameters: { parameters: [{ name: 'X-Tenant', in: 'header', schema: STRING }] } },
   ]),
   responseHeaders: build(1000, (size) => [api(size), { responseHeaders: { headers: HEADERS } }]),
+  'commonParameters, many parameters': build(500, (size) => [
+    api(3),
+    {
+      commonParameters: {
+        parameters: listOf(size, (index) => ({ name: `X-${index}`, in: 'header', schema: STRING })),
+      },
+    },
+  ]),
+  'responseHeaders, many headers': build(500, (size) => [
+    api(3),
+    { responseHeaders: { headers: mapOf(size, (index) => [`X-${index}`, { schema: STRING }]) } },
+  ]),
   'responseHeaders, users of one response': build(1500, (size) => [
     sharedResponse(size),
     { responseHeaders: { headers: HEADERS, only: { operationIds: ids(size) } } },
