@@ -46,8 +46,7 @@ export function auditDocument(
   const audited = webhooksLeftOut > 0 ? setKey(document, X_WEBHOOKS, undefined) : document;
   const allNodes = listNodes(audited);
   const ignored = createIgnoreList(options.ignore ?? [], allNodes);
-  // A node's pointer is only put together when asked for, and most never are.
-  const nodes = options.ignore?.length ? allNodes.filter((node) => !ignored.has(node.pointer)) : allNodes;
+  const nodes = ignored.keptNodes();
 
   const broken = findBrokenParts(document, nodes, dialect);
   const brokenPlaces = new Set(broken.findings.map(({ pointer }) => pointer));

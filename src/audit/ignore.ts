@@ -15,17 +15,33 @@ export function createIgnoreList(globs: readonly string[], nodes: readonly Node[
     if (glob.includes('*')) patterns.push({ glob, matches: matcherFor(glob) });
     else addTo(exact, isPointerGlob(glob) ? glob.replace(/^#/, '') : `name ${glob}`, glob);
   }
+
+  function has(pointer: string): boolean {
+    if (globs.length === 0) return false;
+    const name = pointer.startsWith('/components/') ? componentAt(pointer)?.name : undefined;
+    const keys = [...ancestorsOf(pointer), ...(name === undefined ? [] : [`name ${name}`])];
+    const matching = [
+      ...keys.flatMap((key) => exact.get(key) ?? []),
+      ...patterns.filter(({ matches }) => matches(pointer, name)).map(({ glob }) => glob),
+    ];
+    for (const glob of matching) unused.delete(glob);
+    return matching.length > 0;
+  }
+
   return {
-    has(pointer: string): boolean {
-      if (globs.length === 0) return false;
-      const name = pointer.startsWith('/components/') ? componentAt(pointer)?.name : undefined;
-      const keys = [...ancestorsOf(pointer), ...(name === undefined ? [] : [`name ${name}`])];
-      const matching = [
-        ...keys.flatMap((key) => exact.get(key) ?? []),
-        ...patterns.filter(({ matches }) => matches(pointer, name)).map(({ glob }) => glob),
-      ];
-      for (const glob of matching) unused.delete(glob);
-      return matching.length > 0;
+    has,
+    /** The nodes that are not ignored. Most lie where no glob can lead, and need no pointer. */
+    keptNodes(): readonly Node[] {
+      if (globs.length === 0) return nodes;
+      const leadsAnywhere = patterns.some(({ glob }) => isPointerGlob(glob));
+      const onTheWay = new Set(['', '/components', ...[...exact.keys()].flatMap(ancestorsOf)]);
+      const outOfReach = new Set<Node | undefined>();
+      return nodes.filter((node) => {
+        const isOutOfReach = outOfReach.has(node.parent);
+        if (!isOutOfReach && has(node.pointer)) return false;
+        if (isOutOfReach || !(leadsAnywhere || onTheWay.has(node.pointer))) outOfReach.add(node);
+        return true;
+      });
     },
     /** A warning for each glob that nothing asked about so far has matched. */
     unmatched(): Finding[] {

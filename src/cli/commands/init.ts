@@ -14,7 +14,7 @@ import { planStarter, type StarterOptions, stringifyStarter } from '../config/st
 import { findConfigs } from '../config.js';
 import { EXIT, type ExitCode, usageError } from '../exit.js';
 import { readInput } from '../input.js';
-import { say, sayAll, shortPath } from '../terminal.js';
+import { say, sayAll, shortPath, showProgress } from '../terminal.js';
 import { describeDrafts } from './scaffold.js';
 
 const CONFIG_NAME = 'oasmith.config.yaml';
@@ -38,6 +38,7 @@ export async function init({ file, force, ...options }: InitFlags): Promise<Exit
     throw usageError('Name your document\'s file: "oasmith init path/to/openapi.yaml".');
 
   const path = shortPath(input).replaceAll(sep, '/');
+  showProgress(`Reading ${path}`);
   const { document } = await readInput({ input, roots: [resolve('.')] });
   const { generator, steps, drafted, finished } = await planStarter(document, path, CONFIG_NAME, options);
   const heading =
@@ -60,12 +61,14 @@ export async function init({ file, force, ...options }: InitFlags): Promise<Exit
 
 /** What the steps cannot repair is listed, so that the audit passes today and fails on anything new. */
 async function excuseRemainder(document: OpenApiDocument): Promise<{ ignore?: string[]; baseline?: string }> {
-  const gaps = audit(document).findings.filter(({ code }) => code === 'missing-example');
+  showProgress('Auditing the result');
+  const all = audit(document, { undeclared: true }).findings;
+  const gaps = all.filter(({ code }) => code === 'missing-example');
   const ignore = gaps.length > 0 ? gaps.map(({ pointer }) => pointer) : undefined;
   if (ignore)
     say(`No example could be made for ${countOf(gaps.length, 'place')}, which "audit.ignore" lists.`);
 
-  const { findings } = audit(document, { undeclared: true, ignore });
+  const findings = ignore ? audit(document, { undeclared: true, ignore }).findings : all;
   const failing = findings.filter((finding) => isError(finding) || finding.code === 'undeclared-property');
   const known = createBaseline(failing, document);
   if (known.findings.length === 0) return { ignore };

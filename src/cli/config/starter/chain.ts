@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import type { OpenApiDocument } from '../../../document/types.js';
 import { type Finding, isError } from '../../../pipeline/findings.js';
 import { run } from '../../../pipeline/run.js';
+import { showProgress } from '../../terminal.js';
 import { createStep } from '../steps.js';
 
 /** An entry of `transforms`, and the comment above it. */
@@ -29,6 +30,7 @@ export class Chain {
     const entry = JSON.parse(JSON.stringify(step.entry));
     const files = { roots: [resolve('.')], sources: new Map(), findings: [] };
     const transform = await createStep(entry, '', resolve(this.configPath), files, []);
+    showProgress(`Trying ${transform.name}`);
     const { document, findings } = run(this.document, transform);
     // What is wrong with the document's own shape belongs to no step.
     return { ...step, entry, document, findings: findings.filter((finding) => finding.step) };
