@@ -66,7 +66,6 @@ function originsOf(build: Build): OriginOf {
 
 /** A later step may move an example. An object is then still the same one, and any other value has left its place. */
 function matcherOf(examples: readonly Located[], { document, input }: Build): (example: Located) => boolean {
-  if (examples.length === 0) return () => false;
   const pointers = new Set(examples.map(({ pointer }) => pointer));
   const moved = new Set(
     examples.filter(({ pointer }) => valueAt(document, pointer) === undefined).map(({ value }) => value),

@@ -2,7 +2,6 @@
  * Copy-on-write edits. Each returns its input when nothing changes, shares all it leaves alone,
  * and keeps number spellings and key order. Setting `undefined` removes.
  */
-import { cached } from './cached.js';
 import { hasToJson, isEqualJson } from './equal.js';
 import {
   asObject,
@@ -15,7 +14,7 @@ import {
   setOwn,
 } from './json.js';
 import { carrySpelling, copyNotation, keysInOrder, noteKeyOrder } from './notation.js';
-import { isWithin, splitPointer } from './pointer.js';
+import { splitPointer } from './pointer.js';
 
 export function setKey<Target extends object>(object: Target, key: string, value: unknown): Target {
   return setKeys(object, [[key, value]]);
@@ -35,7 +34,7 @@ export function setKeys<Target extends object>(
   return (copy ?? object) as Target;
 }
 
-/** Spreading takes V8 quadratic time from about this many keys up to a thousand. */
+/** From about this many keys, a loop copies several times as fast as spreading does. */
 const MANY_KEYS = 100;
 
 /** A copy, with its notes, that is about to be given `key`. */
@@ -77,28 +76,21 @@ export function mapValues<Target extends object>(
   object: Target,
   change: (value: unknown, key: string) => unknown,
 ): Target {
-  let changes: [string, unknown][] | undefined;
+  const changes: [string, unknown][] = [];
   for (const key in object) {
     const value = object[key];
     const changed = change(value, key);
-    if (Object.is(changed, value)) continue;
-    changes ??= [];
-    changes.push([key, changed]);
+    if (!Object.is(changed, value)) changes.push([key, changed]);
   }
-  return changes ? setKeys(object, changes) : object;
+  return changes.length > 0 ? setKeys(object, changes) : object;
 }
 
 export function mapItems<Item>(
   list: readonly Item[],
   change: (item: Item, index: number) => Item | undefined,
 ): Item[] {
-  let changed: (Item | undefined)[] | undefined;
-  for (let index = 0; index < list.length; index++) {
-    const item = change(list[index] as Item, index);
-    if (!Object.is(item, list[index])) changed ??= list.slice(0, index);
-    changed?.push(item);
-  }
-  if (!changed) return list as Item[];
+  const changed = list.map((item, index) => change(item, index));
+  if (changed.every((item, index) => Object.is(item, list[index]))) return list as Item[];
   const copy: Item[] = [];
   changed.forEach((item, index) => {
     if (item !== undefined) carrySpelling(list, index, copy, copy.push(item) - 1);
@@ -121,13 +113,8 @@ export function setAt<Root extends object>(root: Root, pointer: string, value: u
 }
 
 interface EditTree {
-  isReplaced: boolean;
-  replacement: unknown;
-  children: Map<string, EditTree> | undefined;
-}
-
-function createBranch(): EditTree {
-  return { isReplaced: false, replacement: undefined, children: undefined };
+  replacement?: { value: unknown };
+  children?: Map<string, EditTree>;
 }
 
 /**
@@ -138,28 +125,22 @@ export function setAll<Root extends object>(
   root: Root,
   edits: Iterable<readonly [pointer: string, value: unknown]>,
 ): Root {
-  const tree = createBranch();
-  // Edits tend to come in the document's order, so each starts from the branches of the one before.
-  const trail = [{ pointer: '', branch: tree }];
+  const tree: EditTree = {};
   for (const [pointer, value] of edits) {
-    while (trail.length > 1 && !isWithin(pointer, trail.at(-1)?.pointer ?? '')) trail.pop();
-    let { branch, pointer: reached } = trail.at(-1) as (typeof trail)[number];
-    for (const key of splitPointer(pointer.slice(reached.length))) {
+    let branch = tree;
+    for (const key of splitPointer(pointer)) {
       branch.children ??= new Map();
-      branch = cached(branch.children, key, createBranch);
-      const end = pointer.indexOf('/', reached.length + 1);
-      reached = end < 0 ? pointer : pointer.slice(0, end);
-      trail.push({ pointer: reached, branch });
+      if (!branch.children.has(key)) branch.children.set(key, {});
+      branch = branch.children.get(key) as EditTree;
     }
-    branch.isReplaced = true;
-    branch.replacement = value;
+    branch.replacement = { value };
   }
   return applyEdits(root, tree) as Root;
 }
 
-function applyEdits(current: unknown, { isReplaced, replacement, children }: EditTree): unknown {
-  const value = isReplaced ? replacement : current;
-  if (!children || (isReplaced && value === undefined)) return value;
+function applyEdits(current: unknown, { replacement, children }: EditTree): unknown {
+  const value = replacement ? replacement.value : current;
+  if (!children || (replacement && value === undefined)) return value;
   if (Array.isArray(value)) {
     return mapItems(value, (item, index) => {
       const edits = children.get(String(index));
@@ -168,9 +149,7 @@ function applyEdits(current: unknown, { isReplaced, replacement, children }: Edi
   }
   const object = asObject(value);
   const entries: [string, unknown][] = [];
-  children.forEach((edits, key) => {
-    entries.push([key, applyEdits(getOwn(object, key), edits)]);
-  });
+  for (const [key, edits] of children) entries.push([key, applyEdits(getOwn(object, key), edits)]);
   const edited = setKeys(object, entries);
   return edited === object ? value : edited;
 }

@@ -53,19 +53,18 @@ const LOCAL_PART = new RegExp(String.raw`^(?:${ATOM}(?:\.${ATOM})*|"(?:[ !#-\[\]
 
 const BAD_ESCAPE = /%(?![\da-f]{2})/i;
 const URI_CHARACTERS = "\\w.~!$&'()*+,;=%\\-";
-const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const URI = new RegExp(
-  `^(?:${SCHEME.source}|(?![^/?#]*:))` +
-    `(?://(?:[${URI_CHARACTERS}:]*@)?(?:\\[[^\\]]*\\]|[${URI_CHARACTERS}]*)(?::\\d*)?(?=[/?#]|$)|(?!//))` +
+  `^(?:(?<scheme>[a-z][a-z\\d+.-]*):|(?![^/?#]*:))` +
+    `(?://(?:[${URI_CHARACTERS}:]*@)?(?:\\[(?<address>[^\\]]*)\\]|[${URI_CHARACTERS}]*)(?::\\d*)?(?=[/?#]|$)|(?!//))` +
     `[${URI_CHARACTERS}:@/?]*(?:#[${URI_CHARACTERS}:@/?]*)?$`,
   'i',
 );
 
 /** @see https://www.rfc-editor.org/rfc/rfc3986#appendix-A */
 function isUri(text: string, mayBeRelative: boolean, isIpv6: Test): boolean {
-  if (!URI.test(text) || BAD_ESCAPE.test(text) || !(mayBeRelative || SCHEME.test(text))) return false;
-  // Brackets fit the grammar only around an address.
-  const address = text.includes('[') ? text.slice(text.indexOf('[') + 1, text.indexOf(']')) : undefined;
+  const parts = URI.exec(text)?.groups;
+  if (!parts || BAD_ESCAPE.test(text) || !(mayBeRelative || parts.scheme)) return false;
+  const { address } = parts;
   return address === undefined || isIpv6(address) || /^v[\da-f]+\.[\w.~!$&'()*+,;=:-]+$/i.test(address);
 }
 

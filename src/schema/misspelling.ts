@@ -17,7 +17,7 @@ const indexes = new WeakMap<readonly unknown[], Map<string, string>>();
 export function likelyMeant(name: string, candidates: readonly unknown[]): string | undefined {
   const index = cached(indexes, candidates, indexNames);
   const letters = lettersOf(name);
-  const same = index.get(`letters ${letters}`) ?? index.get(`words ${wordsOf(name)}`);
+  const same = index.get(`letters ${letters}`) ?? index.get(`words ${sortedWordsOf(name)}`);
   if (same !== undefined) return same === name ? undefined : same;
   return [
     index.get(`shortened ${letters}`),
@@ -30,7 +30,7 @@ function indexNames(candidates: readonly unknown[]): Map<string, string> {
   for (const name of candidates.toReversed()) {
     if (typeof name !== 'string') continue;
     const letters = lettersOf(name);
-    index.set(`letters ${letters}`, name).set(`words ${wordsOf(name)}`, name);
+    index.set(`letters ${letters}`, name).set(`words ${sortedWordsOf(name)}`, name);
     for (const each of shortenings(letters)) index.set(`shortened ${each}`, name);
   }
   return index;
@@ -41,7 +41,7 @@ export function lettersOf(name: string): string {
   return name.toLowerCase().replace(/[\s_.-]/g, '') || name;
 }
 
-function wordsOf(name: string): string {
+function sortedWordsOf(name: string): string {
   const words = name
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .toLowerCase()

@@ -97,10 +97,6 @@ function collectParts(
   dialect: Dialect,
   nested: (schema: JsonObject, earlier: readonly JsonObject[]) => readonly unknown[],
 ): JsonObject[] {
-  // Most schemas stand alone.
-  const first = schemas[0];
-  if (schemas.length === 1 && isObject(first) && first.$ref === undefined && nested(first, []).length === 0)
-    return [first];
   const reached = new Set(schemas);
   const parts: JsonObject[] = [];
   for (const schema of reached) {
@@ -133,14 +129,14 @@ export function schemasForKey(
       schemas.push(asList(part[tuple])[key] ?? part[rest]);
       continue;
     }
-    const count = schemas.length;
     const named = getOwn(part.properties, key);
-    if (named !== undefined) schemas.push(named);
-    if (part.patternProperties) {
-      for (const [pattern, schema] of Object.entries(part.patternProperties))
-        if (dialect.patterns(pattern, key) !== false) schemas.push(schema);
-    }
-    if (schemas.length === count) schemas.push(part.additionalProperties);
+    const patterned = Object.entries(part.patternProperties ?? {})
+      .filter(([pattern]) => dialect.patterns(pattern, key) !== false)
+      .map(([, schema]) => schema);
+    schemas.push(
+      named === undefined && patterned.length === 0 ? part.additionalProperties : named,
+      ...patterned,
+    );
   }
   return schemas.filter((schema) => schema !== undefined);
 }

@@ -3,7 +3,7 @@
  * @see https://json-schema.org/draft/2020-12/json-schema-validation#section-6
  */
 import { describeValue } from '../document/describe.js';
-import { isContainer, isObject, type JsonObject } from '../document/json.js';
+import { getOwn, isContainer, isObject } from '../document/json.js';
 import { didYouMean } from '../document/nearest-name.js';
 import { slotOf } from '../document/nodes.js';
 import { joinPointer, type Located } from '../document/pointer.js';
@@ -45,35 +45,30 @@ const RULES = new Map<string, Rule>([
   ...each('additionalProperties unevaluatedProperties unevaluatedItems', ['a schema', isSchema]),
 ]);
 
-/** The broken keywords of schemas, and the values that stand where a schema belongs and are none. */
-export function findInvalidKeywords(nodes: readonly Node[], isLegacy: boolean): SchemaFinding[] {
+/** A node's broken keywords if it is a schema, and the values in it that stand where a schema belongs. */
+export function invalidKeywordsOf(node: Node, isLegacy: boolean): SchemaFinding[] {
+  const { kind, value } = node;
   const findings: SchemaFinding[] = [];
-
-  function checkField(node: Node, field: string, content: unknown): void {
-    const { kind } = node;
+  if (isLegacy && typeof value.$ref === 'string') return findings;
+  for (const field of Object.keys(value)) {
+    const content = value[field];
     const broken = kind === 'Schema' ? brokenKeyword(field, content, node, isLegacy) : undefined;
     if (broken) findings.push(broken);
     // A schema's keyword that is not broken has subschemas only in a list or a map.
-    if (broken || content === undefined || (kind === 'Schema' && !isContainer(content))) return;
+    if (broken || content === undefined || (kind === 'Schema' && !isContainer(content))) continue;
     const slot = slotOf(kind, field);
-    if (slot?.kind !== 'Schema') return;
+    if (slot?.kind !== 'Schema') continue;
     if (slot.holds === 'one') {
       if (kind !== 'Schema' && !isSchema(content))
         findings.push(notASchema(content, joinPointer(node.pointer, field)));
     } else if (isContainer(content)) {
-      for (const key in content) {
-        const child = (content as JsonObject)[key];
+      for (const key of Object.keys(content)) {
+        const child = getOwn(content, key);
         if (child !== undefined && !isSchema(child))
           findings.push(notASchema(child, joinPointer(node.pointer, field, key)));
       }
     }
   }
-
-  nodes.forEach((node) => {
-    const { value } = node;
-    if (!isLegacy || typeof value.$ref !== 'string')
-      for (const field in value) checkField(node, field, value[field]);
-  });
   return findings;
 }
 

@@ -12,7 +12,7 @@ import { isReference } from '../references/resolve.js';
 import { referenceLoop } from '../schema/findings.js';
 import { referencedSchema } from '../schema/parts.js';
 import type { Dialect, SchemaFinding } from '../schema/scope.js';
-import { findInvalidKeywords } from '../schema/well-formed.js';
+import { invalidKeywordsOf } from '../schema/well-formed.js';
 
 export function withSeverity({ pointer, code, message, hint }: SchemaFinding): Finding {
   return (code === 'unchecked-example' ? warningAt : errorAt)(pointer, code, message, hint);
@@ -28,7 +28,8 @@ export function findBrokenParts(document: OpenApiDocument, nodes: readonly Node[
       isReference(value) && isComponentKind(kind) && isReference(referencedSchema(value, dialect)),
   );
   const loops = findReferenceLoops(document, starts);
-  const invalid = findInvalidKeywords(nodes, dialect.isLegacy);
+  const invalid: SchemaFinding[] = [];
+  for (const node of nodes) for (const each of invalidKeywordsOf(node, dialect.isLegacy)) invalid.push(each);
   const inLoops = new Set(loops.flat().map(({ pointer }) => `${pointer}/$ref`));
   return {
     findings: [

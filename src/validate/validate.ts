@@ -52,6 +52,7 @@ export function checkComponent(
   code: FindingCode,
 ): Finding[] {
   const place = `/components/${section}/_`;
+  // A whole document, so that no time goes into wording what else it lacks.
   const document = {
     openapi: `${version}.0`,
     info: { title: '', version: '' },

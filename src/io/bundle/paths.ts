@@ -73,11 +73,8 @@ export function createFileFinder(path: string | undefined, roots: readonly strin
     }
     const facts = factsOf(folder);
     const isOutside = !facts.isAllowed && real !== mainPath && !isAllowed(real);
-    const outside = isOutside
-      ? isAllowed(join(wantedFolder, wantedName))
-        ? 'by link'
-        : 'directly'
-      : undefined;
+    const isByLink = isOutside && isAllowed(join(wantedFolder, wantedName));
+    const outside = isByLink ? 'by link' : isOutside ? 'directly' : undefined;
     const isHidden = real !== mainPath && (facts.isHidden || name.startsWith('.'));
     return { path: real, folder, id: facts.prefix + name, stats, error, outside, isHidden };
   }

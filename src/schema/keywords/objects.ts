@@ -18,10 +18,9 @@ function namesIn({ value }: Scope): string[] {
 }
 
 const properties: KeywordCheck = (scope, outcome, evaluator) => {
-  const object = asObject(scope.value);
-  for (const key in object) {
+  for (const key of namesIn(scope)) {
     const target = new Subschema(scope, 'properties', key);
-    if (target.value === undefined || object[key] === undefined) continue;
+    if (target.value === undefined) continue;
     outcome.recognized++;
     addNested(outcome, key, evaluator.apply(scope, target, { key }));
   }
