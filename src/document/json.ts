@@ -13,6 +13,12 @@ export function isContainer(value: unknown): value is JsonContainer {
   return typeof value === 'object' && value !== null;
 }
 
+/** Whether a value is a list or an object that is not empty. */
+export function hasMembers(value: unknown): value is JsonContainer {
+  if (isContainer(value)) for (const _ in value) return true;
+  return false;
+}
+
 /** The value if it is an object, else an empty one: for reading a part that may be absent or malformed. */
 export function asObject(value: unknown): JsonObject {
   return isObject(value) ? value : {};

@@ -99,8 +99,7 @@ export function reconcile(root: unknown, original?: unknown, isPlain = false): u
       return counterpart;
     const lostTags =
       counterpart && hasNotesOnMembers(counterpart) ? findLostTags(object, written, counterpart) : [];
-    if (replacements.length + lostTags.length === 0 && (keys === ownKeys || isSameOrder(ownKeys, keys)))
-      return object;
+    if (replacements.length + lostTags.length === 0 && isSameOrder(ownKeys, keys)) return object;
 
     const copy = fill(shallowCopy(object, ownKeys[0] ?? ''), replacements);
     for (const [key, child] of replacements) if (child.value === undefined) delete copy[key];

@@ -5,16 +5,12 @@ import type { Resolver } from './resolver.js';
 
 /**
  * The lists and objects around all that may be a dangling reference. Nearly every reference is a `$ref` to a component
- * that exists, and ruling those out by keys alone takes a third of the time of a walk that tells nodes from data.
+ * that exists, and ruling those out by keys alone is quicker than a walk that tells nodes from data.
  */
 export function findPartsThatMayDangle(document: JsonContainer, resolver: Resolver): ReadonlySet<unknown> {
   const parts = new Set<unknown>();
-  const sound = new Set<string>();
-
-  function isSound(ref: string): boolean {
-    if (!sound.has(ref) && COMPONENT_REF.test(ref) && resolver.resolve(ref) !== 'dangling') sound.add(ref);
-    return sound.has(ref);
-  }
+  const isSound = (ref: unknown) =>
+    typeof ref === 'string' && COMPONENT_REF.test(ref) && resolver.resolve(ref) !== 'dangling';
 
   function search(container: JsonContainer): boolean {
     let isFound = false;
@@ -22,11 +18,7 @@ export function findPartsThatMayDangle(document: JsonContainer, resolver: Resolv
       for (const key in container) {
         const child = container[key];
         if (isContainer(child) && search(child)) isFound = true;
-        if (
-          key === '$ref'
-            ? !(typeof child === 'string' && isSound(child))
-            : key === 'operationId' || mayHoldReference(key)
-        ) {
+        if (key === '$ref' ? !isSound(child) : key === 'operationId' || mayHoldReference(key)) {
           isFound = true;
           for (const part of [child, ...asList(child)]) parts.add(part);
         }

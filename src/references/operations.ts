@@ -37,9 +37,13 @@ function kindOfUse({ parent }: Node): OperationSite['kind'] {
 
 function describeUse(document: OpenApiDocument, node: Node): PathItemUse {
   const chain = isReference(node.value) ? referenceChain(document, node) : [node];
-  const pathItem = chain.length > 1 ? mergeChain(chain) : node.value;
-  const path = String(node.key ?? node.field ?? '');
-  const kind = kindOfUse(node);
+  // A field beside the `$ref` wins over the same field behind it.
+  const pathItem = chain
+    .map((link) => link.value)
+    .reduceRight((shared, own) =>
+      setKeys(shared, Object.entries(isReference(own) ? removeKeys(own, '$ref') : own)),
+    );
+  const [path, kind] = [String(node.key ?? node.field ?? ''), kindOfUse(node)];
   const sites: OperationSite[] = [];
   const addSite = (operation: unknown, method: string, field: string) => {
     if (!isObject(operation)) return;
@@ -58,13 +62,4 @@ function describeUse(document: OpenApiDocument, node: Node): PathItemUse {
     }
   }
   return { node, chain, pathItem, sites };
-}
-
-/** A field beside the `$ref` wins over the same field behind it. */
-function mergeChain(chain: readonly Located<JsonObject>[]): JsonObject {
-  return chain
-    .map((link) => link.value)
-    .reduceRight((shared, own) =>
-      setKeys(shared, Object.entries(isReference(own) ? removeKeys(own, '$ref') : own)),
-    );
 }

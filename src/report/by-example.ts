@@ -1,6 +1,6 @@
 /** One bad example often has many violations. For a reader, they are one thing to mend. */
 import { countOf, joinWords } from '../document/describe.js';
-import { addTo } from '../document/groups.js';
+import { groupBy } from '../document/groups.js';
 import { examplePointerOf } from '../examples/sites.js';
 import type { Finding } from '../pipeline/findings.js';
 import type { FindingGroup } from './summary.js';
@@ -15,7 +15,7 @@ export interface Entry {
 }
 
 export function entriesOf({ findings }: FindingGroup): Entry[] {
-  const examples = groupBy(findings, ({ code, file, pointer }) => {
+  const examples = groupFindingsBy(findings, ({ code, file, pointer }) => {
     const example = code === 'repaired-example' ? undefined : examplePointerOf(pointer);
     return example && `${file} ${example}`;
   });
@@ -36,7 +36,9 @@ export function describeGroup({ findings, severity }: FindingGroup, entries: rea
 
 /** The properties that one object lacks, in one finding. */
 function mergeMissing(findings: readonly Finding[]): Finding[] {
-  const groups = groupBy(findings, ({ message, pointer }) => (MISSING.test(message) ? pointer : undefined));
+  const groups = groupFindingsBy(findings, ({ message, pointer }) =>
+    MISSING.test(message) ? pointer : undefined,
+  );
   return groups.map((group) => {
     const [first] = group;
     if (group.length === 1) return first;
@@ -53,7 +55,7 @@ function mergeMissing(findings: readonly Finding[]): Finding[] {
 
 /** The same violation in several items of a list, in one finding. */
 function mergeRepeats(findings: readonly Finding[]): Finding[] {
-  const groups = groupBy(findings, ({ pointer, message }) => {
+  const groups = groupFindingsBy(findings, ({ pointer, message }) => {
     const withinExample = pointer.slice(examplePointerOf(pointer)?.length);
     return `${withinExample.replace(/\/\d+(?=\/|$)/g, '/*')} ${message}`;
   });
@@ -64,8 +66,7 @@ function mergeRepeats(findings: readonly Finding[]): Finding[] {
 }
 
 /** A finding without a key is a group by itself. */
-function groupBy(findings: readonly Finding[], keyOf: (finding: Finding) => string | undefined) {
-  const groups = new Map<string | number, Finding[]>();
-  for (const finding of findings) addTo(groups, keyOf(finding) ?? groups.size, finding);
+function groupFindingsBy(findings: readonly Finding[], keyOf: (finding: Finding) => string | undefined) {
+  const groups = groupBy(findings, (finding) => keyOf(finding) ?? Symbol());
   return [...groups.values()] as [Finding, ...Finding[]][];
 }

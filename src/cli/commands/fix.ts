@@ -3,7 +3,7 @@
 import { resolve } from 'node:path';
 import { countOf } from '../../document/describe.js';
 import { isEqualJson } from '../../document/equal.js';
-import { addTo } from '../../document/groups.js';
+import { groupBy } from '../../document/groups.js';
 import { valueAt } from '../../document/pointer.js';
 import { repairExample } from '../../examples/repair/repair-example.js';
 import { type Spelled, setSpelled } from '../../examples/repair/spelled.js';
@@ -61,12 +61,10 @@ export async function fix(builds: readonly Build[], { all }: { all: boolean }): 
 
 /** Several jobs, and several places of one bundled document, may show the same text. */
 function groupByOrigin(examples: readonly AuthoredExample[]): Iterable<AuthoredExample[]> {
-  const groups = new Map<unknown, AuthoredExample[]>();
-  for (const each of examples) {
+  return groupBy(examples, (each) => {
     const origin = writableOrigin(each);
-    addTo(groups, origin ? `${pathOf(origin)}#${origin.pointer}` : each, each);
-  }
-  return groups.values();
+    return origin ? `${pathOf(origin)}#${origin.pointer}` : each;
+  }).values();
 }
 
 /** Nothing unless the file has the very value: reading may have converted it, or put it together from several. */

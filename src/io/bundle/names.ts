@@ -1,7 +1,7 @@
 /** Names the new components, and points the references at those names. */
 import { posix } from 'node:path';
 import { isComponentName } from '../../document/components.js';
-import { addTo } from '../../document/groups.js';
+import { groupBy } from '../../document/groups.js';
 import { isContainer } from '../../document/json.js';
 import { tagOf } from '../../document/notation.js';
 import {
@@ -151,10 +151,4 @@ function signatureOf({ value, spelling }: Spelled): string {
     (key) => `${JSON.stringify(key)}:${tagOf(value, key) ?? ''}${signatureOf(spelledAt(value, key))}`,
   );
   return Array.isArray(value) ? `[${members}]` : `{${members.sort()}}`;
-}
-
-function groupBy<Item, Key>(items: readonly Item[], keyFor: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) addTo(groups, keyFor(item), item);
-  return groups;
 }

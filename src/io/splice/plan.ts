@@ -3,6 +3,7 @@ import {
   asList,
   asObject,
   getOwn,
+  hasMembers,
   isContainer,
   isObject,
   type JsonContainer,
@@ -38,10 +39,6 @@ export function canSplice(span: Span, value: unknown): value is JsonContainer {
   if (span.kind !== 'flow' && span.kind !== 'block') return false;
   if (!isContainer(value) || Array.isArray(value) !== Array.isArray(span.value)) return false;
   return value === span.value || (hasMembers(value) && hasMembers(span.value));
-}
-
-function hasMembers(value: unknown): boolean {
-  return (isObject(value) ? Object.keys(value) : asList(value)).length > 0;
 }
 
 /** Whether brackets would put the content of a whole file on one line. Those that hold comments or anchors stay. */

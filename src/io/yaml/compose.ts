@@ -18,7 +18,7 @@ import { type ExpandedSize, Expansion } from './expansion.js';
 import { mergeInto } from './merge.js';
 import { resolvePlain, resolveTagged, standardTagName } from './scalars.js';
 
-const NO_BREAK_SPACE = 0xa0;
+const NO_BREAK_SPACE = '\xa0';
 
 /** Nodes are known by the index of their event. */
 export interface Composed {
@@ -165,7 +165,7 @@ export function compose(events: EventList): Composed {
   function readKey(id: number): string {
     if (events.typeOf(id) === EVENT_ID.SCALAR && (events.objectOf(id)?.anchorStart ?? -1) < 0) {
       const key = events.textOf(next++);
-      if (key !== '' && key.charCodeAt(0) === NO_BREAK_SPACE && isPlain(id)) {
+      if (key.startsWith(NO_BREAK_SPACE) && isPlain(id)) {
         const message = 'Invalid YAML: this line is indented with a no-break space.';
         throw errorFor(id, 'syntax-error', message, 'Use ordinary spaces.');
       }

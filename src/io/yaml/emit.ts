@@ -1,5 +1,5 @@
 /** Writes YAML. The `yaml` package takes several times as long, more than all else in building a large bundle. */
-import { asList, isContainer, isObject, type JsonContainer } from '../../document/json.js';
+import { asList, hasMembers, isContainer, isObject, type JsonContainer } from '../../document/json.js';
 import { keysInOrder } from '../../document/notation.js';
 import { type Spelled, spelledAt, type YamlStyle } from '../syntax.js';
 import { isWrittenAsBlock, stringOnOneLine } from './strings.js';
@@ -76,11 +76,6 @@ export function emitYaml(root: Spelled, options: YamlOptions): string {
   else pieces.push(onOneLine(root));
   pieces.push('\n');
   return pieces.join('');
-}
-
-function hasMembers(value: unknown): value is JsonContainer {
-  if (isContainer(value)) for (const _ in value) return true;
-  return false;
 }
 
 function scalarText(value: unknown): string {
